@@ -1,0 +1,51 @@
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Snippet } from '../source/snippet.js';
+import type { Location, SourceFile } from '../source/source-file.js';
+
+/** A class of the project. */
+export interface ProjectClass {
+  /** The absolute path of its `.ts`, `.js` or `.java` file. */
+  readonly path: string;
+  /** The name under which that module exports it, or `default`. */
+  readonly exported: string;
+}
+
+/** What the translator needs from the compiler, for a page's scripts and for a `.java` file alike. */
+export interface JavaHost {
+  readonly reporter: Reporter;
+  /** Text to put before generated code, so that the source map leads from there to `location`. */
+  mark(location: Location): string;
+  /** Imports `exported` from a package or an absolute path, and gives the local name. */
+  importName(from: string, exported: string): string;
+  /** Finds `com.acme.Todo` under the source roots. A `.ts` file wins over a `.java` file. */
+  findClass(qualifiedName: string): ProjectClass | undefined;
+  /** Reads and decodes a file of the project. */
+  read(path: string): SourceFile;
+  /** Whether `zulc/runtime` exports this name, which is what `org.zkoss.*` names resolve to. */
+  isRuntimeExport(name: string): boolean;
+  /**
+   * Makes the pages that a path given to `createComponents` or `setSrc` can name part of the module.
+   * `parts` are the path's literal pieces, with `null` for each computed piece.
+   */
+  usePages(parts: readonly (string | null)[], location: Location): void;
+  /** Compiles markup given to `createComponentsDirectly`, and gives an expression for the page. */
+  inlinePage(markup: string, location: Location): string;
+}
+
+/** One `<zscript>`, script file or event handler of a page. */
+export interface Script {
+  readonly code: Snippet;
+  readonly kind: 'block' | 'handler';
+  /** The runtime class of `self`, such as `Button`, where the compiler knows it. */
+  readonly selfClass?: string | undefined;
+}
+
+/** What the compiler knows about the page whose scripts are translated. */
+export interface ScriptedPage {
+  /** All its Java scripts, in the page's order. */
+  readonly scripts: readonly Script[];
+  /** The runtime class of each id, where all components with that id have the same. */
+  readonly ids: ReadonlyMap<string, string>;
+  /** Names from `<?import?>`, such as `demo.Prices` or `demo.*`. */
+  readonly imports: readonly string[];
+}

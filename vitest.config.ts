@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const SHEET = '\0sheet:';
+
+export default defineConfig({
+  plugins: [
+    {
+      // The build turns `a.css` into the module `a.css.js`; tests of the source need the same.
+      name: 'style-sheets-as-modules',
+      enforce: 'pre',
+      resolveId: (id, importer) =>
+        id.endsWith('.css.js') && !importer.includes('/dist/') ? SHEET + resolve(dirname(importer), id) : null,
+      load: (id) =>
+        id.startsWith(SHEET)
+          ? `export default ${JSON.stringify(readFileSync(id.slice(SHEET.length, -3), 'utf8'))}`
+          : null,
+    },
+  ],
+  test: {
+    include: ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 10_000 } },
+  },
+});
