@@ -11,7 +11,9 @@ export default defineConfig({
       name: 'style-sheets-as-modules',
       enforce: 'pre',
       resolveId: (id, importer) =>
-        id.endsWith('.css.js') && !importer.includes('/dist/') ? SHEET + resolve(dirname(importer), id) : null,
+        id.endsWith('.css.js') && !importer.includes('/dist/')
+          ? SHEET + resolve(dirname(importer), id)
+          : null,
       load: (id) =>
         id.startsWith(SHEET)
           ? `export default ${JSON.stringify(readFileSync(id.slice(SHEET.length, -3), 'utf8'))}`

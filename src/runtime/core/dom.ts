@@ -1,0 +1,34 @@
+/** A new element. Strings among the children become text, never markup. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className?: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  if (children.length) element.append(...children);
+  return element;
+}
+
+/** Sets an attribute, or removes it when the value is null, false or empty. */
+export function setAttribute(element: Element, name: string, value: unknown): void {
+  if (value == null || value === false || value === '') element.removeAttribute(name);
+  else element.setAttribute(name, String(value));
+}
+
+/** Makes `nodes` the children of `container`. Nodes that are already in order stay, and keep the focus. */
+export function place(container: Element, nodes: readonly Node[]): void {
+  if (!nodes.length) return container.replaceChildren();
+  let cursor = container.firstChild;
+  if (cursor) {
+    const wanted = new Set(nodes);
+    for (const node of Array.from(container.childNodes)) if (!wanted.has(node)) node.remove();
+    cursor = container.firstChild;
+  }
+  for (const node of nodes) {
+    // A node that went further down is stepped over, so that it moves and the many after it do not.
+    if (cursor?.nextSibling === node) cursor = cursor.nextSibling;
+    if (node === cursor) cursor = node.nextSibling;
+    else container.insertBefore(node, cursor);
+  }
+}

@@ -1,0 +1,2 @@
+export { autodisable } from './autodisable.js';
+export { focusEvents } from './focus-events.js';

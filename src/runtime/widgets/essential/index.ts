@@ -1,0 +1,2 @@
+export { Button } from './button/button.js';
+export { Label } from './label/label.js';

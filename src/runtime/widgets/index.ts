@@ -1,0 +1,6 @@
+export * from './container/index.js';
+export * from './data/index.js';
+export * from './essential/index.js';
+export * from './input/index.js';
+export * from './layout/index.js';
+export * from './navigation/index.js';

@@ -1,0 +1,63 @@
+// The steps of `npm run build` that follow tsc.
+import { transformSync } from 'esbuild';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'rolldown';
+
+const RUNTIME = 'dist/src/runtime';
+
+/** Style sheets become modules, so that a widget brings its CSS with or without a bundler. */
+function writeStyleModules(): void {
+  const sheets = readdirSync('src/runtime', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.css'),
+  );
+  for (const sheet of sheets) {
+    const source = readFileSync(join('src/runtime', sheet), 'utf8');
+    const { code } = transformSync(source, { loader: 'css', minify: true, sourcefile: sheet });
+    const target = join(RUNTIME, `${sheet}.js`);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, `export default ${JSON.stringify(code.trim())};\n`);
+  }
+}
+
+/** The runtime's small libraries are copied in, so that a browser needs no import map. */
+async function bundleVendors(): Promise<void> {
+  for (const file of readdirSync('src/runtime/vendor')) {
+    const output = { file: join(RUNTIME, 'vendor', file.replace(/ts$/, 'js')) };
+    await build({ input: join('src/runtime/vendor', file), output });
+  }
+}
+
+/** The whole runtime in a few files, for development servers and plain script tags. */
+async function bundleForBrowsers(): Promise<void> {
+  const entries = { runtime: 'index.js', internal: 'internal.js', java: 'java/index.js' };
+  const present = Object.entries(entries).filter(([, path]) => existsSync(join(RUNTIME, path)));
+  rmSync('dist/browser', { recursive: true, force: true });
+  await build({
+    input: Object.fromEntries(present.map(([name, path]) => [name, join(RUNTIME, path)])),
+    external: (id) => /^[@a-z]/.test(id) && !id.startsWith('dist'),
+    checks: { ineffectiveDynamicImport: false },
+    output: { dir: 'dist/browser', chunkFileNames: 'parts/[name].js' },
+  });
+}
+
+mkdirSync('dist/data', { recursive: true });
+writeStyleModules();
+await bundleVendors();
+await bundleForBrowsers();
+const grammar = createRequire(import.meta.url).resolve('tree-sitter-java/tree-sitter-java.wasm');
+copyFileSync(grammar, 'dist/data/tree-sitter-java.wasm');
+// The runtime can be imported only now that its style modules exist.
+const { writeCatalogue } = await import('./write-catalogue.js');
+await writeCatalogue('dist/data/catalogue.json');
+if (existsSync('dist/cli/main.js')) chmodSync('dist/cli/main.js', 0o755);

@@ -1,0 +1,62 @@
+import { writeFileSync } from 'node:fs';
+import type { Catalogue, PropertyEntry, TagEntry } from '../src/catalogue/catalogue.js';
+import { featureTable } from '../src/runtime/features/table.js';
+import * as runtime from '../src/runtime/index.js';
+import * as internal from '../src/runtime/internal.js';
+
+type ComponentClass = typeof runtime.Component;
+
+/** Accessors that give way to a method of the attribute's name. */
+const ATTRIBUTES: Record<string, string> = { focused: 'focus', opened: 'open', sortBy: 'sort' };
+
+const COMMON_EVENTS = [
+  'onAfterSize',
+  'onCancel',
+  'onClick',
+  'onCreate',
+  'onCtrlKey',
+  'onDoubleClick',
+  'onDrop',
+  'onFulfill',
+  'onMouseOut',
+  'onMouseOver',
+  'onOK',
+  'onRightClick',
+  'onSwipe',
+];
+
+function eventsOf(type: ComponentClass): readonly string[] {
+  return type.events ? [...eventsOf(Object.getPrototypeOf(type)), ...type.events] : COMMON_EVENTS;
+}
+
+function describe(className: string, type: ComponentClass): TagEntry {
+  const properties: Record<string, PropertyEntry> = { id: { name: 'id', kind: 'text' } };
+  for (const [name, { kind, initial, choices }] of Object.entries(type.properties)) {
+    const isSimple =
+      typeof initial === 'string' || typeof initial === 'number' || typeof initial === 'boolean';
+    properties[ATTRIBUTES[name] ?? name] = { name, kind, choices, initial: isSimple ? initial : undefined };
+  }
+  const { tag, idSpace, textProperty, childTags, parentTags } = type;
+  const events = [...new Set(eventsOf(type))].sort();
+  return { tag, className, idSpace, textProperty, childTags, parentTags, properties, events };
+}
+
+/** Reads the catalogue off the component classes, so that each fact is declared once. */
+export async function writeCatalogue(path: string): Promise<void> {
+  const tags: Record<string, TagEntry> = {};
+  for (const [name, value] of Object.entries<unknown>(internal)) {
+    const isComponent = typeof value === 'function' && value.prototype instanceof runtime.Component;
+    const type = value as ComponentClass;
+    if (isComponent && Object.hasOwn(type, 'tag') && name in runtime) tags[type.tag] = describe(name, type);
+  }
+  const features: Record<string, string> = {};
+  for (const [triggers, load] of featureTable) {
+    const feature = await load();
+    const exported = Object.entries<unknown>(internal).find(([, value]) => value === feature);
+    if (!exported)
+      throw new Error(`The feature for ${triggers.join(', ')} is missing from features/index.ts`);
+    for (const trigger of triggers) features[trigger] = exported[0];
+  }
+  const catalogue: Catalogue = { tags, features, exports: Object.keys(runtime) };
+  writeFileSync(path, JSON.stringify(catalogue));
+}
