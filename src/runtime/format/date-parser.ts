@@ -1,0 +1,161 @@
+import { isNumeric } from './date-pattern.js';
+import type { DateToken } from './date-pattern.js';
+import { dateNames, eraStarts, zoneName } from './date-symbols.js';
+import { asciiDigits } from './locale.js';
+import { DAY, fixedOffset, fromWallClock, offsetAt, toWallClock, wallDay } from './time-zone.js';
+import { firstWeekStart, weekRules } from './weeks.js';
+
+export interface DateReading {
+  locale: string;
+  zone: string;
+  /** Whether 30 February rolls over into March. */
+  lenient: boolean;
+  /** The first of the hundred years that two digits stand for. */
+  twoDigitYearStart: number;
+  /** For what a user typed: any separators will do and the time may be left out, but nothing may follow. */
+  typed?: boolean;
+  /** The wall clock that supplies the fields that the pattern lacks; by default, the start of 1970. */
+  base?: Date;
+}
+
+/** By pattern letter. Months count from 1, `E` from Sunday as 0, and `Z` is an offset in milliseconds. */
+type Fields = Partial<Record<string, number>>;
+
+/** The date that `text` stands for, or null. */
+export function readDate(text: string, tokens: readonly DateToken[], reading: DateReading): Date | null {
+  const fields: Fields = {};
+  let rest = asciiDigits(text, reading.locale);
+  for (const [index, token] of tokens.entries()) {
+    const { letter } = token;
+    if (!letter) {
+      const literal = reading.typed ? token.text.trim() : token.text;
+      if (reading.typed) rest = rest.trimStart();
+      if (rest.startsWith(literal)) rest = rest.slice(literal.length);
+      else if (reading.typed) rest = rest.replace(/^[^\p{L}\d]+/u, '');
+      else return null;
+      continue;
+    }
+    rest = rest.trimStart();
+    if (reading.typed && !rest && /[aHkKhmsSzZXE]/.test(letter)) {
+      if (/[HmsS]/.test(letter)) fields[letter] = 0;
+      continue;
+    }
+    const next = tokens[index + 1];
+    const length = isNumeric(token)
+      ? readNumber(rest, token, next && isNumeric(next), fields, reading)
+      : /[zZX]/.test(letter)
+        ? readZone(rest, fields, reading)
+        : readName(rest, letter, fields, reading);
+    if (!length && !(reading.typed && letter === 'E')) return null;
+    rest = rest.slice(length);
+  }
+  return reading.typed && rest.trim() ? null : assemble(fields, reading);
+}
+
+function readNumber(
+  text: string,
+  token: DateToken,
+  abutting: boolean,
+  fields: Fields,
+  reading: DateReading,
+): number {
+  const digits = /^\d*/.exec(abutting ? text.slice(0, token.text.length) : text)![0];
+  let value = Number(digits);
+  const shortYear =
+    /y/i.test(token.letter) && digits.length === 2 && (token.text.length < 3 || reading.typed);
+  if (shortYear && eraStarts(reading.locale)[0].getUTCFullYear() < 1000) {
+    const start = reading.twoDigitYearStart + 1 - eraStarts(reading.locale)[0].getUTCFullYear();
+    value = start + ((value - (start % 100) + 100) % 100);
+  }
+  fields[token.letter === 'L' ? 'M' : token.letter] = value;
+  return digits.length;
+}
+
+function readName(text: string, letter: string, fields: Fields, { locale, typed }: DateReading): number {
+  const month = /[ML]/.test(letter);
+  const lists = (month ? ['M', 'L'] : [letter]).flatMap((kind) =>
+    [true, false].map((long) => dateNames(kind, long, locale)),
+  );
+  let longest = '';
+  for (const names of lists) {
+    names.forEach((name, index) => {
+      if (name.length <= longest.length || !comparable(text).startsWith(comparable(name))) return;
+      longest = name;
+      fields[month ? 'M' : letter] = month ? index + 1 : index;
+    });
+  }
+  if (longest || !typed || !month) return longest.length;
+  const digits = /^\d*/.exec(text)![0];
+  fields.M = Number(digits);
+  return digits.length;
+}
+
+function comparable(text: string): string {
+  return text.toLowerCase().replace(/\s/g, ' ');
+}
+
+function readZone(text: string, fields: Fields, { zone, locale }: DateReading): number {
+  const written = /^(?:(?:GMT|UTC)?[-+]\d\d?(?::?\d\d)?|GMT|UTC|Z\b)/.exec(text)?.[0];
+  if (written) {
+    fields.Z = fixedOffset(written);
+    return written.length;
+  }
+  for (const long of [true, false]) {
+    for (const season of [Date.UTC(2023, 0), Date.UTC(2023, 6)]) {
+      const name = zoneName(season, zone, long, locale);
+      if (!text.startsWith(name)) continue;
+      fields.Z = offsetAt(season, zone);
+      return name.length;
+    }
+  }
+  return 0;
+}
+
+const LIMITS = {
+  M: [1, 12],
+  H: [0, 23],
+  k: [1, 24],
+  K: [0, 11],
+  h: [1, 12],
+  m: [0, 59],
+  s: [0, 59],
+  S: [0, 999],
+};
+
+function assemble(fields: Fields, { base = new Date(0), locale, zone, lenient }: DateReading): Date | null {
+  const eras = eraStarts(locale);
+  const eraYear = fields.y ?? fields.Y;
+  const firstYear = eras.at(fields.G ?? -1)!.getUTCFullYear();
+  const year = eraYear === undefined ? base.getUTCFullYear() : firstYear + eraYear - 1;
+  const month = fields.M === undefined ? (eraYear === undefined ? base.getUTCMonth() : 0) : fields.M - 1;
+  const dateless = (eraYear ?? fields.M) === undefined;
+  let day = wallDay(year, month, fields.d ?? fields.D ?? (dateless ? base.getUTCDate() : 1));
+  const weekday = fields.u === undefined ? fields.E : fields.u % 7;
+  const week = fields.w ?? fields.W;
+  if (week !== undefined && fields.d === undefined) {
+    const rules = weekRules(locale);
+    const start = firstWeekStart(year, fields.w === undefined ? month : 0, rules);
+    day = new Date((start + (week - 1) * 7 + (((weekday ?? rules.firstDay) - rules.firstDay + 7) % 7)) * DAY);
+  }
+  const halfDayHour = fields.h === 12 ? 0 : (fields.h ?? fields.K);
+  const halfDay = halfDayHour === undefined ? undefined : halfDayHour + (fields.a ?? 0) * 12;
+  const hour = fields.H ?? (fields.k === 24 ? 0 : fields.k) ?? halfDay;
+  const time =
+    hour === undefined && (fields.m ?? fields.s ?? fields.S) === undefined
+      ? ((+base % DAY) + DAY) % DAY
+      : (((hour ?? 0) * 60 + (fields.m ?? 0)) * 60 + (fields.s ?? 0)) * 1000 + (fields.S ?? 0);
+  const wall = +day + time;
+  // Beyond this, a Date is invalid.
+  if (!(Math.abs(wall) < 8e15)) return null;
+  const date = fields.Z === undefined ? fromWallClock(wall, zone) : new Date(wall - fields.Z);
+  if (lenient) return date;
+  const exact =
+    Object.entries(LIMITS).every(
+      ([letter, [least, most]]) => !(fields[letter]! < least || fields[letter]! > most),
+    ) &&
+    (fields.d === undefined ||
+      (day.getUTCDate() === fields.d && (weekday ?? day.getUTCDay()) === day.getUTCDay())) &&
+    (fields.D === undefined || day.getUTCFullYear() === year) &&
+    (hour === undefined || fields.Z !== undefined || +toWallClock(date, zone) === wall);
+  return exact ? date : null;
+}

@@ -1,0 +1,4 @@
+export type { RoundingMode } from './decimal.js';
+export { DecimalFormat } from './decimal-format.js';
+export { ParseException } from './parse-exception.js';
+export { SimpleDateFormat } from './simple-date-format.js';

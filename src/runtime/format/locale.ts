@@ -1,0 +1,37 @@
+/** `de-DE`, Java's `de_DE`, or an object that prints as either. */
+export type LocaleName = string | { toString(): string };
+
+/** The language tag for a locale; without one, the page's. */
+export function languageTag(locale?: LocaleName | null): string {
+  const name = String(locale ?? '').replaceAll('_', '-');
+  return name || (globalThis.navigator?.language ?? 'en-US');
+}
+
+export function regionOf(tag: string): string {
+  return new Intl.Locale(tag).maximize().region ?? '';
+}
+
+/** Remembers what `compute` gave for each key: `Intl` objects are slow to make. */
+export function cached<T>(compute: (key: string) => T): (key: string) => T {
+  const results = new Map<string, T>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
+}
+
+const zeroOf = /* @__PURE__ */ cached((tag) => (0).toLocaleString(tag).charCodeAt(0));
+
+/** Writes the digits 0 to 9 in the locale's own script. */
+export function localDigits(text: string, tag: string): string {
+  return text.replace(/\d/g, (digit) => String.fromCharCode(zeroOf(tag) + Number(digit)));
+}
+
+/** The reverse of `localDigits`. Also reads the full-width digits of Chinese and Japanese keyboards. */
+export function asciiDigits(text: string, tag: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    const code = digit.charCodeAt(0);
+    const zero = [zeroOf(tag), 0xff10].find((start) => code >= start && code < start + 10);
+    return zero ? String(code - zero) : digit;
+  });
+}
