@@ -15,7 +15,10 @@ export interface JavaHost {
   readonly reporter: Reporter;
   /** Text to put before generated code, so that the source map leads from there to `location`. */
   mark(location: Location): string;
-  /** Imports `exported` from a package or an absolute path, and gives the local name. */
+  /**
+   * Imports `exported` from a package or an absolute path, and gives the local name.
+   * `*` imports the whole of `zulc/runtime/java`, best under the name `java`.
+   */
   importName(from: string, exported: string): string;
   /** Finds `com.acme.Todo` under the source roots. A `.ts` file wins over a `.java` file. */
   findClass(qualifiedName: string): ProjectClass | undefined;

@@ -1,0 +1,79 @@
+/** How a class of the JDK, or of a common library, exists in `zulc/runtime/java`. */
+export interface LibraryClass {
+  /** The kind of plain value that its instances are. Without one, they are instances of `exported`. */
+  readonly plain?: string;
+  /** The export that is the class, or that holds its statics. */
+  readonly exported?: string;
+}
+
+const table = new Map<string, LibraryClass>();
+
+/** Each name is `Java`, `Java=Export` or, for an interface without statics, `Java=`. */
+function define(packageName: string, names: string, plain?: string): void {
+  for (const entry of names.trim().split(/\s+/)) {
+    const [name, exported = name] = entry.split('=');
+    table.set(`${packageName}.${name}`, { plain, exported: exported || undefined });
+  }
+}
+
+for (const name of [
+  'String',
+  'Integer',
+  'Long',
+  'Short',
+  'Byte',
+  'Double',
+  'Float',
+  'Boolean',
+  'Character',
+]) {
+  define('java.lang', name, name);
+}
+define('java.lang', 'Object= Number= CharSequence= Void= Cloneable= AutoCloseable= Record=', 'Object');
+define('java.lang', 'Comparable=', 'Comparable');
+define('java.lang', 'Iterable=', 'Collection');
+define('java.lang', 'Runnable=', 'Runnable');
+define(
+  'java.lang',
+  'Math StrictMath=Math System StringBuilder StringBuffer=StringBuilder Enum Class=JavaClass',
+);
+define(
+  'java.lang',
+  `Throwable Error=JavaError AssertionError Exception RuntimeException ArithmeticException ClassCastException
+   CloneNotSupportedException InterruptedException IllegalArgumentException IllegalStateException
+   NumberFormatException IndexOutOfBoundsException ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException
+   NegativeArraySizeException NullPointerException SecurityException UnsupportedOperationException`,
+);
+define('java.io', 'Serializable= Closeable=', 'Object');
+define('java.io', 'IOException UnsupportedEncodingException');
+
+define('java.util', 'Collection=', 'Collection');
+define('java.util', 'List=Lists Queue= Deque= Stack', 'List');
+define('java.util', 'ArrayList LinkedList=ArrayList Vector=ArrayList ArrayDeque=ArrayList', 'List');
+define(
+  'java.util',
+  'Set=Sets SortedSet= NavigableSet= EnumSet=EnumSets HashSet LinkedHashSet TreeSet',
+  'Set',
+);
+define('java.util', 'Map=Maps SortedMap= NavigableMap= HashMap LinkedHashMap TreeMap EnumMap=TreeMap', 'Map');
+define('java.util', 'Hashtable=HashMap Properties=HashMap WeakHashMap=HashMap', 'Map');
+define('java.util', 'Date=', 'Date');
+define('java.util', 'Comparator', 'Comparator');
+define(
+  'java.util',
+  'Arrays Collections Objects StringJoiner NoSuchElementException ConcurrentModificationException',
+);
+define('java.util', 'Map.Entry=Entry AbstractMap.SimpleEntry=Entry Iterator=ListIterator ListIterator');
+define('java.util', 'Optional OptionalInt=Optional OptionalLong=Optional OptionalDouble=Optional');
+define('java.util.stream', 'Stream IntStream=Stream LongStream=Stream DoubleStream=Stream Collectors');
+define('java.util.concurrent', 'ConcurrentMap= ConcurrentHashMap=HashMap', 'Map');
+define('java.util.concurrent', 'CopyOnWriteArrayList=ArrayList ConcurrentLinkedQueue=ArrayList', 'List');
+define('java.util.concurrent', 'Callable=', 'Supplier');
+define('java.util.function', 'Function=Functions', 'Function');
+define('java.util.function', 'UnaryOperator=Functions', 'UnaryOperator');
+define('java.util.function', 'Predicate=Functions', 'Predicate');
+for (const name of ['BiFunction', 'BinaryOperator', 'BiPredicate', 'Consumer', 'BiConsumer', 'Supplier']) {
+  define('java.util.function', `${name}=`, name);
+}
+
+export const libraryClasses: ReadonlyMap<string, LibraryClass> = table;

@@ -1,0 +1,42 @@
+/** What translated Java calls, and what gives Java's methods their meaning in EL. */
+
+export { print } from '../el/values.js';
+export * from './language/arrays.js';
+export * from './language/classes.js';
+export * from './language/coercion.js';
+export { hashOf, identityHash, same } from './language/equality.js';
+export * from './language/exceptions.js';
+export { invoke, readField, writeField } from './language/invoke.js';
+export * from './language/loose.js';
+export * from './language/numbers.js';
+export * from './language/script.js';
+export type { Dynamic } from './language/types.js';
+export * from './methods/index.js';
+
+export * as Boolean from './lang/boolean.js';
+export * as Byte from './lang/byte.js';
+export * as Character from './lang/character.js';
+export { classFor, JavaClass } from './lang/class.js';
+export * as Double from './lang/double.js';
+export * as Float from './lang/float.js';
+export * as Integer from './lang/integer.js';
+export * as Long from './lang/long.js';
+export * as Math from './lang/math.js';
+export * as Short from './lang/short.js';
+export * as String from './lang/string.js';
+export * from './lang/string-builder.js';
+export * as System from './lang/system.js';
+
+export * as Arrays from './util/arrays.js';
+export * as Collections from './util/collections.js';
+export * as Collectors from './util/collectors.js';
+export * as Comparator from './util/comparator.js';
+export * from './util/entry.js';
+export * from './util/factories.js';
+export * from './util/list-iterator.js';
+export * from './util/lists.js';
+export * from './util/maps.js';
+export * as Objects from './util/objects.js';
+export * from './util/optional.js';
+export * from './util/sets.js';
+export * from './util/stream.js';

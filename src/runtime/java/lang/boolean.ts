@@ -1,0 +1,6 @@
+export { toFlag as parseBoolean, toFlag as valueOf } from '../../core/convert.js';
+export { print as toString } from '../../el/values.js';
+export { hashOf as hashCode, order as compare } from '../language/equality.js';
+
+export const TRUE: boolean = true;
+export const FALSE: boolean = false;

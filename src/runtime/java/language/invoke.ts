@@ -1,0 +1,75 @@
+import { double, plain } from '../../el/values.js';
+import type { Dynamic } from './types.js';
+
+/** Accessors whose natural name is taken by a method. */
+const RENAMED: Record<string, string> = { focus: 'focused', open: 'opened', sort: 'sortBy' };
+
+function accessorOf(target: Dynamic, capitalized: string): string | undefined {
+  const name = capitalized[0].toLowerCase() + capitalized.slice(1);
+  return [RENAMED[name], name, capitalized, name.toLowerCase()].find((key) => key && key in Object(target));
+}
+
+function typed(target: Dynamic, name: string, value: unknown): Dynamic {
+  return typeof value === 'number' && target.constructor?.doubles?.includes(name)
+    ? double(value)
+    : (value ?? null);
+}
+
+function receiver(target: unknown, member: string): void {
+  if (target == null) throw new TypeError(`Cannot use ${member} of null`);
+}
+
+/** Calls a method as Java names it: the target's own method, else `getX`, `isX` or `setX` as an accessor. */
+export function invoke(target: Dynamic, name: string, ...args: unknown[]): Dynamic {
+  receiver(target, `${name}()`);
+  // A lambda stands for the one method of its interface.
+  if (typeof target === 'function' && !target.prototype) return target(...args) ?? null;
+  const member = target[name];
+  if (typeof member === 'function') return typed(target, name, member.apply(target, args.map(plain)));
+  const [, verb, rest] = /^(get|is|set)([A-Z].*)/.exec(name) ?? [];
+  const key = verb ? accessorOf(target, rest) : name in Object(target) && name;
+  if (key && verb === 'set' && args.length === 1) {
+    target[key] = plain(args[0]);
+    return null;
+  }
+  if (key && verb !== 'set' && args.length === 0) return typed(target, key, target[key]);
+  throw new TypeError(
+    `${target.constructor?.name ?? 'The object'} has no method ${name}() for these arguments`,
+  );
+}
+
+function fieldOf(target: object, name: string): string | undefined {
+  return [RENAMED[name], name, `_${name}`].find((key) => key && key in Object(target));
+}
+
+/** `target.name` as BeanShell reads it: a field, else a bean property. */
+export function readField(target: Dynamic, name: string): Dynamic {
+  receiver(target, name);
+  const key = fieldOf(target, name);
+  if (key) return typed(target, key, target[key]);
+  const capitalized = name[0].toUpperCase() + name.slice(1);
+  return invoke(target, `${`is${capitalized}` in Object(target) ? 'is' : 'get'}${capitalized}`);
+}
+
+/** `target.name = value` as BeanShell writes it. */
+export function writeField<T>(target: Dynamic, name: string, value: T): T {
+  receiver(target, name);
+  const key = fieldOf(target, name);
+  if (key) target[key] = plain(value);
+  else invoke(target, `set${name[0].toUpperCase()}${name.slice(1)}`, value);
+  return value;
+}
+
+/** A lambda, or an object with the one method of a functional interface, as a function. */
+export function asFunction(callback: Dynamic, name: string): (...args: Dynamic[]) => Dynamic {
+  return typeof callback === 'function' ? callback : (...args) => invoke(callback, name, ...args);
+}
+
+/** A Java method of built-in values. On any other target it calls that target's own method. */
+export function method<T, R>(
+  name: string,
+  applies: (target: unknown, name: string) => target is T,
+  run: (target: T, ...args: Dynamic[]) => R,
+): (target: unknown, ...args: unknown[]) => R {
+  return (target, ...args) => (applies(target, name) ? run(target, ...args) : invoke(target, name, ...args));
+}

@@ -1,0 +1,6 @@
+export * from './collections.js';
+export * from './components.js';
+export * from './functions.js';
+export * from './maps.js';
+export * from './objects.js';
+export * from './text.js';

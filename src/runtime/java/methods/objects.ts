@@ -1,0 +1,102 @@
+import { plain, print } from '../../el/values.js';
+import { Enum } from '../language/classes.js';
+import { hashOf, order, same } from '../language/equality.js';
+import { invoke, method } from '../language/invoke.js';
+import { asInt, asLong } from '../language/loose.js';
+import { box, float, unbox } from '../language/numbers.js';
+import type { Dynamic } from '../language/types.js';
+import { classOf, type JavaClass } from '../lang/class.js';
+
+function isNumber(target: Dynamic): target is Dynamic {
+  return ['number', 'bigint'].includes(typeof plain(target)) || typeof target?.toNumber === 'function';
+}
+
+function numeric(target: Dynamic): unknown {
+  return target.toNumber?.() ?? target;
+}
+
+function lacks(target: Dynamic, name: string): target is Dynamic {
+  return target != null && typeof target[name] !== 'function';
+}
+
+function isDate(target: unknown): target is Date {
+  return target instanceof Date;
+}
+
+function isEnum(target: unknown): target is Enum {
+  return target instanceof Enum;
+}
+
+function isError(target: Dynamic, name: string): target is Error {
+  return target instanceof Error && !(name in target);
+}
+
+export function equals(target: unknown, other?: unknown): boolean {
+  unbox(target);
+  return same(target, other);
+}
+
+export function toString(target: unknown, ...args: unknown[]): string {
+  unbox(target);
+  return args.length > 0 ? invoke(target, 'toString', ...args) : print(target);
+}
+
+export function getClass(target: unknown): JavaClass {
+  unbox(target);
+  return classOf(target);
+}
+
+export const hashCode = /* @__PURE__ */ method('hashCode', lacks, hashOf);
+export const compareTo = /* @__PURE__ */ method('compareTo', lacks, order);
+export const clone = /* @__PURE__ */ method('clone', lacks, (target): Dynamic => {
+  return Array.isArray(target) ? target.slice() : new target.constructor(target);
+});
+
+export const intValue = /* @__PURE__ */ method('intValue', isNumber, (value) => asInt(numeric(value)));
+export const longValue = /* @__PURE__ */ method('longValue', isNumber, (value) => asLong(numeric(value)));
+export const shortValue = /* @__PURE__ */ method(
+  'shortValue',
+  isNumber,
+  (value) => (intValue(value) << 16) >> 16,
+);
+export const byteValue = /* @__PURE__ */ method(
+  'byteValue',
+  isNumber,
+  (value) => (intValue(value) << 24) >> 24,
+);
+export const doubleValue = /* @__PURE__ */ method('doubleValue', isNumber, (value) =>
+  box(Number(numeric(value))),
+);
+export const floatValue = /* @__PURE__ */ method('floatValue', isNumber, (value) =>
+  box(float(Number(numeric(value)))),
+);
+export const isNaN = /* @__PURE__ */ method('isNaN', isNumber, (value) => Number.isNaN(value));
+export const booleanValue = /* @__PURE__ */ method('booleanValue', lacks, (value): boolean => value);
+
+export const before = /* @__PURE__ */ method('before', isDate, (date, other) => order(date, other) < 0);
+export const after = /* @__PURE__ */ method('after', isDate, (date, other) => order(date, other) > 0);
+export const getYear = /* @__PURE__ */ method('getYear', isDate, (date) => date.getFullYear() - 1900);
+export const setYear = /* @__PURE__ */ method(
+  'setYear',
+  isDate,
+  (date, year) => void date.setFullYear(year + 1900),
+);
+
+export const name = /* @__PURE__ */ method('name', isEnum, (constant) => constant.$name);
+export const ordinal = /* @__PURE__ */ method('ordinal', isEnum, (constant) => constant.$ordinal);
+
+export const getMessage = /* @__PURE__ */ method(
+  'getMessage',
+  isError,
+  (error): Dynamic => error.message || null,
+);
+export const getLocalizedMessage = /* @__PURE__ */ method('getLocalizedMessage', isError, (e) =>
+  getMessage(e),
+);
+export const getCause = /* @__PURE__ */ method('getCause', isError, (error): Dynamic => error.cause ?? null);
+export const initCause = /* @__PURE__ */ method('initCause', isError, (error, cause): Dynamic => {
+  return Object.assign(error, { cause });
+});
+export const printStackTrace = /* @__PURE__ */ method('printStackTrace', isError, (error) =>
+  console.warn(error),
+);

@@ -1,0 +1,47 @@
+import { print } from '../../el/values.js';
+import { hashOf, ordering, same } from '../language/equality.js';
+import type { Dynamic, int } from '../language/types.js';
+
+/** `Map.Entry`. Setting its value writes to the map that it came from. */
+export class Entry<K = Dynamic, V = Dynamic> {
+  #value: V;
+  readonly #map: Map<K, V> | undefined;
+
+  constructor(
+    readonly key: K,
+    value: V,
+    map?: Map<K, V>,
+  ) {
+    this.#value = value;
+    this.#map = map;
+  }
+
+  static comparingByKey(comparator?: unknown): Dynamic {
+    return (left: Entry, right: Entry) => ordering(comparator)(left.key, right.key);
+  }
+
+  static comparingByValue(comparator?: unknown): Dynamic {
+    return (left: Entry, right: Entry) => ordering(comparator)(left.value, right.value);
+  }
+
+  get value(): V {
+    return this.#value;
+  }
+
+  set value(value: V) {
+    this.#value = value;
+    this.#map?.set(this.key, value);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Entry && same(this.key, other.key) && same(this.value, other.value);
+  }
+
+  hashCode(): int {
+    return hashOf(this.key) ^ hashOf(this.value);
+  }
+
+  toString(): string {
+    return `${print(this.key)}=${print(this.value)}`;
+  }
+}

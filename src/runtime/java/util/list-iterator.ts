@@ -1,0 +1,71 @@
+import { IllegalStateException, NoSuchElementException } from '../language/exceptions.js';
+import type { Dynamic, int } from '../language/types.js';
+import { elements, removeAt } from '../methods/members.js';
+
+/** Java's `Iterator` and `ListIterator`, over any collection. */
+export class ListIterator<E = Dynamic> {
+  readonly #collection: Dynamic;
+  #items: E[];
+  #next: int;
+  #current = -1;
+
+  constructor(collection: Iterable<E>, start: int = 0) {
+    this.#collection = collection;
+    this.#items = elements(collection);
+    this.#next = start;
+  }
+
+  hasNext(): boolean {
+    return this.#next < this.#items.length;
+  }
+
+  next(): E {
+    if (!this.hasNext()) throw new NoSuchElementException();
+    this.#current = this.#next++;
+    return this.#items[this.#current];
+  }
+
+  hasPrevious(): boolean {
+    return this.#next > 0;
+  }
+
+  previous(): E {
+    if (!this.hasPrevious()) throw new NoSuchElementException();
+    this.#current = --this.#next;
+    return this.#items[this.#current];
+  }
+
+  nextIndex(): int {
+    return this.#next;
+  }
+
+  previousIndex(): int {
+    return this.#next - 1;
+  }
+
+  remove(): void {
+    if (this.#current < 0) throw new IllegalStateException();
+    removeAt(this.#collection, this.#current);
+    this.#items = elements(this.#collection);
+    this.#next = this.#current;
+    this.#current = -1;
+  }
+
+  set(item: E): void {
+    if (this.#current < 0) throw new IllegalStateException();
+    this.#items[this.#current] = item;
+    if (this.#items !== this.#collection) this.#collection.set(this.#current, item);
+  }
+
+  add(item: E): void {
+    this.#items.splice(this.#next, 0, item);
+    if (this.#items !== this.#collection) this.#collection.add(this.#next, item);
+    this.#next++;
+    this.#current = -1;
+  }
+}
+
+/** Lets `for…of` go over a Java `Iterator`. */
+export function* iterate<E>(iterator: { hasNext(): boolean; next(): E }): Generator<E> {
+  while (iterator.hasNext()) yield iterator.next();
+}

@@ -1,0 +1,68 @@
+import type { Dynamic } from '../language/types.js';
+import { HashIndex, isComparator, type KeyIndex, LinkedIndex, SortedIndex } from './key-index.js';
+
+/** A `Set` whose elements are compared and ordered as Java's. */
+class IndexedSet<E> extends Set<E> {
+  readonly #index: KeyIndex;
+
+  constructor(index: KeyIndex, source: Dynamic) {
+    super();
+    this.#index = index;
+    if (source?.[Symbol.iterator]) for (const item of source) this.add(item);
+  }
+
+  override has(item: E): boolean {
+    return super.has(this.#index.find(item));
+  }
+
+  override add(item: E): this {
+    if (super.has(this.#index.find(item))) return this;
+    this.#index.add(item);
+    return super.add(item);
+  }
+
+  override delete(item: E): boolean {
+    const stored = this.#index.find(item);
+    if (super.has(stored)) this.#index.delete(stored);
+    return super.delete(stored);
+  }
+
+  override clear(): void {
+    this.#index.clear();
+    super.clear();
+  }
+
+  override values(): SetIterator<E> {
+    return [...this.#index.arrange(super.values())].values();
+  }
+
+  override keys(): SetIterator<E> {
+    return this.values();
+  }
+
+  override [Symbol.iterator](): SetIterator<E> {
+    return this.values();
+  }
+
+  override forEach(visit: (value: E, key: E, set: Set<E>) => void): void {
+    for (const item of this) visit(item, item, this);
+  }
+}
+
+export class HashSet<E = Dynamic> extends IndexedSet<E> {
+  constructor(source?: unknown, _loadFactor?: unknown) {
+    super(new HashIndex(), source);
+  }
+}
+
+export class LinkedHashSet<E = Dynamic> extends IndexedSet<E> {
+  constructor(source?: unknown, _loadFactor?: unknown) {
+    super(new LinkedIndex(), source);
+  }
+}
+
+export class TreeSet<E = Dynamic> extends IndexedSet<E> {
+  constructor(source?: unknown) {
+    super(new SortedIndex(isComparator(source) ? source : null), source);
+  }
+}
