@@ -1,2 +1,3 @@
 export { autodisable } from './autodisable.js';
 export { focusEvents } from './focus-events.js';
+export { flex } from './flex.js';

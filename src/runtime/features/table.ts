@@ -9,4 +9,5 @@ type Loader = () => Promise<Feature>;
 export const featureTable: readonly (readonly [triggers: readonly string[], load: Loader])[] = [
   [['autodisable'], () => import('./autodisable.js').then((module) => module.autodisable)],
   [['onFocus', 'onBlur'], () => import('./focus-events.js').then((module) => module.focusEvents)],
+  [['hflex', 'vflex'], () => import('./flex.js').then((module) => module.flex)],
 ];

@@ -8,6 +8,8 @@ import {
   type VirtualElement,
 } from '../vendor/floating-ui.js';
 
+export { onDismiss } from './dismiss.js';
+
 const SIDES: Record<string, string> = { before: 'top', after: 'bottom', start: 'left', end: 'right' };
 const ALIGNMENTS: Record<string, string> = { start: '-start', before: '-start', end: '-end', after: '-end' };
 
@@ -48,22 +50,4 @@ export function float(
     stop();
     if (element.matches(':popover-open')) element.hidePopover();
   };
-}
-
-/** Calls `dismiss` on Escape, or on a press outside all of `inside`, until the returned function is called. */
-export function onDismiss(
-  inside: () => readonly (Element | null | undefined)[],
-  dismiss: () => void,
-): () => void {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const press = (event: PointerEvent): void => {
-    if (!inside().some((element) => element?.contains(event.target as Node))) dismiss();
-  };
-  const key = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape' && !event.defaultPrevented) dismiss();
-  };
-  document.addEventListener('pointerdown', press, { signal, capture: true });
-  document.addEventListener('keydown', key, { signal });
-  return () => controller.abort();
 }

@@ -1,0 +1,17 @@
+const TABBABLE = 'a[href],button,input,select,textarea,iframe,summary,[tabindex],[contenteditable]';
+
+/** The elements inside `container` that Tab reaches, in the order of the document. */
+export function tabbablesIn(container: Element): HTMLElement[] {
+  return [...container.querySelectorAll<HTMLElement>(TABBABLE)].filter(
+    (element) => element.tabIndex >= 0 && !element.matches(':disabled') && element.checkVisibility(),
+  );
+}
+
+/** Remembers who has the focus. The returned function gives it back, unless it went on to something else. */
+export function lendFocus(borrower: Element): () => void {
+  const lender = document.activeElement as HTMLElement | null;
+  return () => {
+    const holder = document.activeElement;
+    if (holder === document.body || borrower.contains(holder)) lender?.focus({ preventScroll: true });
+  };
+}
