@@ -1,0 +1,135 @@
+import type { Entry } from './entry.js';
+
+/** Mistakes in what a page says. */
+export const markupEntries = {
+  'unknown-tag': {
+    severity: 'preview',
+    message: 'Unknown tag <{tag}>.{advice}',
+    help: 'Define your own tags with `<?component?>` or in `lang-addon.xml`. HTML elements need the `native` namespace.',
+  },
+  'unsupported-tag': {
+    severity: 'preview',
+    message: '<{tag}> cannot be used: {reason}.',
+    help: 'The tag is part of ZK, but has no counterpart here.',
+  },
+  'unknown-property': {
+    severity: 'error',
+    message: '<{tag}> has no property "{name}".',
+    help: 'See the component reference. For a value of your own, use `<custom-attributes>`; for a DOM attribute, the `client/attribute` namespace.',
+  },
+  retired: {
+    severity: 'warning',
+    message: '{what} is from an older ZK and has no effect. {advice}',
+    help: 'The page works without it, so it can be removed.',
+  },
+  'unknown-event': {
+    severity: 'warning',
+    message: '<{tag}> never fires "{name}" by itself.',
+    help: 'Any `onXxx` is legal, since script can send it, but this one is nearly the name of a known event.',
+  },
+  'bad-literal': {
+    severity: 'error',
+    message: '"{value}" is not a valid {name}: {expected}.',
+    help: 'Literal attributes are converted by the compiler.',
+  },
+  'bad-attribute': {
+    severity: 'error',
+    message: '{problem}',
+    help: 'The attribute is missing, misspelt, or not in the form that its element or directive takes.',
+  },
+  'forbidden-child': {
+    severity: 'error',
+    message: '{child} cannot be inside <{parent}>. {advice}',
+    help: 'Some components take only certain children, and some belong only in certain parents.',
+  },
+  'misplaced-element': {
+    severity: 'error',
+    message: '{element} must be {place}.',
+    help: 'Move the element.',
+  },
+  'duplicate-id': {
+    severity: 'error',
+    message: 'The id "{id}" is already used on line {line}, in the same ID space.',
+    help: 'Ids are unique within a page, a window, an include, a macro or an `<idspace>`.',
+  },
+  'missing-file': {
+    severity: 'preview',
+    message: 'The file "{path}" does not exist.',
+    help: 'A path that starts with `/` starts from the web root, which `--root` sets.',
+  },
+  'outside-root': {
+    severity: 'error',
+    message: '"{path}" is outside the web root and the source roots.',
+    help: 'Move the file, or widen the root with `--root` or `--source-root`.',
+  },
+  'endless-include': {
+    severity: 'error',
+    message: 'This page includes itself without a condition: {chain}.',
+    help: 'Put `if` or `forEach` on one of the includes. At run time, pages may nest 100 deep.',
+  },
+  'missing-class': {
+    severity: 'preview',
+    message: 'The class {name} was not found: {advice}',
+    help: '`com.acme.Todo` is `com/acme/Todo.ts` (or `.js`, or `.java`) under a source root, or an alias. `--preview` renders the page without it.',
+  },
+  'missing-taglib': {
+    severity: 'preview',
+    message: 'The tag library "{uri}" was not found.',
+    help: "ZK's core library is built in. Others are `.tld` files in the project, or `<?xel-method?>` directives.",
+  },
+  'unknown-function': {
+    severity: 'error',
+    message: 'Unknown function {name}.{advice}',
+    help: 'A prefix is declared by `<?taglib?>` or `<?xel-method?>`.',
+  },
+  'unknown-directive': {
+    severity: 'warning',
+    message: 'Unknown directive <?{name}?> is ignored.',
+    help: 'Check its spelling.',
+  },
+  'unknown-annotation': {
+    severity: 'error',
+    message: 'Unknown annotation @{name}.',
+    help: 'To give a property text that looks like an annotation, put the attribute in the `zul` namespace.',
+  },
+  'custom-annotation': {
+    severity: 'warning',
+    message: '@{name} is no binding. It has an effect only if code reads it with getAnnotation.',
+    help: 'Annotations of your own are kept on the component.',
+  },
+  'bad-binding': {
+    severity: 'error',
+    message: '{problem}',
+    help: 'See the guide to data binding.',
+  },
+  'binding-ignored': {
+    severity: 'warning',
+    message: 'A binding in "{name}" does nothing, as in ZK. {advice}',
+    help: '`if`, `unless` and `forEach` are evaluated once, before any binding is loaded.',
+  },
+  'server-only': {
+    severity: 'warning',
+    message: '{what} has a meaning only on a server. {advice}',
+    help: 'Pages run from static files, so what needs a request or a response belongs to the back end or the web server.',
+  },
+  'unsupported-language': {
+    severity: 'preview',
+    message: 'Scripts in {language} cannot be compiled. Write this one in TypeScript, JavaScript or Java.',
+    help: 'Set `language="typescript"` on the block, or `zscriptLanguage` on the page.',
+  },
+  'computed-code': {
+    severity: 'error',
+    message: '{what} cannot be put together at run time. {advice}',
+    help: 'The browser gets no compiler and no `eval`, so that pages stay small and work under a content security policy.',
+  },
+  'client-api': {
+    severity: 'warning',
+    message: "{what} is part of ZK's client engine, which is not here. {advice}",
+    help: 'Client code can use the DOM, `zk.Widget.$`, `zk.afterMount`, and the properties and methods of components.',
+  },
+  'type-error': {
+    severity: 'error',
+    message: '{problem}',
+    help: 'TypeScript found this with `zulc check --types`.',
+  },
+} as const satisfies Record<string, Entry>;

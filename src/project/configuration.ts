@@ -1,0 +1,108 @@
+import { join } from 'node:path';
+import { Reporter, type Diagnostic } from '../diagnostics/reporter.js';
+import { parseXml } from '../parser/parse.js';
+import { childText, elementsOf, type Attribute, type Directive, type Element } from '../parser/tree.js';
+import type { Snippet } from '../source/snippet.js';
+import { isFile, type Project } from './project.js';
+
+/** What a project's `zk.xml` and language add-ons say that has a meaning in a browser. */
+export interface Configuration {
+  /** `WEB-INF/zk.xml`, if there is one. */
+  readonly path: string | undefined;
+  /** Every file that was read. */
+  readonly files: readonly string[];
+  readonly properties: ReadonlyMap<string, string>;
+  readonly listeners: readonly Snippet[];
+  readonly themeUris: readonly string[];
+  readonly disabledThemeUris: readonly string[];
+  readonly scripts: readonly string[];
+  readonly labelLocations: readonly string[];
+  /** Custom tags, as the `<?component?>` directives that would define them. */
+  readonly components: readonly Directive[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const COMPONENT_PARTS = {
+  'component-name': 'name',
+  extends: 'extends',
+  'component-class': 'class',
+  'component-apply': 'apply',
+  'macro-uri': 'macroURI',
+  'template-uri': 'templateURI',
+  inline: 'inline',
+};
+
+function toDirective(component: Element): Directive {
+  const attributes: Attribute[] = [];
+  const add = (name: string | undefined, value: Snippet | undefined): void => {
+    if (name && value)
+      attributes.push({ name, qualifiedName: name, namespace: 'none', uri: '', location: value.at(), value });
+  };
+  for (const [part, name] of Object.entries(COMPONENT_PARTS)) add(name, childText(component, part));
+  for (const property of elementsOf(component, 'property')) {
+    add(childText(property, 'property-name')?.text, childText(property, 'property-value'));
+  }
+  return { name: 'component', location: component.location, data: attributes[0]?.value, attributes };
+}
+
+/** The texts of the elements at a path below `parent`. */
+function textsAt(parent: Element | undefined, name: string, ...rest: string[]): Snippet[] {
+  return (parent ? elementsOf(parent, name) : []).flatMap((element) =>
+    rest.length
+      ? textsAt(element, rest[0], ...rest.slice(1))
+      : element.children.flatMap((child) => (child.kind === 'text' ? [child.value.trim()] : [])),
+  );
+}
+
+export function readConfiguration(project: Project): Configuration {
+  const reporter = new Reporter(project.preview);
+  const files: string[] = [];
+  const load = (path: string): Element | undefined => {
+    if (!isFile(path) || files.includes(path) || !project.allows(path)) return undefined;
+    files.push(path);
+    return parseXml(project.read(path, reporter), reporter)?.root;
+  };
+  const onClassPath = (name: string): string[] =>
+    project.sourceRoots.map((folder) => join(folder, 'metainfo/zk', name));
+  const path = [join(project.root, 'WEB-INF/zk.xml'), ...onClassPath('zk.xml')].find(isFile);
+  const zk = path ? load(path) : undefined;
+
+  const namedAddOns = textsAt(zk, 'language-config', 'addon-uri').map((uri) => join(project.root, uri.text));
+  const addOns = [
+    join(project.root, 'WEB-INF/lang-addon.xml'),
+    ...onClassPath('lang-addon.xml'),
+    ...namedAddOns,
+  ]
+    .map(load)
+    .filter((root) => root !== undefined);
+  const inAddOns = (name: string): Element[] => addOns.flatMap((root) => elementsOf(root, name));
+  const attributeValues = (tag: string, name: string): string[] =>
+    inAddOns(tag).flatMap((element) =>
+      element.attributes.filter((each) => each.name === name).map((each) => each.value.text),
+    );
+
+  const properties = new Map<string, string>();
+  for (const property of [
+    ...inAddOns('library-property'),
+    ...(zk ? elementsOf(zk, 'library-property') : []),
+  ]) {
+    const name = childText(property, 'name')?.text;
+    if (name) properties.set(name, childText(property, 'value')?.text ?? '');
+  }
+  const texts = (section: string, name: string): string[] =>
+    textsAt(zk, section, name).map((each) => each.text);
+  return {
+    path,
+    files,
+    properties,
+    listeners: textsAt(zk, 'listener', 'listener-class'),
+    themeUris: [...attributeValues('stylesheet', 'href'), ...texts('desktop-config', 'theme-uri')],
+    disabledThemeUris: texts('desktop-config', 'disable-theme-uri'),
+    scripts: attributeValues('javascript', 'src'),
+    labelLocations: texts('system-config', 'label-location'),
+    components: inAddOns('component')
+      .map(toDirective)
+      .filter((directive) => directive.attributes.length),
+    diagnostics: reporter.diagnostics,
+  };
+}

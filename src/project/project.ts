@@ -1,0 +1,144 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { Reporter } from '../diagnostics/reporter.js';
+import { decode } from '../parser/decode.js';
+import type { SourceFile } from '../source/source-file.js';
+import { readConfiguration, type Configuration } from './configuration.js';
+import { walk } from './walk.js';
+
+/** What `compile`, the plugin and the CLI all take. */
+export interface ProjectOptions {
+  /** The web root, which paths such as `/inc/menu.zul` start from. */
+  root?: string | undefined;
+  /** Turns a missing class, tag library, file or custom tag into a warning. */
+  preview?: boolean | undefined;
+  /** Further folders in which class names are looked up. */
+  sourceRoots?: readonly string[] | undefined;
+  /** Class names, each with the path of the module that stands for it. */
+  aliases?: Readonly<Record<string, string>> | undefined;
+}
+
+export const PAGE_FILE = /\.(zul|zhtml)$/;
+
+export function isFile(path: string): boolean {
+  return !path.includes('\0') && existsSync(path) && statSync(path).isFile();
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const rest = relative(folder, path);
+  return rest !== '..' && !rest.startsWith(`..${sep}`) && !isAbsolute(rest);
+}
+
+export function toPosix(path: string): string {
+  return path.split(sep).join('/');
+}
+
+/** The nearest folder, from `folder` outwards, that holds `WEB-INF`; else `folder`. */
+export function findWebRoot(folder: string): string {
+  for (let outer = resolve(folder); ; outer = dirname(outer)) {
+    if (existsSync(join(outer, 'WEB-INF'))) return outer;
+    if (outer === dirname(outer)) return resolve(folder);
+  }
+}
+
+/** A web root with the folders around it that pages may use. It remembers what it has read. */
+export class Project {
+  readonly root: string;
+  readonly preview: boolean;
+  readonly sourceRoots: readonly string[];
+  /** Where `~./` paths start: the `web` folders of the class path. */
+  readonly resourceRoots: readonly string[];
+  readonly aliases: ReadonlyMap<string, string>;
+  #pages: string[] | undefined;
+  #configuration: Configuration | undefined;
+
+  constructor(options: ProjectOptions & { root: string }) {
+    const root = (this.root = resolve(options.root));
+    const main = /^(.*[\\/]src[\\/]main)[\\/]/.exec(root)?.[1];
+    const beside = main
+      ? [join(main, 'java'), join(main, 'resources')]
+      : existsSync(join(root, 'WEB-INF'))
+        ? [join(root, '../src')]
+        : [];
+    const own = ['', 'src', 'src/main/java', 'src/main/resources', 'WEB-INF/classes'].map((folder) =>
+      join(root, folder),
+    );
+    const given = (options.sourceRoots ?? []).map((folder) => resolve(folder));
+    this.sourceRoots = [...new Set([...given, ...own, ...beside])].filter(
+      (folder) => folder === root || existsSync(folder),
+    );
+    const webFolders = this.sourceRoots
+      .map((folder) => join(folder, 'web'))
+      .filter((folder) => existsSync(folder));
+    this.resourceRoots = basename(root) === 'web' ? [root, ...webFolders] : webFolders;
+    this.aliases = new Map(
+      Object.entries(options.aliases ?? {}).map(([name, path]) => [name, resolve(path)]),
+    );
+    this.preview = options.preview ?? false;
+  }
+
+  /** What `zk.xml` and `lang-addon.xml` say. */
+  get configuration(): Configuration {
+    return (this.#configuration ??= readConfiguration(this));
+  }
+
+  /** Every page that a path can name. */
+  get pages(): readonly string[] {
+    return (this.#pages ??= [
+      ...new Set([this.root, ...this.resourceRoots].flatMap((folder) => walk(folder, PAGE_FILE))),
+    ]);
+  }
+
+  /** Forgets what was read, after files changed. */
+  refresh(): void {
+    this.#pages = this.#configuration = undefined;
+  }
+
+  /** Whether a file is in the web root or a source root, also when links are followed. */
+  allows(path: string): boolean {
+    const real = (each: string): string => (existsSync(each) ? realpathSync(each) : each);
+    const target = real(path);
+    return this.sourceRoots.some(
+      (folder) => isInside(real(folder), target) || (target === path && isInside(folder, path)),
+    );
+  }
+
+  /** The path by which pages name a file. */
+  webPath(file: string): string {
+    const resources = isInside(this.root, file)
+      ? undefined
+      : this.resourceRoots.find((folder) => isInside(folder, file));
+    return `${resources ? '~./' : '/'}${toPosix(relative(resources ?? this.root, file))}`;
+  }
+
+  /** The file that a path in the file `from` names. It may not exist. */
+  locate(path: string, from: string): string {
+    const [bare] = path.split(/[?#]/);
+    if (!bare.startsWith('~./')) return join(bare.startsWith('/') ? this.root : dirname(from), bare);
+    const candidates = this.resourceRoots.map((folder) => join(folder, bare.slice(3)));
+    return candidates.find(isFile) ?? join(this.root, bare.slice(3));
+  }
+
+  /**
+   * The pages that a path may name at run time. A relative path starts from the outermost page's folder,
+   * which is not known while one of its parts is compiled.
+   */
+  pagesNamed(path: string, from: string): string[] {
+    const direct = this.locate(path, from);
+    if (/^[/~]/.test(path)) return isFile(direct) ? [direct] : [];
+    const [bare] = path.split(/[?#]/);
+    const found: string[] = [];
+    for (let folder = dirname(from); isInside(this.root, folder); folder = dirname(folder)) {
+      if (isFile(join(folder, bare))) found.push(join(folder, bare));
+      if (folder === this.root) break;
+    }
+    if (found.length) return found;
+    if (isFile(direct)) return [direct];
+    const tail = `/${posix.normalize(bare).replace(/^(\.\.\/)+/, '')}`;
+    return this.pages.filter((page) => toPosix(page).endsWith(tail));
+  }
+
+  read(path: string, reporter = new Reporter(), encoding?: string): SourceFile {
+    return decode(path, readFileSync(path), reporter, encoding);
+  }
+}

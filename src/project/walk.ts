@@ -1,0 +1,23 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+
+/** The files below `folder` whose names match, sorted. Dot-files, `node_modules` and links that lead out are skipped. */
+export function walk(folder: string, pattern: RegExp): string[] {
+  const files: string[] = [];
+  if (!existsSync(folder)) return files;
+  const inside = realpathSync(folder) + sep;
+  const visit = (current: string): void => {
+    for (const entry of readdirSync(current, { withFileTypes: true })) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      const path = join(current, entry.name);
+      if (entry.isDirectory()) visit(path);
+      else if (pattern.test(entry.name) && (entry.isFile() || isLinkToFile(path, inside))) files.push(path);
+    }
+  };
+  visit(folder);
+  return files.sort();
+}
+
+function isLinkToFile(path: string, inside: string): boolean {
+  return existsSync(path) && statSync(path).isFile() && realpathSync(path).startsWith(inside);
+}
