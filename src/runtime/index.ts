@@ -11,3 +11,6 @@ export { prop, withProperties, type Property } from './core/property.js';
 export type { ForEachStatus, Template } from './core/template.js';
 export { LabelImageElement } from './widgets/base/label-image-element.js';
 export * from './widgets/index.js';
+export * from './model/index.js';
+export * from './constraint/index.js';
+export * from './format/index.js';

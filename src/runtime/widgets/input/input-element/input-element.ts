@@ -1,0 +1,252 @@
+import { loadTranslations } from '../../../constraint/messages.js';
+import { clearWrongValue, drawWrongValue, loadErrorBox } from '../../../constraint/wrong-value.js';
+import { afterDraw } from '../../../core/batch.js';
+import { h, setAttribute } from '../../../core/dom.js';
+import { attempt, execute, fire, track } from '../../../core/execution.js';
+import { prop, withProperties } from '../../../core/property.js';
+import { ErrorEvent, InputEvent, SelectionEvent } from '../events.js';
+import styles from './field.css.js';
+import { ValidatedInput } from './validated-input.js';
+
+export type TextControl = HTMLInputElement | HTMLTextAreaElement;
+
+type Attributes = string | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>> | null;
+
+/** The base of the inputs that a user types in. */
+export class InputElement extends withProperties(ValidatedInput, {
+  disabled: prop.flag(),
+  readonly: prop.flag(),
+  placeholder: prop.text(),
+  name: prop.text(),
+  maxlength: prop.integer(),
+  /** The width, in characters. */
+  cols: prop.integer(),
+  /** Looks like plain text until it has the focus. */
+  inplace: prop.flag(),
+  /** Fires `onChange` as the user types, not only on leaving. */
+  instant: prop.flag(),
+  /** Further attributes of the `<input>`: a map, or `name=value;name=value`. */
+  inputAttributes: prop.any<Attributes>(null),
+  /** Setting it inserts text at the caret. */
+  insertedText: prop.text(),
+  errorboxSclass: prop.text(),
+  errorboxIconSclass: prop.text(),
+  mold: prop.choice('default', 'rounded'),
+}) {
+  static override events = ['onChange', 'onChanging', 'onError', 'onSelection', 'onFocus', 'onBlur'];
+  static override childTags: readonly string[] | undefined = [];
+  static override styles = [styles];
+  /** How many milliseconds of no typing bring `onChanging` and, with `instant`, `onChange`. */
+  static onChangingDelay = 350;
+
+  /** The element that is typed in, while the input is drawn. */
+  protected control: TextControl | null = null;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #extraAttributes: string[] = [];
+
+  override get insertedText(): string {
+    return '';
+  }
+
+  override set insertedText(text: string) {
+    const end = this.shownText.length;
+    this.setSelectedText(this.control?.selectionStart ?? end, this.control?.selectionEnd ?? end, text, false);
+  }
+
+  /** Selects all of the text. */
+  select(): void {
+    afterDraw(() => this.control?.select());
+  }
+
+  setSelectionRange(start: number, end: number): void {
+    afterDraw(() => {
+      this.control?.focus();
+      if (this.control?.selectionStart != null) this.control.setSelectionRange(start, end);
+    });
+  }
+
+  /** Replaces a part of the text. The new part is selected, or else the caret follows it. */
+  setSelectedText(start: number, end: number, text: string, highlight: boolean): void {
+    this.text = this.shownText.slice(0, start) + text + this.shownText.slice(end);
+    this.setSelectionRange(highlight ? start : start + text.length, start + text.length);
+  }
+
+  protected get shownText(): string {
+    return this.typed ?? this.rawText;
+  }
+
+  protected override get focusTarget(): HTMLElement | null {
+    return this.control;
+  }
+
+  /** Turns what was typed into the value, with the events that go with it. */
+  protected commit(stillTyping = false): void {
+    if (this.#pause && !stillTyping) this.#paused(false);
+    execute(() => {
+      const { typed, rawValue: previous, errorMessage: previousError } = this;
+      if (typed === null && previousError !== null) return;
+      const text = this.shownText;
+      const accepted = this.acceptText(typed);
+      if (accepted && !stillTyping) this.typed = null;
+      if (this.errorMessage !== previousError)
+        fire(new ErrorEvent('onError', this, text, previous, this.errorMessage));
+      if (accepted) this.committed(previous);
+    }, this.page);
+  }
+
+  /** The user's text was accepted, though it may stand for the same value as before. */
+  protected committed(previous: unknown): void {
+    if (!this.isSameValue(previous)) fire(new InputEvent('onChange', this, this.rawText, previous));
+  }
+
+  /** Changes the text as though the user had typed it. */
+  protected enterText(text: string): void {
+    this.typed = text;
+    this.redraw();
+    this.#awaitPause();
+  }
+
+  /** The user changed the text. It is not called in the middle of composing a character. */
+  protected edited(_event: globalThis.InputEvent): void {}
+
+  protected keyPressed(event: KeyboardEvent): void {
+    if (event.key === 'Enter' || event.key === 'Escape') this.commit();
+  }
+
+  /** The focus left the component. */
+  protected focusLeft(): void {
+    this.commit();
+  }
+
+  protected createControl(): TextControl {
+    return h('input');
+  }
+
+  /** The root element, where it is more than the control. */
+  protected wrapControl(control: TextControl): HTMLElement {
+    return control;
+  }
+
+  protected override createElement(): HTMLElement {
+    const control: HTMLElement = (this.control = this.createControl());
+    const element = this.wrapControl(this.control);
+    control.addEventListener('input', (event) => this.#input(event as globalThis.InputEvent));
+    control.addEventListener('compositionend', (event) =>
+      this.#input(event as UIEvent as globalThis.InputEvent),
+    );
+    control.addEventListener('select', () => this.#selected());
+    control.addEventListener('keydown', (event) => {
+      // Enter, Escape and the arrows then belong to the input method.
+      if (event.isComposing) event.stopImmediatePropagation();
+      else attempt(() => this.keyPressed(event));
+    });
+    element.addEventListener('focusin', () => this.constraint && track(loadErrorBox()));
+    element.addEventListener('focusout', (event) => {
+      if (this.page && !element.contains(event.relatedTarget as Node)) this.focusLeft();
+    });
+    this.onUndraw(() => {
+      clearTimeout(this.#pause);
+      this.control = null;
+    });
+    track(loadTranslations()?.then(() => this.redraw()));
+    drawWrongValue(this);
+    return element;
+  }
+
+  protected override stateClasses(): (string | false)[] {
+    const states = {
+      disabled: this.disabled,
+      readonly: this.readonly,
+      inplace: this.inplace,
+      invalid: this.errorMessage !== null,
+      rounded: this.mold === 'rounded',
+    };
+    const names = Object.entries(states).flatMap(([state, on]) => (on ? state : []));
+    // A zclass of the page's own replaces the look.
+    return [this.zclass, ...(this.assigned.zclass ? [] : ['z-field'])].flatMap((prefix) => [
+      prefix !== this.zclass && prefix,
+      ...names.map((state) => `${prefix}-${state}`),
+    ]);
+  }
+
+  protected override updateElement(element: HTMLElement): void {
+    super.updateElement(element);
+    const control = this.control!;
+    control.disabled = this.disabled;
+    control.readOnly = this.readonly;
+    setAttribute(control, 'placeholder', this.placeholder);
+    setAttribute(control, 'name', this.name);
+    setAttribute(control, 'maxlength', this.maxlength > 0 && this.maxlength);
+    setAttribute(control, control.localName === 'input' ? 'size' : 'cols', this.cols > 0 && this.cols);
+    setAttribute(
+      control,
+      'aria-invalid',
+      this.errorMessage !== null || control.matches('[aria-describedby*=z-error]'),
+    );
+    const extra = attributeEntries(this.inputAttributes);
+    for (const name of this.#extraAttributes) control.removeAttribute(name);
+    for (const [name, value] of extra) control.setAttribute(name, String(value ?? ''));
+    this.#extraAttributes = extra.map(([name]) => name);
+    showText(control, this.shownText);
+  }
+
+  #input(event: globalThis.InputEvent): void {
+    if (!this.control) return;
+    this.typed = this.control.value;
+    if (event.isComposing) return clearTimeout(this.#pause);
+    if (this.errorMessage === null) clearWrongValue(this);
+    this.#awaitPause();
+    this.edited(event);
+  }
+
+  #awaitPause(): void {
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.#paused(true), InputElement.onChangingDelay);
+  }
+
+  #paused(stillTyping: boolean): void {
+    clearTimeout(this.#pause);
+    this.#pause = undefined;
+    if (this.instant && stillTyping) this.commit(true);
+    fire(
+      new InputEvent(
+        'onChanging',
+        this,
+        this.changingText,
+        this.rawValue,
+        false,
+        this.control?.selectionStart ?? 0,
+      ),
+    );
+  }
+
+  /** The text that `onChanging` reports. */
+  protected get changingText(): string {
+    return this.shownText;
+  }
+
+  #selected(): void {
+    const start = this.control?.selectionStart ?? 0;
+    const end = this.control?.selectionEnd ?? 0;
+    if (start < end)
+      fire(new SelectionEvent('onSelection', this, start, end, this.control!.value.slice(start, end)));
+  }
+}
+
+function attributeEntries(attributes: Attributes): (readonly [string, unknown])[] {
+  if (typeof attributes !== 'string')
+    return attributes instanceof Map ? [...attributes] : Object.entries(attributes ?? {});
+  return Array.from(attributes.matchAll(/([^\s=;]+)\s*(?:=([^;]*))?/g), ([, name, value]) => [
+    name,
+    value?.trim(),
+  ]);
+}
+
+/** Writes only text that differs, and keeps the caret as far from the end as it was. */
+function showText(control: TextControl, text: string): void {
+  if (control.value === text) return;
+  const fromEnd = control.value.length - (control.selectionEnd ?? Infinity);
+  control.value = text;
+  const caret = Math.max(0, text.length - fromEnd);
+  if (fromEnd > 0 && control.matches(':focus')) control.setSelectionRange(caret, caret);
+}
