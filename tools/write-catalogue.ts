@@ -13,6 +13,7 @@ const COMMON_EVENTS = [
   'onAfterSize',
   'onCancel',
   'onClick',
+  'onClientInfo',
   'onCreate',
   'onCtrlKey',
   'onDoubleClick',
@@ -23,6 +24,8 @@ const COMMON_EVENTS = [
   'onOK',
   'onRightClick',
   'onSwipe',
+  'onUpload',
+  'onVisibilityChange',
 ];
 
 function eventsOf(type: ComponentClass): readonly string[] {

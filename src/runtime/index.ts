@@ -9,6 +9,14 @@ export { MouseEvent } from './core/mouse.js';
 export { Page, type VariableResolver } from './core/page.js';
 export { prop, withProperties, type Property } from './core/property.js';
 export type { ForEachStatus, Template } from './core/template.js';
+export {
+  AfterSizeEvent,
+  ClientInfoEvent,
+  DropEvent,
+  KeyEvent,
+  SwipeEvent,
+  VisibilityChangeEvent,
+} from './features/events.js';
 export { LabelImageElement } from './widgets/base/label-image-element.js';
 export * from './widgets/index.js';
 export * from './model/index.js';

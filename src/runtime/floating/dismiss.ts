@@ -28,8 +28,3 @@ export function onDismiss(inside: Inside, dismiss: () => void): () => void {
     controller.abort();
   };
 }
-
-/** Whether Escape is about to dismiss something, and so means nothing else. */
-export function isDismissWaiting(): boolean {
-  return waiting.length > 0;
-}

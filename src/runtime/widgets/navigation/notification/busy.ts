@@ -1,0 +1,61 @@
+import { Component } from '../../../core/component.js';
+import { toText } from '../../../core/convert.js';
+import { h } from '../../../core/dom.js';
+import { addStyles } from '../../../core/styles.js';
+import { lendFocus } from '../../../floating/focus.js';
+import { raise } from '../../../floating/layer.js';
+import styles from './busy.css.js';
+import { whenDrawn } from './notice.js';
+
+/** What takes each mask away, by the component that it covers; null is the whole page. */
+const masks = new Map<Component | null, () => void>();
+let count = 0;
+
+function cover(covered: HTMLElement, isPage: boolean, message: string): () => void {
+  addStyles(styles);
+  const notice = h(
+    'div',
+    `${isPage ? 'z-loading' : 'z-apply-loading'} z-notice`,
+    h('span', 'z-busy-icon'),
+    message,
+  );
+  const mask = h('div', isPage ? 'z-busy' : 'z-busy z-apply-mask', notice);
+  const giveFocusBack = lendFocus(mask);
+  notice.role = 'status';
+  if (!isPage) {
+    const name = `--z-busy-${++count}`;
+    covered.style.setProperty('anchor-name', name);
+    mask.style.setProperty('position-anchor', name);
+  }
+  covered.inert = true;
+  document.body.append(mask);
+  raise(mask);
+  return () => {
+    covered.inert = false;
+    mask.remove();
+    giveFocusBack();
+  };
+}
+
+/** Blocks the page, or one component, behind a message until `clearBusy`. */
+export function showBusy(message?: string | null): void;
+export function showBusy(component: Component | null, message: string | null): void;
+export function showBusy(first?: Component | string | null, second?: string | null): void {
+  const component = first instanceof Component ? first : null;
+  const message = toText(component ? second : (first ?? second)) || 'Processing…';
+  let uncover: (() => void) | undefined;
+  const clear = (): void => uncover?.();
+  clearBusy(component);
+  masks.set(component, clear);
+  whenDrawn((page) => {
+    const owner = component ?? page;
+    if (masks.get(component) !== clear || !owner.element) return;
+    uncover = cover(owner.element, !component, message);
+    owner.onUndraw(() => masks.get(component) === clear && clearBusy(component));
+  });
+}
+
+export function clearBusy(component: Component | null = null): void {
+  masks.get(component)?.();
+  masks.delete(component);
+}
