@@ -1,7 +1,7 @@
 import type { Component } from '../core/component.js';
 import { h, setAttribute } from '../core/dom.js';
 import { addStyles } from '../core/styles.js';
-import { float } from '../floating/float.js';
+import { floatLazily } from '../floating/float-lazily.js';
 import styles from './error-box.css.js';
 import { inputMessage } from './messages.js';
 
@@ -30,8 +30,8 @@ export function openErrorBox(owner: Owner, message: string, dismiss: () => void)
   close.onmousedown = (event) => event.preventDefault();
   const icon = h('i', owner.errorboxIconSclass || 'z-errorbox-icon');
   const box = h('div', `z-errorbox ${owner.errorboxSclass ?? ''}`.trim(), icon, text, close);
-  // Outside a modal dialog the box would be inert.
-  (anchor.closest('dialog') ?? document.body).append(box);
+  // Inside a floating window, the box rises with it.
+  (anchor.parentElement?.closest('dialog, [popover]') ?? document.body).append(box);
 
   const descriptions = () => control.getAttribute('aria-describedby') ?? '';
   setAttribute(control, 'aria-describedby', `${descriptions()} ${text.id}`.trim());
@@ -69,7 +69,7 @@ function reveal(anchor: HTMLElement): void {
 
 /** Positions such as `overlap_end` and `top_left` lie on the field: the box starts from a line along its edge. */
 function floatBeside(box: HTMLElement, anchor: HTMLElement, position: string): () => void {
-  if (/^(before|after|start|end)_/.test(position)) return float(box, anchor, position, 8);
+  if (/^(before|after|start|end)_/.test(position)) return floatLazily(box, anchor, position, 8);
   const fromBottom = /bottom|_before|_after/.test(position);
   const alignment = /right|_end|_after/.test(position)
     ? 'end'
@@ -84,5 +84,5 @@ function floatBeside(box: HTMLElement, anchor: HTMLElement, position: string): (
     },
   };
   box.dataset.overlap = '';
-  return float(box, edge, `${fromBottom ? 'before' : 'after'}_${alignment}`, 0);
+  return floatLazily(box, edge, `${fromBottom ? 'before' : 'after'}_${alignment}`, 0);
 }

@@ -25,7 +25,8 @@ export class SimpleConstraint implements Constraint {
   readonly rawValue: string | null = null;
   /** Where the error box goes, such as `after_start`. */
   errorboxPosition?: string;
-  protected rules: Rule[] = [];
+  /** @internal */
+  rules: Rule[] = [];
 
   static getInstance(rules: string): SimpleConstraint {
     return new this(rules);

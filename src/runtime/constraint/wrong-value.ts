@@ -1,5 +1,6 @@
 import { afterDraw } from '../core/batch.js';
 import type { Component } from '../core/component.js';
+import { openErrorBox } from './error-box.js';
 
 interface WrongValue {
   readonly message: string;
@@ -24,16 +25,10 @@ export function clearWrongValue(component: Component): void {
 export function drawWrongValue(component: Component): void {
   const wrong = wrongValues.get(component);
   if (!wrong || typeof document === 'undefined') return;
-  afterDraw(async () => {
-    const { openErrorBox } = await loadErrorBox();
+  afterDraw(() => {
     if (wrongValues.get(component) !== wrong || !component.element?.isConnected) return;
     wrong.closeBox?.();
     wrong.closeBox = openErrorBox(component, wrong.message, () => clearWrongValue(component));
     component.onUndraw(wrong.closeBox);
   });
-}
-
-/** The box needs the positioning library, which a page of plain text fields should not wait for. */
-export function loadErrorBox(): Promise<typeof import('./error-box.js')> {
-  return import('./error-box.js');
 }

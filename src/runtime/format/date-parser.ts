@@ -49,6 +49,7 @@ export function readDate(text: string, tokens: readonly DateToken[], reading: Da
     if (!length && !(reading.typed && letter === 'E')) return null;
     rest = rest.slice(length);
   }
+  if (reading.typed && fields.a === undefined && fields.h! > 12) [fields.H, fields.h] = [fields.h, undefined];
   return reading.typed && rest.trim() ? null : assemble(fields, reading);
 }
 
@@ -59,7 +60,10 @@ function readNumber(
   fields: Fields,
   reading: DateReading,
 ): number {
-  const digits = /^\d*/.exec(abutting ? text.slice(0, token.text.length) : text)![0];
+  // Typed without its separators, 20240131 still falls into its fields.
+  const typedWidth = /y/i.test(token.letter) ? 4 : /[DS]/.test(token.letter) ? 3 : 2;
+  const width = abutting ? token.text.length : reading.typed ? typedWidth : undefined;
+  const digits = /^\d*/.exec(text.slice(0, width))![0];
   let value = Number(digits);
   const shortYear =
     /y/i.test(token.letter) && digits.length === 2 && (token.text.length < 3 || reading.typed);

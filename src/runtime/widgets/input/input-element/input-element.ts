@@ -1,5 +1,5 @@
 import { loadTranslations } from '../../../constraint/messages.js';
-import { clearWrongValue, drawWrongValue, loadErrorBox } from '../../../constraint/wrong-value.js';
+import { clearWrongValue, drawWrongValue } from '../../../constraint/wrong-value.js';
 import { afterDraw } from '../../../core/batch.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { attempt, execute, fire, track } from '../../../core/execution.js';
@@ -42,6 +42,7 @@ export class InputElement extends withProperties(ValidatedInput, {
   /** The element that is typed in, while the input is drawn. */
   protected control: TextControl | null = null;
   #pause: ReturnType<typeof setTimeout> | undefined;
+  #selectBack = false;
   #extraAttributes: string[] = [];
 
   override get insertedText(): string {
@@ -86,7 +87,7 @@ export class InputElement extends withProperties(ValidatedInput, {
       const { typed, rawValue: previous, errorMessage: previousError } = this;
       if (typed === null && previousError !== null) return;
       const text = this.shownText;
-      const accepted = this.acceptText(typed);
+      const accepted = this.accept(() => (typed === null ? previous : this.parseText(typed)));
       if (accepted && !stillTyping) this.typed = null;
       if (this.errorMessage !== previousError)
         fire(new ErrorEvent('onError', this, text, previous, this.errorMessage));
@@ -100,7 +101,8 @@ export class InputElement extends withProperties(ValidatedInput, {
   }
 
   /** Changes the text as though the user had typed it. */
-  protected enterText(text: string): void {
+  protected enterText(text: string, selectBack = false): void {
+    this.#selectBack = selectBack;
     this.typed = text;
     this.redraw();
     this.#awaitPause();
@@ -109,12 +111,14 @@ export class InputElement extends withProperties(ValidatedInput, {
   /** The user changed the text. It is not called in the middle of composing a character. */
   protected edited(_event: globalThis.InputEvent): void {}
 
+  protected typingPaused(): void {}
+
   protected keyPressed(event: KeyboardEvent): void {
     if (event.key === 'Enter' || event.key === 'Escape') this.commit();
   }
 
   /** The focus left the component. */
-  protected focusLeft(): void {
+  protected focusLeft(_next: Element | null): void {
     this.commit();
   }
 
@@ -140,9 +144,9 @@ export class InputElement extends withProperties(ValidatedInput, {
       if (event.isComposing) event.stopImmediatePropagation();
       else attempt(() => this.keyPressed(event));
     });
-    element.addEventListener('focusin', () => this.constraint && track(loadErrorBox()));
     element.addEventListener('focusout', (event) => {
-      if (this.page && !element.contains(event.relatedTarget as Node)) this.focusLeft();
+      if (this.page && !element.contains(event.relatedTarget as Node))
+        this.focusLeft(event.relatedTarget as Element | null);
     });
     this.onUndraw(() => {
       clearTimeout(this.#pause);
@@ -193,6 +197,7 @@ export class InputElement extends withProperties(ValidatedInput, {
   #input(event: globalThis.InputEvent): void {
     if (!this.control) return;
     this.typed = this.control.value;
+    this.#selectBack = false;
     if (event.isComposing) return clearTimeout(this.#pause);
     if (this.errorMessage === null) clearWrongValue(this);
     this.#awaitPause();
@@ -207,6 +212,7 @@ export class InputElement extends withProperties(ValidatedInput, {
   #paused(stillTyping: boolean): void {
     clearTimeout(this.#pause);
     this.#pause = undefined;
+    this.typingPaused();
     if (this.instant && stillTyping) this.commit(true);
     fire(
       new InputEvent(
@@ -214,7 +220,7 @@ export class InputElement extends withProperties(ValidatedInput, {
         this,
         this.changingText,
         this.rawValue,
-        false,
+        this.#selectBack,
         this.control?.selectionStart ?? 0,
       ),
     );

@@ -125,10 +125,10 @@ export class ValidatedInput extends withProperties(HtmlBasedComponent, {
     super.writeProperty('value', value, this.#valueProperty.initial);
   }
 
-  /** Stores the value that the user's text stands for, or else shows why not and returns false. */
-  protected acceptText(text: string | null): boolean {
+  /** Stores the value that the user gave, or else shows why not and returns false. */
+  protected accept(read: () => unknown): boolean {
     try {
-      const value = text === null ? this.rawValue : this.parseText(text);
+      const value = read();
       this.#require(value);
       if (this.#error === null) this.#customConstraint?.showCustomError(this, null);
       this.clearErrorMessage();
