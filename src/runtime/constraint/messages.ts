@@ -33,6 +33,9 @@ const ENGLISH = {
   search: 'Type to search',
   noResults: 'Nothing found',
   remove: 'Remove {0}',
+  from: 'From',
+  to: 'To',
+  rating: 'Rating',
   color: 'Color',
 };
 

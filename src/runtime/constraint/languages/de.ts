@@ -33,5 +33,8 @@ export const de: InputMessages = {
   search: 'Suchbegriff eingeben',
   noResults: 'Nichts gefunden',
   remove: '{0} entfernen',
+  from: 'Von',
+  to: 'Bis',
+  rating: 'Bewertung',
   color: 'Farbe',
 };

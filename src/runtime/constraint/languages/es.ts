@@ -33,5 +33,8 @@ export const es: InputMessages = {
   search: 'Escriba para buscar',
   noResults: 'Sin resultados',
   remove: 'Quitar {0}',
+  from: 'Desde',
+  to: 'Hasta',
+  rating: 'Valoración',
   color: 'Color',
 };

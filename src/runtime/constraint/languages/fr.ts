@@ -33,5 +33,8 @@ export const fr: InputMessages = {
   search: 'Rechercher',
   noResults: 'Aucun résultat',
   remove: 'Retirer {0}',
+  from: 'De',
+  to: 'À',
+  rating: 'Note',
   color: 'Couleur',
 };

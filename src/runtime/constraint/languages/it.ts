@@ -33,5 +33,8 @@ export const it: InputMessages = {
   search: 'Digita per cercare',
   noResults: 'Nessun risultato',
   remove: 'Rimuovi {0}',
+  from: 'Da',
+  to: 'A',
+  rating: 'Valutazione',
   color: 'Colore',
 };

@@ -33,5 +33,8 @@ export const ja: InputMessages = {
   search: '入力して検索',
   noResults: '見つかりません',
   remove: '{0}を削除',
+  from: '開始',
+  to: '終了',
+  rating: '評価',
   color: '色',
 };

@@ -33,5 +33,8 @@ export const ko: InputMessages = {
   search: '검색어 입력',
   noResults: '결과 없음',
   remove: '{0} 삭제',
+  from: '시작',
+  to: '끝',
+  rating: '평점',
   color: '색상',
 };

@@ -33,5 +33,8 @@ export const pt: InputMessages = {
   search: 'Digite para pesquisar',
   noResults: 'Nada encontrado',
   remove: 'Remover {0}',
+  from: 'De',
+  to: 'Até',
+  rating: 'Avaliação',
   color: 'Cor',
 };

@@ -33,5 +33,8 @@ export const ru: InputMessages = {
   search: 'Поиск',
   noResults: 'Ничего не найдено',
   remove: 'Удалить {0}',
+  from: 'От',
+  to: 'До',
+  rating: 'Оценка',
   color: 'Цвет',
 };

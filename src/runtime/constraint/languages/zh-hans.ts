@@ -33,5 +33,8 @@ export const zhHans: InputMessages = {
   search: '输入以搜索',
   noResults: '没有结果',
   remove: '移除 {0}',
+  from: '起点',
+  to: '终点',
+  rating: '评分',
   color: '颜色',
 };

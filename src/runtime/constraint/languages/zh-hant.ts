@@ -33,5 +33,8 @@ export const zhHant: InputMessages = {
   search: '輸入以搜尋',
   noResults: '沒有結果',
   remove: '移除 {0}',
+  from: '起點',
+  to: '終點',
+  rating: '評分',
   color: '顏色',
 };
