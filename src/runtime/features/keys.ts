@@ -6,7 +6,8 @@ import { parseCtrlKeys } from './ctrl-keys.js';
 import { KeyEvent } from './events.js';
 
 /** Where Enter has a meaning of its own. */
-const TAKES_ENTER = 'textarea,button,a[href],[contenteditable],[type=button],[type=submit]';
+const TAKES_ENTER =
+  'textarea:not([enterkeyhint=send]),button,a[href],[contenteditable],[type=button],[type=submit]';
 
 function eventNameFor(component: Component & { ctrlKeys?: string }, source: KeyboardEvent): string | false {
   const target = source.target as Element;

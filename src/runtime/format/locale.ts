@@ -1,9 +1,16 @@
 /** `de-DE`, Java's `de_DE`, or an object that prints as either. */
 export type LocaleName = string | { toString(): string };
 
+let pageLocale = '';
+
+/** Replaces the browser's locale for formats and messages. Call it before a page is mounted. */
+export function setLocale(locale: LocaleName | null): void {
+  pageLocale = String(locale ?? '');
+}
+
 /** The language tag for a locale; without one, the page's. */
 export function languageTag(locale?: LocaleName | null): string {
-  const name = String(locale ?? '').replaceAll('_', '-');
+  const name = (String(locale ?? '') || pageLocale).replaceAll('_', '-');
   return name || (globalThis.navigator?.language ?? 'en-US');
 }
 

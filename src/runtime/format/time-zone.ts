@@ -5,8 +5,16 @@ export type TimeZoneName = string | { id: string } | { toString(): string };
 
 export const DAY = 86_400_000;
 
+let pageZone: TimeZoneName | null = null;
+
+/** Replaces the browser's time zone for formats and date inputs. Call it before a page is mounted. */
+export function setTimeZone(zone: TimeZoneName | null): void {
+  pageZone = zone;
+}
+
 /** The zone's name; empty for the browser's own. */
-export function zoneId(zone: TimeZoneName | null | undefined): string {
+export function zoneId(given: TimeZoneName | null | undefined): string {
+  const zone = given || pageZone;
   const { id, ID } = Object(zone) as { id?: string; ID?: string };
   return id ?? ID ?? String(zone ?? '');
 }

@@ -90,10 +90,8 @@ export class DateInputElement extends withProperties(InputElement, {
     return readDate(text, this.tokens, { locale, zone, base, lenient, twoDigitYearStart, typed: true });
   }
 
-  protected override updateElement(element: HTMLElement): void {
-    super.updateElement(element);
-    // Wide enough for a long month and a late hour.
-    if (!this.cols)
-      (this.control as HTMLInputElement).size = this.formatValue(new Date(2020, 8, 23, 22)).length + 1;
+  /** Wide enough for a long month and a late hour. */
+  protected override get defaultCols(): number {
+    return this.formatValue(new Date(2020, 8, 23, 22)).length;
   }
 }

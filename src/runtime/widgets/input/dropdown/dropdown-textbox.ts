@@ -44,6 +44,10 @@ export class DropdownTextbox extends withProperties(Textbox, {
     return 'down';
   }
 
+  protected override get defaultCols(): number {
+    return 12;
+  }
+
   protected fillPopup(_popup: HTMLElement): void {}
 
   protected override createControl(): TextControl {

@@ -72,6 +72,10 @@ export class InputElement extends withProperties(ValidatedInput, {
     this.setSelectionRange(highlight ? start : start + text.length, start + text.length);
   }
 
+  protected get defaultCols(): number {
+    return 15;
+  }
+
   protected get shownText(): string {
     return this.typed ?? this.rawText;
   }
@@ -181,7 +185,11 @@ export class InputElement extends withProperties(ValidatedInput, {
     setAttribute(control, 'placeholder', this.placeholder);
     setAttribute(control, 'name', this.name);
     setAttribute(control, 'maxlength', this.maxlength > 0 && this.maxlength);
-    setAttribute(control, control.localName === 'input' ? 'size' : 'cols', this.cols > 0 && this.cols);
+    setAttribute(
+      control,
+      control.localName === 'input' ? 'size' : 'cols',
+      this.cols > 0 ? this.cols : this.defaultCols,
+    );
     setAttribute(
       control,
       'aria-invalid',

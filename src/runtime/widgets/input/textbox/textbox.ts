@@ -69,6 +69,7 @@ export class Textbox extends withProperties(InputElement, {
   protected override updateElement(element: HTMLElement): void {
     if (this.multiline) setAttribute(this.control!, 'rows', this.rows > 1 && this.rows);
     else setAttribute(this.control!, 'type', this.type);
+    setAttribute(this.control!, 'enterkeyhint', this.submitByEnter && 'send');
     super.updateElement(element);
   }
 }
