@@ -13,6 +13,7 @@ import {
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
+import { writeIcons } from './write-icons.js';
 
 const RUNTIME = 'dist/src/runtime';
 
@@ -53,6 +54,7 @@ async function bundleForBrowsers(): Promise<void> {
 
 mkdirSync('dist/data', { recursive: true });
 writeStyleModules();
+writeIcons('dist/data/icons.json', join(RUNTIME, 'icons'));
 await bundleVendors();
 await bundleForBrowsers();
 const grammar = createRequire(import.meta.url).resolve('tree-sitter-java/tree-sitter-java.wasm');

@@ -7,7 +7,12 @@ import * as internal from '../src/runtime/internal.js';
 type ComponentClass = typeof runtime.Component;
 
 /** Accessors that give way to a method of the attribute's name. */
-const ATTRIBUTES: Record<string, string> = { focused: 'focus', opened: 'open', sortBy: 'sort' };
+const ATTRIBUTES: Record<string, string> = {
+  focused: 'focus',
+  opened: 'open',
+  sortBy: 'sort',
+  nextCoachmark: 'next',
+};
 
 const COMMON_EVENTS = [
   'onAfterSize',

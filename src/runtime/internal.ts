@@ -2,3 +2,4 @@
 export { enable } from './core/feature.js';
 export * from './features/index.js';
 export * from './widgets/index.js';
+export { loadIconsOnDemand } from './icons/load-icons.js';

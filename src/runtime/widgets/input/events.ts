@@ -53,3 +53,21 @@ export class CheckEvent extends Event {
     super(name, target);
   }
 }
+
+/** A slider or a scrollview is moving, or has come to rest. */
+export class ScrollEvent extends Event {
+  /** Whether a scrollview has reached an end. */
+  outOfBound = false;
+
+  constructor(
+    name: string,
+    target: Component | null,
+    readonly pos: number,
+  ) {
+    super(name, target);
+  }
+
+  get posInDouble(): number {
+    return this.pos;
+  }
+}

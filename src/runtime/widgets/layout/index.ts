@@ -1,3 +1,18 @@
 export { Box, Hbox, Vbox } from './box/box.js';
 export { Cell } from './cell/cell.js';
 export { Hlayout, Vlayout } from './layout/layout.js';
+export { Absolutechildren, Absolutelayout } from './absolutelayout/absolutelayout.js';
+export { Anchorchildren, Anchorlayout } from './anchorlayout/anchorlayout.js';
+export { Borderlayout } from './borderlayout/borderlayout.js';
+export { East, North, SlideEvent, South, West } from './borderlayout/edge-region.js';
+export { Center, LayoutRegion } from './borderlayout/layout-region.js';
+export { Cardlayout } from './cardlayout/cardlayout.js';
+export { Columnchildren, Columnlayout } from './columnlayout/columnlayout.js';
+export { Lineitem, Linelayout } from './linelayout/linelayout.js';
+export { PortalDropEvent, PortalMoveEvent } from './portallayout/move-panel.js';
+export { Portalchildren, Portallayout } from './portallayout/portallayout.js';
+export { Rowchildren, Rowlayout } from './rowlayout/rowlayout.js';
+export { Scrollview } from './scrollview/scrollview.js';
+export { DivisionSizeEvent, Splitlayout } from './splitlayout/splitlayout.js';
+export { Splitter } from './splitter/splitter.js';
+export { Tablechildren, Tablelayout } from './tablelayout/tablelayout.js';

@@ -1,9 +1,8 @@
-import type { Component } from '../../../core/component.js';
 import { h, setAttribute } from '../../../core/dom.js';
-import { Event } from '../../../core/event.js';
 import { execution, fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { ScrollEvent } from '../events.js';
 import styles from './slider.css.js';
 import {
   createThumb,
@@ -17,21 +16,6 @@ import {
   type Scale,
 } from './thumb.js';
 import trackStyles from './track.css.js';
-
-/** A slider is moving, or has come to rest. */
-export class ScrollEvent extends Event {
-  constructor(
-    name: string,
-    target: Component | null,
-    readonly pos: number,
-  ) {
-    super(name, target);
-  }
-
-  get posInDouble(): number {
-    return this.pos;
-  }
-}
 
 /** An input for a number in a range, set by dragging. */
 export class Slider extends withProperties(HtmlBasedComponent, {
