@@ -20,6 +20,8 @@ export interface JavaHost {
    * `*` imports the whole of `zulc/runtime/java`, best under the name `java`.
    */
   importName(from: string, exported: string): string;
+  /** Like `importName`, for a use as a type. Given this, the translation names its types and keeps its comments. */
+  importType?(from: string, exported: string): string;
   /** Finds `com.acme.Todo` under the source roots. A `.ts` file wins over a `.java` file. */
   findClass(qualifiedName: string): ProjectClass | undefined;
   /** Reads and decodes a file of the project. */

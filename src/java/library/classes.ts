@@ -75,5 +75,28 @@ define('java.util.function', 'Predicate=Functions', 'Predicate');
 for (const name of ['BiFunction', 'BinaryOperator', 'BiPredicate', 'Consumer', 'BiConsumer', 'Supplier']) {
   define('java.util.function', `${name}=`, name);
 }
+define('java.util', 'Calendar GregorianCalendar=Calendar Locale Currency TimeZone Random UUID');
+define('java.util.regex', 'Pattern Matcher');
+define('java.util.logging', 'Logger Level');
+define('java.util.concurrent', 'ThreadLocalRandom=Random TimeUnit');
+define('java.util.concurrent.atomic', 'AtomicReference AtomicBoolean AtomicInteger AtomicLong=AtomicInteger');
+define('java.security', 'SecureRandom');
+define('java.math', 'BigDecimal RoundingMode MathContext');
+define(
+  'java.text',
+  'DateFormat SimpleDateFormat=DateFormat DateFormatSymbols DecimalFormat MessageFormat ParseException',
+);
+define('java.text', 'NumberFormat', 'Object');
+
+define('org.slf4j', 'Logger LoggerFactory=Logger');
+define('org.apache.log4j', 'Logger LogManager=Logger');
+define('org.apache.logging.log4j', 'Logger LogManager=Logger');
+define('org.apache.commons.logging', 'Log=Logger LogFactory=Logger');
+define('org.apache.commons.lang', 'StringUtils');
+define('org.apache.commons.lang3', 'StringUtils');
+define('org.springframework.util', 'StringUtils');
+define('org.zkoss.util.logging', 'Log=Logger');
+define('org.zkoss.lang', 'Strings=StringUtils Objects');
+define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException');
 
 export const libraryClasses: ReadonlyMap<string, LibraryClass> = table;

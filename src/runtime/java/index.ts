@@ -1,13 +1,17 @@
 /** What translated Java calls, and what gives Java's methods their meaning in EL. */
 
-export { print } from '../el/values.js';
 export * from './language/arrays.js';
+export * from './language/bindings.js';
 export * from './language/classes.js';
 export * from './language/coercion.js';
 export { hashOf, identityHash, same } from './language/equality.js';
 export * from './language/exceptions.js';
 export { invoke, readField, writeField } from './language/invoke.js';
+export * from './language/enum.js';
+export * from './language/kinds.js';
 export * from './language/loose.js';
+export * from './language/print.js';
+export { variadic } from './lang/format.js';
 export * from './language/numbers.js';
 export * from './language/script.js';
 export type { Dynamic } from './language/types.js';
@@ -40,3 +44,19 @@ export * as Objects from './util/objects.js';
 export * from './util/optional.js';
 export * from './util/sets.js';
 export * from './util/stream.js';
+export * from './util/atomic.js';
+export * from './util/calendar.js';
+export * from './util/locale.js';
+export * from './util/logger.js';
+export * from './util/pattern.js';
+export * from './util/random.js';
+export * as StringUtils from './util/string-utils.js';
+export * from './util/time-zone.js';
+
+export * from './math/big-decimal.js';
+export * from './math/rounding.js';
+
+export { DecimalFormat } from '../format/decimal-format.js';
+export * from './text/date-format.js';
+export * from './text/message-format.js';
+export * as NumberFormat from './text/number-format.js';

@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { box, float } from '../language/numbers.js';
 import type { Double, double } from '../language/types.js';
 import { valueOf as doubleOf } from './double.js';

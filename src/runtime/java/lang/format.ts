@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { hashOf } from '../language/equality.js';
 import { IllegalArgumentException } from '../language/exceptions.js';
 import type { Dynamic } from '../language/types.js';

@@ -1,6 +1,6 @@
 import { order } from '../language/equality.js';
 import { longMath, wide } from '../language/numbers.js';
-import type { int, long } from '../language/types.js';
+import type { int, long, Long } from '../language/types.js';
 import { parseWhole } from './parse-whole.js';
 
 export const MIN_VALUE: long = /* @__PURE__ */ wide(-(2n ** 63n));
@@ -10,7 +10,7 @@ export function parseLong(text: string, radix: int = 10): long {
   return parseWhole(text, radix, 64);
 }
 
-export function valueOf(value: unknown, radix: int = 10): long {
+export function valueOf(value: unknown, radix: int = 10): Long {
   return typeof value === 'number' ? value : parseLong(String(value), radix);
 }
 

@@ -1,5 +1,5 @@
 import { order } from '../language/equality.js';
-import type { int } from '../language/types.js';
+import type { int, Integer } from '../language/types.js';
 import { parseWhole } from './parse-whole.js';
 
 export const MIN_VALUE: int = -0x8000;
@@ -9,7 +9,7 @@ export function parseShort(text: string, radix: int = 10): int {
   return parseWhole(text, radix, 16);
 }
 
-export function valueOf(value: unknown, radix: int = 10): int {
+export function valueOf(value: unknown, radix: int = 10): Integer {
   return typeof value === 'number' ? value : parseShort(String(value), radix);
 }
 

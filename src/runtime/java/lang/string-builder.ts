@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import type { char, int } from '../language/types.js';
 import { charAt, substring } from '../methods/text.js';
 

@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { order } from '../language/equality.js';
 import type { Dynamic } from '../language/types.js';
 

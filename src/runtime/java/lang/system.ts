@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { at, store } from '../language/arrays.js';
 import type { int, long } from '../language/types.js';
 import { format } from './format.js';

@@ -1,14 +1,13 @@
-import { plain, WholeDouble } from '../../el/values.js';
-import { IllegalArgumentException } from './exceptions.js';
-import type { Class, Dynamic, int } from './types.js';
+import { plain } from '../../el/values.js';
+import { invoke } from './invoke.js';
+import type { Class, Dynamic } from './types.js';
 
 const implementers = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 
-/** Records that a class implements interfaces, and gives it their default methods. A library's interface is named. */
-export function implement(type: Class, ...interfaces: (Class | string)[]): void {
+/** Records that a class implements interfaces, and gives it their default methods. */
+export function implement(type: Class, ...interfaces: Class[]): void {
   const all = new Set<unknown>(interfaces);
   for (const contract of interfaces) {
-    if (typeof contract === 'string') continue;
     for (const inherited of implementers.get(contract.prototype) ?? []) all.add(inherited);
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(contract.prototype))) {
       if (!(name in type.prototype)) Object.defineProperty(type.prototype, name, member);
@@ -18,17 +17,21 @@ export function implement(type: Class, ...interfaces: (Class | string)[]): void 
 }
 
 /** `instanceof` for an interface. */
-export function implementsInterface(value: unknown, contract: Class | string): boolean {
+export function implementsInterface(value: unknown, contract: Class): boolean {
   for (let link = value; link != null; link = Object.getPrototypeOf(link)) {
     if (implementers.get(link as object)?.has(contract)) return true;
   }
-  return typeof contract !== 'string' && value instanceof contract;
+  return typeof contract === 'function' && value instanceof contract;
 }
 
-/** A lambda as an instance of one of the project's interfaces. */
-export function functional<T>(contract: Class<T>, name: string, body: (...args: Dynamic[]) => unknown): T {
-  const isGetter = Object.getOwnPropertyDescriptor(contract.prototype, name)?.get;
-  return Object.create(contract.prototype, { [name]: isGetter ? { get: body } : { value: body } });
+/** A lambda as an instance of one of the project's interfaces, whose method may have become an accessor. */
+export function functional<T>(
+  contract: Class<T>,
+  name: string,
+  body: Dynamic,
+  kind: 'value' | 'get' | 'set' = 'value',
+): T {
+  return Object.create(contract.prototype, { [name]: { [kind]: body } });
 }
 
 /** Runs a class's static initialisers when one of `fields` is first used, which lets classes refer to each other. */
@@ -70,71 +73,58 @@ export function convertOnSet(type: Class, conversions: Record<string, (value: un
   }
 }
 
-/** What an overload's parameter accepts: a class, or a kind of plain value. `?` also allows null. */
-export type ParameterKind = string | Class;
-
-function accepts(kind: ParameterKind, value: unknown): boolean {
-  if (typeof kind !== 'string') return value == null || implementsInterface(value, kind);
-  if (value == null) return kind.endsWith('?');
-  switch (kind.replace('?', '')) {
-    case 'int':
-      return typeof value === 'number' && (value | 0) === value;
-    case 'long':
-      return typeof value === 'bigint' || Number.isInteger(value);
-    case 'double':
-      return typeof value === 'number' || value instanceof WholeDouble;
-    case 'char':
-      return typeof value === 'string' && value.length === 1;
-    case 'iterable':
-      return typeof value === 'object' && Symbol.iterator in value && !(value instanceof Map);
-    case 'any':
-      return true;
-    default:
-      return typeof plain(value) === kind.replace('?', '');
-  }
-}
-
-/** Whether arguments suit one overload of a method or constructor. */
-export function fits(args: readonly unknown[], ...kinds: ParameterKind[]): boolean {
-  return args.length >= kinds.length && kinds.every((kind, at) => accepts(kind, args[at]));
-}
-
-export function noOverload(name: string): never {
-  throw new IllegalArgumentException(`No overload of ${name} takes these arguments`);
-}
-
 /** `Object.clone`: a shallow copy. */
 export function copyOf<T extends object>(source: T): T {
   return Object.assign(Object.create(Object.getPrototypeOf(source)), source);
 }
 
-let constructing: [name: string, ordinal: int] = ['', 0];
-
-/** Makes a constant of an enum, which knows its name and place before its constructor runs. */
-export function constant<T>(name: string, ordinal: int, create: () => T): T {
-  const outer = constructing;
-  constructing = [name, ordinal];
-  const made = create();
-  constructing = outer;
-  return made;
+/** `new Object()`. */
+export function newObject(): Dynamic {
+  return {};
 }
 
-/** The base of every enum. */
-export class Enum {
-  readonly $name: string = constructing[0];
-  readonly $ordinal: int = constructing[1];
+/** Sets what the arguments of a component's Java constructor stand for. */
+export function configure<T extends object>(
+  component: T,
+  { children, ...properties }: Record<string, Dynamic>,
+): T {
+  for (const child of children ?? []) invoke(component, 'appendChild', child);
+  for (const [name, value] of Object.entries(properties))
+    if (value != null) Reflect.set(component, name, plain(value));
+  return component;
+}
 
-  static valueOf<T extends Enum>(type: { values(): T[] }, name: string): T {
-    const found = type.values().find((candidate) => candidate.$name === name);
-    if (!found) throw new IllegalArgumentException(`No enum constant ${name}`);
-    return found;
-  }
+let outer: unknown;
 
-  compareTo(other: Enum): int {
-    return this.$ordinal - other.$ordinal;
+/** Makes an instance of an inner class, which takes `instance` from `enclosing`. */
+export function within<T>(instance: unknown, create: () => T): T {
+  const before = outer;
+  outer = instance;
+  try {
+    return create();
+  } finally {
+    outer = before;
   }
+}
 
-  toString(): string {
-    return this.$name;
-  }
+export function enclosing(): Dynamic {
+  return outer;
+}
+
+/** Reads an accessor as the class above `type` has it. */
+export function readSuper(target: object, type: Dynamic, name: string): Dynamic {
+  return Reflect.get(Object.getPrototypeOf(type.prototype), name, target);
+}
+
+export function writeSuper(target: object, type: Dynamic, name: string, value: unknown): void {
+  Reflect.set(Object.getPrototypeOf(type.prototype), name, value, target);
+}
+
+/** `super.getX()` or `super.setX(value)`, where the base class has an accessor. */
+export function invokeSuper(target: object, base: Class, name: string, ...args: unknown[]): Dynamic {
+  const view = new Proxy(base.prototype, {
+    get: (prototype, key) => Reflect.get(prototype, key, target),
+    set: (prototype, key, value) => Reflect.set(prototype, key, value, target),
+  });
+  return invoke(view, name, ...args);
 }

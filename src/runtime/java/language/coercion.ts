@@ -1,6 +1,7 @@
 import { toFlag, toNumber } from '../../core/convert.js';
-import { plain, print } from '../../el/values.js';
-import { Enum } from './classes.js';
+import { plain } from '../../el/values.js';
+import { print } from './print.js';
+import { constantNamed, type Enum } from './enum.js';
 import { truncate, wide } from './numbers.js';
 import type { double, Dynamic, int, long } from './types.js';
 
@@ -33,5 +34,20 @@ export function nullable<T>(convert: (value: unknown) => T): (value: unknown) =>
 }
 
 export function toEnum<T extends Enum>(type: () => { values(): T[] }): (value: unknown) => T {
-  return nullable((value) => (typeof value === 'string' ? Enum.valueOf(type(), value) : (value as Dynamic)));
+  return nullable((value) => (typeof value === 'string' ? constantNamed(type(), value) : (value as Dynamic)));
+}
+
+/** A map as the object that the runtime takes for named arguments. */
+export function toRecord(map: Dynamic): Dynamic {
+  return map instanceof Map ? Object.fromEntries(map) : map;
+}
+
+/** A longbox's value as a Java long. */
+export function fromBigInt(value: bigint | number | null | undefined): long {
+  return (value == null ? null : wide(value)) as long;
+}
+
+/** An object of named values, as the runtime gives it, as a map. */
+export function fromRecord(record: Dynamic): Map<string, Dynamic> {
+  return record && !(record instanceof Map) ? new Map(Object.entries(record)) : record;
 }

@@ -22,6 +22,23 @@ export class Throwable extends Error {
     this.name = new.target.name;
   }
 
+  getMessage(): string {
+    return (this.message || null) as string;
+  }
+
+  getLocalizedMessage(): string {
+    return this.getMessage();
+  }
+
+  getCause(): Throwable {
+    return (this.cause ?? null) as Throwable;
+  }
+
+  override toString(): string {
+    const name = (this.constructor as Dynamic).className ?? `java.lang.${this.name}`;
+    return this.getMessage() === null ? name : `${name}: ${this.getMessage()}`;
+  }
+
   /** Lets a catch clause take errors that were not thrown by Java code. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (!(value instanceof Error)) return false;

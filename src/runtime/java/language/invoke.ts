@@ -24,10 +24,13 @@ export function invoke(target: Dynamic, name: string, ...args: unknown[]): Dynam
   receiver(target, `${name}()`);
   // A lambda stands for the one method of its interface.
   if (typeof target === 'function' && !target.prototype) return target(...args) ?? null;
-  const member = target[name];
-  if (typeof member === 'function') return typed(target, name, member.apply(target, args.map(plain)));
+  // A translated method gives way to an accessor of its name by taking a `$`.
+  const member = target[`${name}$`] ?? target[name];
   const [, verb, rest] = /^(get|is|set)([A-Z].*)/.exec(name) ?? [];
   const key = verb ? accessorOf(target, rest) : name in Object(target) && name;
+  if (typeof member === 'function' && !(verb && key && member.length > args.length)) {
+    return typed(target, name, member.apply(target, args.map(plain)));
+  }
   if (key && verb === 'set' && args.length === 1) {
     target[key] = plain(args[0]);
     return null;

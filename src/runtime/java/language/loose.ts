@@ -1,7 +1,8 @@
-import { plain, print } from '../../el/values.js';
+import { plain } from '../../el/values.js';
+import { print } from './print.js';
 import { ClassCastException } from './exceptions.js';
 import { box, longMath, lowBits, type Operator, truncate, unbox, wide } from './numbers.js';
-import type { double, Dynamic, int, long } from './types.js';
+import type { char, double, Dynamic, int, long } from './types.js';
 
 /** Whether a value without a static type is an `int` or a `long`. */
 export function isWhole(value: unknown): value is number {
@@ -55,4 +56,20 @@ export function identical(left: unknown, right: unknown): boolean {
     typeof value === 'bigint' ? wide(value) : plain(value),
   );
   return (first ?? null) === (second ?? null);
+}
+
+export function asChar(value: unknown): char {
+  return typeof value === 'string' ? value : String.fromCharCode(asInt(value));
+}
+
+/** What a `for` loop goes over, when its static type does not say. BeanShell also takes iterators and text. */
+export function each(source: Dynamic): Iterable<Dynamic> {
+  if (unbox(source)[Symbol.iterator]) return source;
+  if (typeof source.hasNext !== 'function') throw new ClassCastException(`Cannot loop over ${print(source)}`);
+  return iterate(source);
+}
+
+/** Lets `for…of` go over a Java `Iterator`. */
+export function* iterate<E>(iterator: { hasNext(): boolean; next(): E }): Generator<E> {
+  while (iterator.hasNext()) yield iterator.next();
 }

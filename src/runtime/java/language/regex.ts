@@ -1,54 +1,9 @@
-import { IllegalArgumentException } from './exceptions.js';
+import { javaRegex } from '../../constraint/java-regex.js';
 
-const POSIX: Record<string, string> = {
-  Alpha: 'a-zA-Z',
-  Digit: '0-9',
-  Alnum: 'a-zA-Z0-9',
-  Upper: 'A-Z',
-  Lower: 'a-z',
-  Space: '\\s',
-  Blank: ' \\t',
-  XDigit: '0-9a-fA-F',
-  ASCII: '\\x00-\\x7f',
-  Punct: '!-\\/:-@\\[-`\\{-~',
-};
-
-const ANCHORS: Record<string, string> = {
-  A: '(?<![^])',
-  z: '(?![^])',
-  Z: '(?=\\n?(?![^]))',
-  R: '(?:\\r\\n|[\\n\\r])',
-  h: '[ \\t\\xa0]',
-};
-
-function literal(text: string): string {
-  return text.replace(
-    /[^\w\u0080-\uffff]/g,
-    (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
-}
-
-/** A Java regular expression as the browser's. Syntax that only Java has fails rather than matching wrongly. */
-export function toRegExp(pattern: string, flags = '', whole = false): RegExp {
-  const [prefix = '', inline = ''] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
-  let inClass = false;
-  const translate = (token: string, quoted?: string, property?: string): string => {
-    if (quoted !== undefined) return literal(quoted);
-    if (property && property in POSIX) {
-      return inClass ? POSIX[property] : `[${token[1] === 'P' ? '^' : ''}${POSIX[property]}]`;
-    }
-    if (property) return `\\${token[1]}{${property.replace(/^Is/, '')}}`;
-    if (token[0] === '\\') return ANCHORS[token[1]] ?? (/\w/.test(token[1]) ? token : literal(token[1]));
-    if (inClass && token !== ']')
-      throw new IllegalArgumentException(`Nested character classes in ${pattern}`);
-    if (token !== '&&') inClass = token === '[';
-    return token;
-  };
-  const source = pattern
-    .slice(prefix.length)
-    .replace(/\\Q([^]*?)(?:\\E|$)|\\[pP]\{(\w+)\}|\\[^]|[[\]]|&&/g, translate);
-  const all = new Set(flags + inline + (/\\p\{/i.test(source) ? 'u' : ''));
-  return new RegExp(whole ? `(?<![^])(?:${source})(?![^])` : source, [...all].join(''));
+/** A Java regular expression that finds every match. `flags` are Java's inline ones. */
+export function everyMatch(pattern: string, flags = ''): RegExp {
+  const once = javaRegex(pattern, flags);
+  return new RegExp(once, `${once.flags}gd`);
 }
 
 /** A Java replacement text, with `$1` and backslash escapes, as the browser's. */

@@ -1,8 +1,9 @@
-import { noOverload } from './classes.js';
+import { noOverload } from './kinds.js';
 import type { Dynamic } from './types.js';
 
 /** The part of a script's scope that translated Java needs. */
 interface Variables {
+  readonly event: unknown;
   get(name: string): unknown;
   has(name: string): boolean;
   set(name: string, value: unknown): void;
@@ -11,15 +12,20 @@ interface Variables {
 
 type Body = (...args: Dynamic[]) => unknown;
 
+/** The handler whose call of a method is under way. Within that method, `self` and `event` are the handler's. */
+let caller: Variables | undefined;
+
 /** The variables that a script sees, as properties. Reading one that does not exist is an error. */
 export function variables(script: Variables): Record<string, Dynamic> {
+  const isBlock = !script.event;
   return new Proxy(
     {},
     {
       get(_, name: string) {
-        const value = script.get(name);
-        if (value === undefined && !script.has(name))
-          throw new ReferenceError(`There is no variable "${name}"`);
+        const value = (caller && isBlock && (name === 'self' || name === 'event') ? caller : script).get(
+          name,
+        );
+        if (value === undefined) throw new ReferenceError(`There is no variable "${name}"`);
         return value ?? null;
       },
       set(_, name: string, value) {
@@ -59,5 +65,11 @@ export function declareMethod(
 export function callMethod(script: Variables, name: string, ...args: unknown[]): Dynamic {
   const body = script.get(`${name}()`) ?? script.get(name);
   if (typeof body !== 'function') throw new ReferenceError(`There is no method ${name}()`);
-  return body(...args) ?? null;
+  const outer = caller;
+  if (script.event) caller = script;
+  try {
+    return body(...args) ?? null;
+  } finally {
+    caller = outer;
+  }
 }

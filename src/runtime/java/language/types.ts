@@ -10,6 +10,8 @@ export type double = number;
 export type char = string;
 /** A double that may be boxed, so that it prints as `2.0` where no static type is known. */
 export type Double = number;
+export type Integer = number;
+export type Long = number;
 /** A Java list. A plain `E[]` in a signature is a Java array. */
 export type List<E> = E[];
 

@@ -1,8 +1,8 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { ordering, same } from '../language/equality.js';
 import { NoSuchElementException } from '../language/exceptions.js';
 import { asFunction } from '../language/invoke.js';
-import { toRegExp, toReplacement } from '../language/regex.js';
+import { everyMatch, toReplacement } from '../language/regex.js';
 import type { Dynamic } from '../language/types.js';
 import { ListIterator } from '../util/list-iterator.js';
 import { Stream } from '../util/stream.js';
@@ -109,7 +109,7 @@ export const sort = /* @__PURE__ */ onCollection('sort', (list, comparator) =>
   rewrite(list, [...list].sort(ordering(comparator))),
 );
 export const replaceAll = /* @__PURE__ */ onCollection('replaceAll', (target, first, by): Dynamic => {
-  if (typeof target === 'string') return target.replace(toRegExp(first, 'g'), toReplacement(by));
+  if (typeof target === 'string') return target.replace(everyMatch(first), toReplacement(by));
   const change = asFunction(first, 'apply');
   if (target instanceof Map) return target.forEach((item, key) => target.set(key, change(key, item)));
   return rewrite(

@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { invoke } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
 import { checkIndex } from './members.js';

@@ -2,7 +2,7 @@ import { asFunction, method } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
 import { Entry } from '../util/entry.js';
 import { LinkedHashSet } from '../util/sets.js';
-import { holds, removals } from './members.js';
+import { forRecords, holds, removals } from './members.js';
 
 type AnyMap = Map<Dynamic, Dynamic>;
 
@@ -11,7 +11,7 @@ function isMap(target: unknown): target is AnyMap {
 }
 
 function onMap<R>(name: string, run: (map: AnyMap, ...args: Dynamic[]) => R) {
-  return method(name, isMap, run);
+  return forRecords(name, method(name, isMap, run));
 }
 
 /** Stores a computed value; null removes the key. */

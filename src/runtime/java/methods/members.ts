@@ -15,7 +15,16 @@ function isBuiltIn(target: Dynamic, name: string): target is Dynamic {
 
 /** A method of text, lists, sets and maps. */
 export function onCollection<R>(name: string, run: (target: Dynamic, ...args: Dynamic[]) => R) {
-  return method(name, isBuiltIn, run);
+  return forRecords(name, method(name, isBuiltIn, run));
+}
+
+/** Lets a method of maps read an object of named values, as TypeScript code passes them. */
+export function forRecords<R>(name: string, call: (target: unknown, ...args: unknown[]) => R) {
+  return (target: Dynamic, ...args: unknown[]): R => {
+    const isRecord = target && (target.constructor ?? Object) === Object && !(name in target);
+    const reads = /^(get$|size|isEmpty|contains|\w+Set|values)/.test(name);
+    return call(isRecord && reads ? new Map(Object.entries(target)) : target, ...args);
+  };
 }
 
 /** The elements of a collection, without copying an array. */

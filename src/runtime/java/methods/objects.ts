@@ -1,5 +1,6 @@
-import { plain, print } from '../../el/values.js';
-import { Enum } from '../language/classes.js';
+import { plain } from '../../el/values.js';
+import { print } from '../language/print.js';
+import { Enum } from '../language/enum.js';
 import { hashOf, order, same } from '../language/equality.js';
 import { invoke, method } from '../language/invoke.js';
 import { asInt, asLong } from '../language/loose.js';

@@ -1,8 +1,9 @@
-import { print } from '../../el/values.js';
+import { javaRegex } from '../../constraint/java-regex.js';
+import { print } from '../language/print.js';
 import { order } from '../language/equality.js';
 import { StringIndexOutOfBoundsException } from '../language/exceptions.js';
 import { method } from '../language/invoke.js';
-import { toRegExp, toReplacement } from '../language/regex.js';
+import { everyMatch, toReplacement } from '../language/regex.js';
 import type { Dynamic } from '../language/types.js';
 import { format } from '../lang/format.js';
 
@@ -22,7 +23,7 @@ function range(text: string, start: number, end = text.length): string {
 function splitText(text: string, pattern: string, limit = 0): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (const match of text.matchAll(toRegExp(pattern, 'g'))) {
+  for (const match of text.matchAll(everyMatch(pattern))) {
     if (limit > 0 && parts.length === limit - 1) break;
     if (match.index === 0 && match[0] === '') continue;
     parts.push(text.slice(start, match.index));
@@ -71,11 +72,11 @@ export const compareToIgnoreCase = /* @__PURE__ */ onText('compareToIgnoreCase',
   order(text.toLowerCase(), other.toLowerCase()),
 );
 export const matches = /* @__PURE__ */ onText('matches', (text, pattern) =>
-  toRegExp(pattern, '', true).test(text),
+  javaRegex(pattern, '', true).test(text),
 );
 export const replace = /* @__PURE__ */ onText('replace', (text, old, by) =>
   text.replaceAll(print(old), () => by),
 );
 export const replaceFirst = /* @__PURE__ */ onText('replaceFirst', (text, pattern, by) =>
-  text.replace(toRegExp(pattern), toReplacement(by)),
+  text.replace(javaRegex(pattern), toReplacement(by)),
 );

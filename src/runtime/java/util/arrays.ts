@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { ordering } from '../language/equality.js';
 import type { Dynamic, int, List } from '../language/types.js';
 import { variadic } from '../lang/format.js';

@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { IllegalStateException } from '../language/exceptions.js';
 import { asFunction } from '../language/invoke.js';
 import { box } from '../language/numbers.js';

@@ -13,7 +13,7 @@ export function comparing<T>(key: (item: T) => unknown, keyOrder?: unknown): Com
 export { comparing as comparingDouble, comparing as comparingInt, comparing as comparingLong };
 
 export function naturalOrder<T>(): Comparator<T> {
-  return order;
+  return (left, right) => order(left, right);
 }
 
 export function reverseOrder<T>(comparator?: Dynamic): Comparator<T> {

@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { hashOf, ordering, same } from '../language/equality.js';
 import type { Dynamic, int } from '../language/types.js';
 

@@ -64,8 +64,3 @@ export class ListIterator<E = Dynamic> {
     this.#current = -1;
   }
 }
-
-/** Lets `for…of` go over a Java `Iterator`. */
-export function* iterate<E>(iterator: { hasNext(): boolean; next(): E }): Generator<E> {
-  while (iterator.hasNext()) yield iterator.next();
-}

@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { hashOf } from '../language/equality.js';
 import { NullPointerException } from '../language/exceptions.js';
 import type { int } from '../language/types.js';

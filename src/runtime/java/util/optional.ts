@@ -1,4 +1,4 @@
-import { print } from '../../el/values.js';
+import { print } from '../language/print.js';
 import { hashOf, same } from '../language/equality.js';
 import { NoSuchElementException, NullPointerException } from '../language/exceptions.js';
 import { asFunction } from '../language/invoke.js';

@@ -1,0 +1,120 @@
+import type { Field, Method } from '../model/class-info.js';
+import type { JavaClass } from '../model/java-class.js';
+import { asAncestor, elementType } from '../model/lookup.js';
+import { RUNTIME } from '../model/modules.js';
+import { accessorOf, fieldName } from '../model/naming.js';
+import { isZkPackage } from '../model/project.js';
+import { erased } from '../model/types.js';
+import { annotationName, annotationValues, type Node } from '../syntax/node.js';
+import { expression } from './expression.js';
+import { fold } from './places.js';
+import { classCode, requireClass } from './references.js';
+import type { Scope } from './scope.js';
+import { quote } from './value.js';
+
+/** The annotations whose methods are known by a name, which is the method's own unless one is given. */
+const NAMED = new Set(['Command', 'GlobalCommand']);
+const INJECTED = ['Autowired', 'Inject', 'Resource', 'EJB', 'PersistenceContext', 'Value'];
+
+/** The annotations on a declaration that are ZK's. Others do not change what a class does in a browser. */
+export function zkAnnotations(declaration: Node, { out }: Scope): Node[] {
+  return declaration.annotations.filter((annotation) => {
+    const name = annotation.get('name').text;
+    const sources = name.includes('.') ? [name] : out.unit.importsOf(name);
+    const isImported =
+      sources.length === 1 && !out.unit.importsOf('?').includes(sources[0].replace(/\w+$/, '?'));
+    return sources.some(isZkPackage) && (isImported || out.host.isRuntimeExport(annotationName(annotation)));
+  });
+}
+
+/** An annotation's value. Decorators run while the class is defined, so a constant is replaced by its text. */
+export function annotationValue(node: Node, scope: Scope): string {
+  if (node.type === 'element_value_array_initializer')
+    return `[${node.children.map((item) => annotationValue(item, scope)).join(', ')}]`;
+  if (node.type === 'class_literal')
+    return requireClass(scope.types.classOf(node.children[0]), node, scope) ?? scope.out.nothing.code;
+  return (fold(node, scope) ?? expression(node, scope)).code;
+}
+
+function decorator(annotation: Node, args: readonly string[], { out }: Scope): string[] {
+  const name = annotationName(annotation);
+  if (out.host.isRuntimeExport(name))
+    return [`${out.mark(annotation)}@${out.host.importName(RUNTIME, name)}(${args.join(', ')})`];
+  out.unsupported(annotation, `The annotation @${name}`);
+  return [];
+}
+
+/** An annotation as a decorator: its values, and then an object of its other elements. */
+function plainDecorator(annotation: Node, scope: Scope, implied: readonly string[] = []): string[] {
+  const values = annotationValues(annotation).map((node) => annotationValue(node, scope));
+  if (values.includes(scope.out.nothing.code)) return [];
+  const options = (annotation.find('arguments')?.ofType('element_value_pair') ?? [])
+    .filter((pair) => pair.get('key').text !== 'value')
+    .map((pair) => `${pair.get('key').text}: ${annotationValue(pair.get('value'), scope)}`);
+  return decorator(
+    annotation,
+    [...(values.length > 0 ? values : implied), ...(options.length > 0 ? [`{ ${options.join(', ')} }`] : [])],
+    scope,
+  );
+}
+
+export function classDecorators(owner: JavaClass, scope: Scope): string[] {
+  return zkAnnotations(owner.node, scope).flatMap((annotation) => plainDecorator(annotation, scope));
+}
+
+/** As in ZK, a wire that finds nothing leaves its field alone, and one without a selector goes by name and type. */
+function wire(annotation: Node, field: Field, scope: Scope): string[] {
+  const [selector] = annotationValues(annotation).map((node) => annotationValue(node, scope));
+  const type = erased(field.type);
+  const isMany = asAncestor(type, 'Collection') !== undefined;
+  const { info } = isMany ? erased(elementType(type)) : type;
+  const component =
+    annotationName(annotation) === 'Wire' && info && !info.isInterface && classCode(info, scope.out);
+  const byName =
+    fieldName(field) === field.name
+      ? undefined
+      : quote(annotationName(annotation) === 'Wire' ? `#${field.name}` : field.name);
+  const options = [
+    (selector ?? byName) && `selector: ${selector ?? byName}`,
+    component && `type: ${component}`,
+    isMany && annotationName(annotation) === 'Wire' && `many: ${type.name === 'Set' ? "'set'" : "'array'"}`,
+    'optional: true',
+  ];
+  return decorator(annotation, [`{ ${options.filter(Boolean).join(', ')} }`], scope);
+}
+
+export function fieldDecorators(field: Field, scope: Scope): string[] {
+  const declaration = field.node!.parent!;
+  const injection = declaration.annotation(...INJECTED);
+  if (injection)
+    scope.out.needsServer(injection, `@${annotationName(injection)}`, 'a container such as Spring');
+  if (field.isStatic) return [];
+  return zkAnnotations(declaration, scope).flatMap((annotation) =>
+    annotationName(annotation).startsWith('Wire')
+      ? wire(annotation, field, scope)
+      : plainDecorator(annotation, scope),
+  );
+}
+
+/** The decorators of a method that generated code calls `name`. */
+export function methodDecorators(method: Method, name: string, scope: Scope): string[] {
+  const container = method.node!.annotation('PostConstruct', ...INJECTED);
+  if (container)
+    scope.out.needsServer(container, `@${annotationName(container)}`, 'a container such as Spring');
+  return zkAnnotations(method.node!, scope).flatMap((annotation) => {
+    const kind = annotationName(annotation);
+    const accessor = accessorOf(method);
+    if (kind.startsWith('Wire') && accessor?.kind === 'set') {
+      return wire(
+        annotation,
+        { name: accessor.name, owner: method.owner, isStatic: false, type: method.parameters[0].type },
+        scope,
+      );
+    }
+    return plainDecorator(
+      annotation,
+      scope,
+      NAMED.has(kind) && name !== method.name ? [quote(method.name)] : [],
+    );
+  });
+}

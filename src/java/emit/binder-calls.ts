@@ -1,0 +1,108 @@
+import type { Method, Parameter } from '../model/class-info.js';
+import { asAncestor } from '../model/lookup.js';
+import { runtimeName } from '../model/project.js';
+import { annotationName, annotationValues, type Node } from '../syntax/node.js';
+import { annotationValue, methodDecorators } from './annotations.js';
+import { coercionFor } from './coercions.js';
+import { classCode, typeText } from './references.js';
+import type { Scope } from './scope.js';
+import { braces, quote } from './value.js';
+
+const CALLED_BY_BINDER = [
+  'Command',
+  'GlobalCommand',
+  'DefaultCommand',
+  'DefaultGlobalCommand',
+  'Init',
+  'AfterCompose',
+  'MatchMedia',
+  'Destroy',
+];
+
+/** Where each `ContextType` is in the binder's context. */
+const CONTEXT = new Map([
+  ['BIND_CONTEXT', 'call.context'],
+  ['BINDER', 'call.context.binder'],
+  ['TRIGGER_EVENT', 'call.context.event'],
+  ['COMMAND_NAME', 'call.context.command'],
+  ['COMPONENT', 'call.context.component'],
+  ['VIEW', 'call.context.view'],
+  ['SPACE_OWNER', 'call.context.component.spaceOwner'],
+  ['PAGE', 'call.context.view.page'],
+]);
+
+/** The others are reached as Java code would reach them. */
+const CURRENT = new Map([
+  ['EXECUTION', ['Executions']],
+  ['DESKTOP', ['Executions', 'getDesktop']],
+  ['SESSION', ['Sessions']],
+  ['APPLICATION', ['WebApps']],
+]);
+
+function contextValue(annotation: Node, scope: Scope): string {
+  const { out } = scope;
+  const kind = annotationValues(annotation)[0].text.replace(/.*\./, '');
+  const [holder, ...steps] = CURRENT.get(kind) ?? [];
+  const start = holder && classCode(runtimeName(holder)?.statics, out);
+  if (start)
+    return ['getCurrent', ...steps].reduce(
+      (code, step) => `${out.library('invoke')}(${code}, ${quote(step)})`,
+      start,
+    );
+  return CONTEXT.get(kind) ?? out.unsupported(annotation, `The context ${kind}`).code;
+}
+
+function source(parameter: Parameter, index: number, scope: Scope): string {
+  const annotation = parameter.node!.annotations.find((one) => /Params?$/.test(annotationName(one)));
+  if (!annotation) return `call.plain(${quote(parameter.name)}, ${index})`;
+  const [given] = annotationValues(annotation);
+  const name =
+    given && annotationName(annotation) !== 'ContextParam'
+      ? annotationValue(given, scope)
+      : quote(parameter.name);
+  switch (annotationName(annotation)) {
+    case 'BindingParam':
+      return `call.plain(${name}, ${index})`;
+    case 'BindingParams':
+      return `${scope.out.library('configure')}(new ${classCode(parameter.type.info, scope.out)}(), call.named)`;
+    case 'ContextParam':
+      return contextValue(annotation, scope);
+    case 'ExecutionArgParam':
+      return `call.context.arg[${name}]`;
+    case 'QueryParam':
+      return `call.query(${name})`;
+    case 'CookieParam':
+      return `call.cookie(${name})`;
+    case 'ScopeParam':
+    case 'ExecutionParam':
+      return `call.attribute(${name})`;
+    case 'SelectorParam':
+      return `call.context.view.${asAncestor(parameter.type, 'Collection') ? 'queryAll' : 'query'}(${name})`;
+    default:
+      return scope.out.needsServer(annotation, `@${annotationName(annotation)}`, 'an HTTP request').code;
+  }
+}
+
+/**
+ * The method that the binder calls in place of one with parameters. It finds each argument
+ * as the parameter's annotations say, and converts it to the parameter's type.
+ */
+export function bindingAdapter(method: Method, name: string, scope: Scope): string | undefined {
+  const { out } = scope;
+  if (method.parameters.length === 0 || !method.node!.annotation(...CALLED_BY_BINDER)) return undefined;
+  const args = method.parameters.map((parameter, index) => {
+    const fallback = parameter.node!.annotation('Default');
+    const found = `${source(parameter, index, scope)} ?? ${fallback ? annotationValue(annotationValues(fallback)[0], scope) : 'null!'}`;
+    const coercion = coercionFor(parameter.type, out);
+    return coercion ? `${coercion}(${found})` : found;
+  });
+  const adapter = `${name}$bound`;
+  const body = [
+    `const call = new ${out.library('BinderCall')}(args);`,
+    `return this.${name}(${args.join(', ')});`,
+  ];
+  return [
+    ...methodDecorators(method, adapter, scope),
+    `${adapter}(...args: unknown[]): ${typeText(method.returns, out)} ${braces(body)}`,
+  ].join('\n');
+}

@@ -1,0 +1,250 @@
+import { plainType } from '../library/plain-types.js';
+import { accepts, type Method } from '../model/class-info.js';
+import { JavaClass } from '../model/java-class.js';
+import { ancestry, extendsRefused, findMethods, findProperty, isOpen } from '../model/lookup.js';
+import { accessorOf, isOverloaded, methodName, overloadName, overloadsOf } from '../model/naming.js';
+import { type ClassName, classNameOf, runtimeName } from '../model/project.js';
+import {
+  erased,
+  isDynamic,
+  isFloating,
+  isPrimitive,
+  isWrapper,
+  type JavaType,
+  OBJECT,
+  VOID,
+} from '../model/types.js';
+import { Node } from '../syntax/node.js';
+import { type Argument, type Call, looseArguments, resolveCall } from './arguments.js';
+import { builtInCall, builtInStatic, dynamicCall, plainCall, superCall } from './built-in-calls.js';
+import { convert, fromTypeScript } from './conversion.js';
+import { expression } from './expression.js';
+import { inlineComponents, notePageCall } from './pages.js';
+import { displayName, fieldPlace, mayHaveMore, qualifier } from './places.js';
+import { classCode, isLooseType, requireClass } from './references.js';
+import type { Scope } from './scope.js';
+import { Level, list, operand, quote, type Value, value } from './value.js';
+
+/** A call as it is written, or as a method reference implies it. */
+export interface Site {
+  /** The method's name in the source. */
+  readonly name: Node;
+  readonly args: readonly Argument[];
+  readonly scope: Scope;
+  readonly expected?: JavaType | undefined;
+}
+
+/** The name to call: that of one overload where the number of arguments does not tell them apart. */
+function calledName({ method, args, unsure }: Call, holder: Value): string {
+  if (unsure || !isOverloaded(method) || (method.isAbstract && method.owner.isInterface && holder.loose))
+    return methodName(method);
+  const rivals = overloadsOf(method).filter((other) => accepts(other, args.length) || other.variadic);
+  return rivals.length > 1 || holder.code === 'super' ? overloadName(method) : methodName(method);
+}
+
+function emitCall(call: Call, holder: Value, scope: Scope): Value {
+  const { out } = scope;
+  const { method, args, returns } = call;
+  const isJava = method.owner.origin === 'java';
+  const base = method.isStatic && isJava ? classCode(method.owner, out)! : operand(holder);
+  const accessor = accessorOf(method);
+  if (accessor?.kind === 'set')
+    return value(`${base}.${accessor.name} = ${args[0].code}`, VOID, Level.assignment);
+  // A number is an index to a list model's `remove`, unless Java's type says otherwise.
+  const isElement =
+    method.owner.origin === 'runtime' &&
+    method.name === 'remove' &&
+    args.length === 1 &&
+    isWrapper(args[0].type);
+  if (isElement && findMethods(holder.type, 'removeElement').length > 0)
+    return value(`${base}.removeElement(${list(args)})`, returns);
+  const code = accessor ? `${base}.${accessor.name}` : `${base}.${calledName(call, holder)}(${list(args)})`;
+  const result = { ...value(code, returns), loose: holder.loose };
+  if (!isJava)
+    return isDynamic(returns) ? out.loosen(fromTypeScript(result, out)) : fromTypeScript(result, out);
+  if (method.returns.bound && !isDynamic(method.returns)) return out.loosen(result);
+  return { ...result, loose: holder.loose || isLooseType(method.returns, out) };
+}
+
+/** `getX`, `isX` or `setX` on a TypeScript class that has the property `x`. */
+function propertyCall(
+  holder: Value,
+  type: JavaType,
+  { name, args, scope }: Site,
+  isStatic: boolean,
+): Value | undefined {
+  const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
+  if (args.length !== Number(verb === 'set')) return undefined;
+  const found = verb ? findProperty(type, property) : undefined;
+  const bare = findProperty(type, name.text);
+  const chosen = found ?? (bare?.member.name === name.text && verb !== 'set' ? bare : undefined);
+  if (!chosen || chosen.member.isStatic !== isStatic) return undefined;
+  // TypeScript lets `super` reach accessors that it sees as properties only through Reflect.
+  if (holder.code === 'super' && chosen.member.owner.origin === 'runtime') return undefined;
+  const place = fieldPlace(chosen, holder, scope);
+  if (verb !== 'set') return place.read();
+  const given = args[0] instanceof Node ? expression(args[0], scope, place.type) : args[0];
+  // The runtime's setters convert what they are given, as ZK's overloads do.
+  const fits = given.type.name === place.type.name || (isPrimitive(given.type) && isPrimitive(place.type));
+  const converted =
+    fits || chosen.member.owner.origin !== 'runtime'
+      ? convert(given, place.type, scope.out)
+      : plainArgument(given, place.type, scope);
+  return { ...place.write(converted), type: VOID };
+}
+
+function plainArgument(given: Value, wanted: JavaType, { out }: Scope): Value {
+  if (given.type.name === 'null' || wanted.name === 'Record' || (isDynamic(wanted) && wanted.nullable))
+    return convert(given, wanted, out);
+  const mayBeBoxed = isFloating(wanted) && !isPrimitive(given.type);
+  return out.loosen(mayBeBoxed ? out.call('unboxOrNull', given.type, given) : given);
+}
+
+function methodNames(type: JavaType): string[] {
+  const accessors = (name: string): string[] =>
+    ['get', 'set'].map((verb) => verb + name[0].toUpperCase() + name.slice(1));
+  return ancestry(type).flatMap(({ info }) => [
+    ...info.members.methods.map((method) => method.name),
+    ...(info.origin === 'java' ? [] : info.members.fields.flatMap((field) => accessors(field.name))),
+  ]);
+}
+
+function refuse(owner: string, type: JavaType, { name, args, scope }: Site): Value {
+  if (extendsRefused(type)) return scope.out.nothing;
+  const known = methodNames(type);
+  const count = known.includes(name.text)
+    ? ` with ${args.length} argument${args.length === 1 ? '' : 's'}`
+    : '';
+  return scope.out.unknownMember(name, owner, `method ${name.text}()${count}`, count ? [] : known);
+}
+
+/** Calls a method on a value. */
+export function callOn(receiver: Value, site: Site): Value {
+  const { name, args, scope, expected } = site;
+  const { out } = scope;
+  const type = erased(receiver.type);
+  if (type.name === 'refused') return receiver;
+  if (type.missing) return out.unavailable(name, type.missing);
+  const special = builtInCall(receiver, site);
+  if (special) return special;
+  const candidates = findMethods(type.name === '()' ? OBJECT : type, name.text);
+  const declared = candidates.filter(({ member }) => member.owner.origin !== 'plain');
+  // A value of one of the runtime's interfaces may be a function, or have accessors for its methods.
+  const isShape = (method: Method): boolean => method.owner.isInterface && method.owner.origin !== 'java';
+  const call = resolveCall(declared, args, scope, expected);
+  if (call && isShape(call.method))
+    return {
+      ...dynamicCall(receiver, { ...site, args: call.args }),
+      type: call.returns.opaque ? OBJECT : call.returns,
+    };
+  if (call) return emitCall(call, receiver, scope);
+  const property = propertyCall(receiver, type, site, false);
+  if (property) return property;
+  if (receiver.code === 'super') return superCall(site) ?? refuse(displayName(type), type, site);
+  const inherited = [...candidates, ...findMethods(OBJECT, name.text)].filter(
+    ({ member }) => member.owner.origin === 'plain',
+  );
+  const plain = resolveCall(inherited, args, scope, expected);
+  if (plain) return plainCall(plain, receiver, scope);
+  return mayHaveMore(receiver, scope) && !extendsRefused(type)
+    ? dynamicCall(receiver, site)
+    : refuse(displayName(type), type, site);
+}
+
+/** Calls a static method. */
+export function callStatic(name: ClassName, written: Node, site: Site): Value {
+  const { scope, args, expected } = site;
+  const special = builtInStatic(name, site);
+  if (special) return special;
+  const type = name.statics ? classNameOf(name.statics).type : name.type;
+  const candidates = findMethods(type, site.name.text).filter(({ member }) => member.isStatic);
+  if (!name.statics && !name.type.missing) return refuse(written.text, type, site);
+  const code =
+    name.statics?.origin === 'java' && candidates[0]?.member.node ? '' : requireClass(name, written, scope);
+  if (code === undefined) return scope.out.nothing;
+  const holder = value(code, OBJECT);
+  // A static method has no use for its class's type arguments.
+  const unbound = candidates.map(({ member }) => ({ member, bindings: new Map() }));
+  const call = resolveCall(unbound, args, scope, expected);
+  if (call) return emitCall(call, holder, scope);
+  const isUnread = isOpen(type) && candidates.length === 0 && name.statics!.origin !== 'java';
+  return (
+    propertyCall(holder, type, site, true) ??
+    (isUnread ? dynamicCall(holder, site) : refuse(written.text, type, site))
+  );
+}
+
+function hasMethod(owner: JavaClass, { name, args }: Site): boolean {
+  if (findMethods(owner.type, name.text).length > 0 || findMethods(OBJECT, name.text).length > 0) return true;
+  if (['getClass', 'clone', ...(owner.isEnum ? ['name', 'ordinal'] : [])].includes(name.text)) return true;
+  const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
+  return (
+    verb !== undefined &&
+    args.length === Number(verb === 'set') &&
+    findProperty(owner.type, property) !== undefined
+  );
+}
+
+function callScriptMethod({ name, args, scope }: Site): Value {
+  const { out } = scope;
+  const type = out.script!.page.resultType(name.text);
+  const result = {
+    ...out.call('callMethod', type, 'script', quote(name.text), ...looseArguments(args, scope)),
+    loose: true,
+  };
+  return isPrimitive(type) && isFloating(type) ? out.call('unbox', type, result) : result;
+}
+
+function callUnqualified(site: Site): Value {
+  const { name, args, scope } = site;
+  const { out } = scope;
+  const owners = [...scope.outwards()].flatMap(({ frame }) => frame?.owner ?? []);
+  const owner = owners.find((candidate) => hasMethod(candidate, site));
+  if (owner) {
+    const found = findMethods(owner.type, name.text).filter(({ member }) => accepts(member, args.length));
+    const isStatic = found.length > 0 && found.every(({ member }) => member.isStatic);
+    return isStatic ? callStatic(classNameOf(owner), name, site) : callOn(scope.instanceOf(owner), site);
+  }
+  const imports = out.unit.staticImports(name.text);
+  const holder = imports.find(
+    ({ statics }) => statics && findMethods(classNameOf(statics).type, name.text).length > 0,
+  );
+  if (holder) return callStatic(holder, name, site);
+  if (name.text === 'alert' && !out.script?.page.methods('alert').length) {
+    const message = looseArguments(args, scope).map((arg) => out.call('print', plainType('String'), arg));
+    const messagebox = runtimeName('Messagebox');
+    if (messagebox) return value(`${classCode(messagebox.statics, out)}.show(${list(message)})`, VOID);
+  }
+  if (out.script) return callScriptMethod(site);
+  const missing = imports.find(({ statics }) => !statics);
+  if (missing) return out.unavailable(name, missing.qualified);
+  return callOn(
+    scope.instanceOf(owners.find(({ type }) => isOpen(type) || extendsRefused(type)) ?? owners[0]),
+    site,
+  );
+}
+
+/** The receiver of `super.method()`. */
+export function superValue(owner: JavaClass): Value {
+  return value('super', owner.superclass?.type ?? OBJECT);
+}
+
+export function invocation(node: Node, scope: Scope, expected: JavaType | undefined): Value {
+  const { out } = scope;
+  const site: Site = { name: node.get('name'), args: node.get('arguments').children, scope, expected };
+  const object = node.find('object');
+  if (site.name.text === 'createComponentsDirectly' && !out.lasting) return inlineComponents(node, scope);
+  notePageCall(node, scope);
+  if (!object) return callUnqualified(site);
+  if (object.type === 'super' && scope.owner) return callOn(superValue(scope.owner), site);
+  const before = qualifier(object, scope);
+  if ('value' in before) return callOn(before.value, site);
+  if ('packageName' in before) return out.unknownName(object);
+  if (!node.child('super')) return callStatic(before.className, object, site);
+  // `Interface.super.method()`
+  const contract = before.className.statics instanceof JavaClass && classCode(before.className.statics, out);
+  const args = list([value('this', OBJECT), ...looseArguments(site.args, scope)]);
+  return contract
+    ? value(`${contract}.prototype.${site.name.text}.call(${args})`, OBJECT)
+    : out.unsupported(node, 'Calling a default method of this interface');
+}

@@ -1,0 +1,216 @@
+import { constructorProperties } from '../library/zk.js';
+import type { ClassInfo, Method } from '../model/class-info.js';
+import { JavaClass } from '../model/java-class.js';
+import { ancestry, asAncestor, findField, type Found, isOpen } from '../model/lookup.js';
+import type { ClassName } from '../model/project.js';
+import {
+  arrayOf,
+  erased,
+  INT,
+  instanceType,
+  isDynamic,
+  isWrapper,
+  type JavaType,
+  OBJECT,
+  STRING,
+  unboxed,
+  width,
+} from '../model/types.js';
+import { Node } from '../syntax/node.js';
+import { type Argument, looseArguments, resolveCall } from './arguments.js';
+import { classExpression } from './class.js';
+import { defaultValue, toObject, toPrimitive } from './conversion.js';
+import { expression, expressionAs } from './expression.js';
+import { notePage } from './pages.js';
+import { classCode, requireClass, typeArguments, typeText } from './references.js';
+import type { Scope } from './scope.js';
+import { Level, list, operand, type Value, value } from './value.js';
+
+/** The arguments of a constructor, and the properties to set afterwards where the runtime's class takes none. */
+export interface Construction {
+  readonly args: Value[];
+  readonly properties?: string;
+  /** The Java constructor that it runs, where that is known. */
+  readonly chosen?: Method | undefined;
+}
+
+function constructorsOf(type: JavaType): Found<Method>[] {
+  const classes = ancestry(type).filter(({ info }) => !info.isInterface);
+  // Only TypeScript's classes inherit their constructors.
+  const holder = classes.find(
+    ({ info }) => info.members.constructors.length > 0 || (info.origin === 'java' && info.name !== ''),
+  );
+  return holder?.info.members.constructors.map((member) => ({ member, bindings: holder.bindings })) ?? [];
+}
+
+export function construction(
+  info: ClassInfo,
+  type: JavaType,
+  written: readonly Argument[],
+  node: Node,
+  scope: Scope,
+): Construction {
+  const { out } = scope;
+  const own = instanceType(info, type.args);
+  const candidates = constructorsOf(own);
+  const call = resolveCall(candidates, written, scope);
+  if (call) {
+    const isOverloaded = candidates.length > 1 && info.origin === 'java';
+    if (!isOverloaded || call.unsure) return { args: call.args };
+    const rivals = candidates.filter(
+      ({ member }) => member.parameters.length === call.method.parameters.length || member.variadic,
+    );
+    // A value does not tell `int` from `long`, nor what type a null has.
+    const choice = out.call(
+      'overload',
+      OBJECT,
+      String(candidates.findIndex(({ member }) => member === call.method)),
+    );
+    return { args: rivals.length > 1 ? [choice, ...call.args] : call.args, chosen: call.method };
+  }
+  if (written.length === 0 && (candidates.length === 0 || info.origin !== 'java')) return { args: [] };
+  const args = looseArguments(written, scope);
+  const component = ancestry(own).some(
+    (above) => above.info.name === 'Component' && above.info.origin === 'runtime',
+  );
+  const names = component
+    ? constructorProperties(info.name, (name) => findField(own, name) !== undefined)
+    : [];
+  if (names.length >= args.length && info.origin === 'runtime') {
+    return { args: [], properties: `{ ${args.map((arg, at) => `${names[at]}: ${arg.code}`).join(', ')} }` };
+  }
+  if (!isOpen(own) || candidates.length > 0)
+    out.unknownMember(node, info.name, `constructor with ${args.length} arguments`);
+  return { args };
+}
+
+/** Wraps the creation of an inner class's instance, so that it finds its outer one. */
+function withOuter(created: Value, type: JavaType, scope: Scope, given?: Value): Value {
+  const inner = ancestry(type).find(({ info }) => info instanceof JavaClass && info.isInner)?.info as
+    | JavaClass
+    | undefined;
+  if (!inner) return created;
+  const owners = [...scope.outwards()].flatMap(({ frame }) => frame?.owner ?? []);
+  const holder = owners.find((owner) => ancestry(owner.type).some(({ info }) => info === inner.outer));
+  const outer = given ?? (holder && scope.instanceOf(holder));
+  return outer ? scope.out.call('within', created.type, outer, `() => ${created.code}`) : created;
+}
+
+function plainValue(
+  name: ClassName,
+  type: JavaType,
+  written: readonly Argument[],
+  scope: Scope,
+): Value | undefined {
+  const { out } = scope;
+  const args = (): Value[] => looseArguments(written, scope);
+  if (type.name === 'Object') return out.call('newObject', OBJECT);
+  if (type.name === 'String') return out.call('String.create', STRING, ...args());
+  if (type.name === 'Date')
+    return written.length > 0 ? out.call('newDate', type, ...args()) : value('new Date()', type);
+  if (isWrapper(type)) {
+    const given = written[0] instanceof Node ? expression(written[0], scope) : written[0];
+    const isNumber = width(given.type) >= 0 || given.type.name === 'boolean';
+    return {
+      ...(isNumber ? toPrimitive(given, unboxed(type), out) : out.call(`${type.name}.valueOf`, type, given)),
+      type,
+    };
+  }
+  if (name.statics?.name !== 'ArrayList') return undefined;
+  if (written.length > 0) return out.call(`newList<${out.library('Dynamic')}>`, type, out.loosen(args()[0]));
+  return value(`[] as ${typeText(type, out)}`, type, Level.relation);
+}
+
+/** `new` for a class without a body of its own. */
+export function construct(
+  name: ClassName,
+  node: Node,
+  written: readonly Argument[],
+  scope: Scope,
+  type = name.type,
+  outer?: Value,
+): Value {
+  const { out } = scope;
+  const actual = type.name === name.type.name ? type : name.type;
+  const plain = plainValue(name, actual, written, scope);
+  if (plain) return plain;
+  const code = requireClass(name, node, scope);
+  if (!code) return out.nothing;
+  const info = name.statics!;
+  if (info.name === 'Include' && written[0] instanceof Node) notePage(written[0], scope, false);
+  const { args, properties } = construction(info, actual, written, node, scope);
+  const created = value(`new ${code}${typeArguments(actual, out, info)}(${list(args)})`, actual);
+  if (properties) return out.call('configure', actual, created, properties);
+  return withOuter(created, actual, scope, outer);
+}
+
+/** `new` for a class that is declared on the spot: an anonymous class, or an enum constant with a body. */
+export function anonymous(node: Node, base: ClassName, written: readonly Argument[], scope: Scope): Value {
+  const { out } = scope;
+  const declared = new JavaClass(node, scope.types, undefined, base);
+  const { superclass } = declared;
+  if (base.type.missing || (superclass && !classCode(superclass.statics, out)))
+    return out.unavailable(node, base.type.missing ?? base.qualified);
+  const { args, properties } = superclass
+    ? construction(superclass.statics!, base.type, written, node, scope)
+    : { args: [], properties: undefined };
+  const created = value(`new (${classExpression(declared, scope)})(${list(args)})`, declared.type);
+  return withOuter(
+    properties ? out.call('configure', declared.type, created, properties) : created,
+    base.type,
+    scope,
+  );
+}
+
+export function creation(node: Node, scope: Scope, expected: JavaType | undefined): Value {
+  const written = node.get('type');
+  const outer =
+    node.children[0] === written || node.children[0].type === 'type_arguments'
+      ? undefined
+      : expression(node.children[0], scope);
+  const member =
+    outer?.type.info &&
+    scope.out.unit.nested({ type: outer.type, statics: outer.type.info, qualified: '' }, written.text);
+  const name = member ?? scope.types.classOf(written);
+  let type = member?.type ?? scope.types.typeOf(written);
+  const isDiamond = written.child('type_arguments')?.children.length === 0;
+  if (
+    isDiamond &&
+    expected &&
+    !isDynamic(expected) &&
+    asAncestor(type, erased(expected).name)?.length === type.info?.typeParameters.length
+  ) {
+    type = { ...type, args: erased(expected).args.map((arg) => (arg.bound ? OBJECT : arg)) };
+  }
+  const args = node.get('arguments').children;
+  return node.child('class_body')
+    ? anonymous(node, { ...name, type }, args, scope)
+    : construct(name, written, args, scope, type, outer);
+}
+
+export function arrayLiteral(node: Node, element: JavaType, scope: Scope): Value {
+  // The elements of a `Double[]` are boxed, as EL and list models read them without their type.
+  const items = node.children
+    .map((item) => expressionAs(item, scope, element))
+    .map((item) => (isWrapper(element) ? toObject(item, scope.out) : item));
+  const array = value(`[${list(items)}]`, arrayOf(element));
+  return isDynamic(element)
+    ? value(`${operand(array)} as ${typeText(array.type, scope.out)}`, array.type, Level.relation)
+    : array;
+}
+
+export function arrayCreation(node: Node, scope: Scope): Value {
+  const element = scope.types.typeOf(node.get('type'));
+  const lengths = node
+    .ofType('dimensions_expr')
+    .map((size) => expressionAs(size.children.at(-1)!, scope, INT));
+  const unsized = node.child('dimensions')?.tokens.filter((token) => token === '[').length ?? 0;
+  const initializer = node.find('value');
+  if (initializer) return arrayLiteral(initializer, arrayOf(element, unsized - 1), scope);
+  return scope.out.call(
+    'newArray',
+    arrayOf(element, lengths.length + unsized),
+    defaultValue(arrayOf(element, unsized)),
+    ...lengths,
+  );
+}

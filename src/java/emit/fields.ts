@@ -1,0 +1,94 @@
+import type { Field } from '../model/class-info.js';
+import type { JavaClass } from '../model/java-class.js';
+import { fieldName } from '../model/naming.js';
+import { classNameOf } from '../model/project.js';
+import { VOID } from '../model/types.js';
+import type { Node } from '../syntax/node.js';
+import { fieldDecorators } from './annotations.js';
+import { defaultValue } from './conversion.js';
+import { anonymous, construct } from './creation.js';
+import { expressionAs, selfContained } from './expression.js';
+import { typeText } from './references.js';
+import type { Scope } from './scope.js';
+import { body, returning, statement } from './statements.js';
+import { braces, quote } from './value.js';
+
+function fieldsOf(owner: JavaClass, declaration: Node): Field[] {
+  return owner.members.fields.filter(({ node }) => node === declaration || node?.parent === declaration);
+}
+
+/** Whether a static field's value can be made at once: it names no class and calls nothing. */
+function isSelfEvident({ node }: Field): boolean {
+  if (node!.type === 'enum_constant') return false;
+  const parts = [...(node!.find('value')?.descendants() ?? [])];
+  return parts.every(
+    ({ type }) => !/identifier|creation|invocation|lambda|reference|class_literal/.test(type),
+  );
+}
+
+function enumConstant(owner: JavaClass, node: Node, scope: Scope): string {
+  const args = node.find('arguments')?.children ?? [];
+  const ordinal = owner.declarations.filter(({ type }) => type === 'enum_constant').indexOf(node);
+  const made = node.find('body')
+    ? anonymous(node, classNameOf(owner), args, scope)
+    : construct(classNameOf(owner), node, args, scope);
+  return `${scope.out.library('constant')}(${quote(node.get('name').text)}, ${ordinal}, () => ${made.code})`;
+}
+
+/** Java sets up a class when it is first used, which lets classes name each other. This does the same for its fields. */
+function staticInitializer(owner: JavaClass, late: readonly Field[], around: Scope): string[] {
+  const { out } = around;
+  const scope = around.inner({ returns: returning(VOID, around) });
+  const steps = owner.declarations.flatMap((declaration) => {
+    if (declaration.type === 'static_initializer')
+      return statement(declaration, scope, () => body(declaration.children[0], scope));
+    return fieldsOf(owner, declaration).flatMap((field) => {
+      const node = field.node!;
+      if (!late.includes(field) || (node.type !== 'enum_constant' && !node.find('value'))) return [];
+      const initial = (): string =>
+        node.type === 'enum_constant'
+          ? enumConstant(owner, node, scope)
+          : expressionAs(node.get('value'), scope, field.type).code;
+      return statement(node.get('name'), scope, () => `this.${fieldName(field)} = ${initial()};`);
+    });
+  });
+  if (steps.length === 0) return [];
+  if (late.length === 0) return [`static ${braces(steps)}`];
+  const defaults = late
+    .map((field) => `${fieldName(field)}: ${defaultValue(field.type).replace('!', '')}`)
+    .join(', ');
+  return [
+    `static ${braces([`${out.library('initializeOnUse')}(this, { ${defaults} }, () => ${braces(steps)});`])}`,
+  ];
+}
+
+/** A class's fields and initialiser blocks, in their order. */
+export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
+  const { out } = scope;
+  const hasBlock = owner.declarations.some(({ type }) => type === 'static_initializer');
+  const isLate = (field: Field): boolean => {
+    const isConstant = field.node!.parent!.hasModifier('final') && field.node!.find('value') !== undefined;
+    return field.isStatic && (!isSelfEvident(field) || (hasBlock && !isConstant));
+  };
+  const late = owner.members.fields.filter((field) => field.name !== 'serialVersionUID' && isLate(field));
+  const lines = owner.declarations.flatMap((declaration) => {
+    if (declaration.type === 'block') {
+      const inner = scope.inner({ returns: returning(VOID, scope) });
+      return `readonly ${out.freshName('initialized')} = void (() => ${body(declaration, inner)})();`;
+    }
+    return fieldsOf(owner, declaration).flatMap((field, at) => {
+      if (field.name === 'serialVersionUID') return [];
+      const declared = `${field.isStatic ? 'static ' : ''}${fieldName(field)}: ${typeText(field.type, out)}`;
+      const initial = field.node!.find('value');
+      const text = late.includes(field)
+        ? `declare ${declared};`
+        : `${declared} = ${initial ? selfContained(initial, scope, field.type) : defaultValue(field.type)};`;
+      return [
+        ...(at === 0 ? out.comments(declaration.comments) : []),
+        ...fieldDecorators(field, scope),
+        out.mark(field.node!) + text,
+      ].join('\n');
+    });
+  });
+  return [...lines, ...staticInitializer(owner, late, scope)];
+}

@@ -1,0 +1,125 @@
+import { basename } from 'node:path';
+import { nearest } from '../../diagnostics/nearest.js';
+import type { JavaHost } from '../host.js';
+import { serverNeed } from '../library/server-only.js';
+import { LIBRARY } from '../model/modules.js';
+import { type JavaType, REFUSED } from '../model/types.js';
+import type { Unit } from '../model/unit.js';
+import type { Node } from '../syntax/node.js';
+import type { ScriptNames } from './script-names.js';
+import { Level, list, looseValue, operand, type Value, value } from './value.js';
+
+/** What the translation of one file or one script shares: imports, diagnostics and temporary variables. */
+export class Output {
+  readonly host: JavaHost;
+  /** Whether the code is meant to be kept, and so names its types and has its comments. */
+  readonly lasting: boolean;
+  #prelude: string[] = [];
+  #counter = 0;
+
+  constructor(
+    readonly unit: Unit,
+    /** The tree being translated. */
+    readonly root: Node,
+    readonly script?: ScriptNames,
+  ) {
+    this.host = unit.project.host;
+    this.lasting = this.host.importType !== undefined;
+  }
+
+  /** The code for an export of `zulc/runtime/java`. */
+  library(name: string): string {
+    return `${this.host.importName(LIBRARY, '*')}.${name}`;
+  }
+
+  /** Calls a function of `zulc/runtime/java`. */
+  call(name: string, type: JavaType, ...args: (Value | string)[]): Value {
+    return value(
+      `${this.library(name)}(${list(args.map((arg) => (typeof arg === 'string' ? value(arg, type) : arg)))})`,
+      type,
+    );
+  }
+
+  /** Frees a value from TypeScript's idea of its type, where Java's differs. */
+  loosen(given: Value): Value {
+    if (given.loose) return given;
+    const code = `${operand(given, Level.relation)} as ${this.library('Dynamic')}`;
+    return { code, type: given.type, level: Level.relation, loose: true };
+  }
+
+  mark(node: Node): string {
+    return this.host.mark(node.location);
+  }
+
+  comments(texts: readonly string[]): string[] {
+    return this.lasting ? texts.map((text) => text.replace(/\n\s*\*/g, '\n *')) : [];
+  }
+
+  freshName(stem: string): string {
+    return `${stem}$${++this.#counter}`;
+  }
+
+  /** Puts a declaration before the statement that is being translated. */
+  declareBefore(declaration: string): void {
+    this.#prelude.push(declaration);
+  }
+
+  temporary(): string {
+    const name = this.freshName('held');
+    this.declareBefore(`let ${name}: ${this.library('Dynamic')};`);
+    return name;
+  }
+
+  /** Runs `translate`, and gives the declarations that must come before its result. */
+  collecting<Result>(translate: () => Result): [prelude: string[], result: Result] {
+    const outer = this.#prelude;
+    const prelude: string[] = (this.#prelude = []);
+    const result = translate();
+    this.#prelude = outer;
+    return [prelude, result];
+  }
+
+  /** What stands for refused code under `--preview`: an empty value. */
+  get nothing(): Value {
+    return looseValue(`(null as ${this.library('Dynamic')})`, REFUSED);
+  }
+
+  get #advice(): string {
+    const { path } = this.unit;
+    if (!path) return 'Write this script in TypeScript.';
+    const name = basename(path, '.java');
+    return `Replace the class ${name} with a file ${name}.ts beside it.`;
+  }
+
+  unsupported(node: Node, construct: string): Value {
+    this.host.reporter.report('java-unsupported', node.location, { construct, advice: this.#advice });
+    return this.nothing;
+  }
+
+  needsServer(node: Node, name: string, need: string): Value {
+    this.host.reporter.report('java-needs-server', node.location, { name, need, advice: this.#advice });
+    return this.nothing;
+  }
+
+  unavailable(node: Node, name: string): Value {
+    const need = serverNeed(name);
+    if (need) return this.needsServer(node, name, need);
+    this.host.reporter.report('java-unknown-class', node.location, { name, advice: this.#advice });
+    return this.nothing;
+  }
+
+  unknownMember(node: Node, owner: string, member: string, known: readonly string[] = []): Value {
+    const suggestion = nearest(
+      node.text,
+      known.filter((name) => name !== node.text),
+    );
+    const advice = suggestion ? 'Check its spelling.' : this.#advice;
+    this.host.reporter.report('java-unknown-member', node.location, { owner, member, advice, suggestion });
+    return this.nothing;
+  }
+
+  unknownName(node: Node): Value {
+    this.host.reporter.report('java-unknown-name', node.location, { name: node.text });
+    return this.nothing;
+  }
+}

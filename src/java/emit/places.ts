@@ -1,0 +1,297 @@
+import type { Field } from '../model/class-info.js';
+import { JavaClass } from '../model/java-class.js';
+import {
+  ancestry,
+  elementType,
+  extendsRefused,
+  findField,
+  findProperty,
+  type Found,
+  isOpen,
+} from '../model/lookup.js';
+import { fieldName } from '../model/naming.js';
+import { type ClassName, classNameOf } from '../model/project.js';
+import {
+  erased,
+  INT,
+  isDynamic,
+  isFloating,
+  isPrimitive,
+  type JavaType,
+  OBJECT,
+  substitute,
+} from '../model/types.js';
+import type { Node } from '../syntax/node.js';
+import { convert, fromTypeScript, toObject } from './conversion.js';
+import { expression, expressionAs } from './expression.js';
+import { classCode, isLooseType, requireClass, scriptVariables } from './references.js';
+import { Scope } from './scope.js';
+import { Level, looseValue, operand, quote, type Value, value } from './value.js';
+
+/** Something that can be read and assigned. */
+export interface Place {
+  readonly type: JavaType;
+  /** Its code, where that is an ordinary target of assignment that holds the plain value. */
+  readonly target?: string | undefined;
+  read(): Value;
+  /** Takes a value that already has the place's type. */
+  write(given: Value): Value;
+}
+
+/** Lets a caller that both reads and writes a place evaluate its parts once. */
+export type Hold = (part: Value) => Value;
+
+/** What stands before a dot. */
+export type Qualifier =
+  | { readonly value: Value }
+  | { readonly className: ClassName }
+  | { readonly packageName: string };
+
+function assignTo(target: string, given: Value, type: JavaType): Value {
+  return value(`${target} = ${operand(given, Level.assignment)}`, type, Level.assignment);
+}
+
+function plainPlace(stored: Value): Place {
+  return {
+    type: stored.type,
+    target: stored.code,
+    read: () => stored,
+    write: (given) => assignTo(stored.code, given, stored.type),
+  };
+}
+
+function fixedPlace(fixed: Value): Place {
+  return { type: fixed.type, read: () => fixed, write: (given) => given };
+}
+
+export function scriptPlace(name: string, scope: Scope): Place {
+  const { out } = scope;
+  const { page, declared, selfType } = out.script!;
+  const holder = scope.undeclared?.has(name) ? 'locals' : scriptVariables(out);
+  // A method may be called from any component's handler.
+  const component = declared.has(name)
+    ? undefined
+    : name === 'self' && !scope.returns
+      ? selfType
+      : page.componentType(name);
+  const type = declared.get(name) ?? component ?? page.variableType(name);
+  const stored = { ...looseValue(`${holder}.${name}`, type), exact: component !== undefined };
+  if (!isFloating(type)) return plainPlace(stored);
+  return {
+    type,
+    read: () => (isPrimitive(type) ? out.call('unbox', type, stored) : stored),
+    write: (given) => assignTo(stored.code, toObject(given, out), OBJECT),
+  };
+}
+
+/** The literal that a constant field stands for, if it is one. */
+export function constantOf({ node, owner }: Field, scope: Scope): Value | undefined {
+  const initial = node?.find('value');
+  if (!initial || !(owner instanceof JavaClass) || !(owner.isInterface || node!.parent!.hasModifier('final')))
+    return undefined;
+  const isSimple = [...initial.descendants()].every(({ type }) =>
+    /^(string_|escape_seq|identifier|binary_expr|decimal_int)/.test(type),
+  );
+  if (!isSimple) return undefined;
+  const folded = fold(initial, new Scope(scope.out, undefined, { types: owner.types, frame: { owner } }));
+  return folded?.constant === undefined ? undefined : folded;
+}
+
+/** The text or number that an expression is made of, if it has only literals and constant fields. */
+export function fold(node: Node, scope: Scope): Value | undefined {
+  if (node.type.endsWith('_literal') && node.type !== 'class_literal') return expression(node, scope);
+  if (node.type === 'binary_expression' && node.get('operator').type === '+') {
+    const parts = node.children.map((part) => fold(part, scope)?.constant);
+    if (parts.includes(undefined) || !parts.some((part) => typeof part === 'string')) return undefined;
+    return { ...value(quote(parts.join('')), { name: 'String', args: [] }), constant: parts.join('') };
+  }
+  const object = node.type === 'field_access' ? scope.types.find(node.get('object').text) : undefined;
+  const name = object ? node.get('field').text : node.text;
+  const scopes = node.type === 'identifier' ? [...scope.outwards()] : [];
+  if (scopes.some(({ variables }) => variables.has(name))) return undefined;
+  const holders = object ? [object.type] : scopes.flatMap(({ frame }) => frame?.owner.type ?? []);
+  const [found] = holders.flatMap((type) => findField(type, name) ?? []);
+  return found && found.member.node?.find('value') !== node ? constantOf(found.member, scope) : undefined;
+}
+
+/** A field of an object, or of a class if `holder` is its code. */
+export function fieldPlace({ member, bindings }: Found<Field>, holder: Value, scope: Scope): Place {
+  const { out } = scope;
+  const type = substitute(member.type, bindings);
+  const isJava = member.owner.origin === 'java';
+  const base = member.isStatic && isJava ? classCode(member.owner, out)! : operand(holder);
+  const code = `${base}.${fieldName(member)}`;
+  if (isJava)
+    return plainPlace({ ...value(code, type), loose: holder.loose || isLooseType(member.type, out) });
+  const stored = { ...value(code, type), loose: holder.loose };
+  return {
+    type,
+    read: () => fromTypeScript(stored, out),
+    write: (given) => assignTo(code, given, given.type),
+  };
+}
+
+function staticPlace(name: ClassName, field: Node, scope: Scope): Place | undefined {
+  const found = name.statics && findField(classNameOf(name.statics).type, field.text);
+  if (!found?.member.isStatic) return undefined;
+  const holder = found.member.owner.origin === 'java' ? '' : requireClass(name, field, scope);
+  return holder === undefined
+    ? fixedPlace(scope.out.nothing)
+    : fieldPlace(found, value(holder, OBJECT), scope);
+}
+
+function variablePlace(node: Node, scope: Scope): Place | undefined {
+  const name = node.text;
+  for (const { variables, frame } of scope.outwards()) {
+    const variable = variables.get(name);
+    if (variable) return plainPlace(variable);
+    const found = frame && findField(frame.owner.type, name);
+    if (found?.member.isStatic) return staticPlace(classNameOf(found.member.owner), node, scope);
+    // A script's variable is not hidden by a property that only the runtime's class has.
+    const hidden = found && !(scope.out.script?.page.isKnown(name) && !found.member.node);
+    if (hidden) return fieldPlace(found, scope.instanceOf(frame.owner), scope);
+  }
+  const [imported] = scope.out.unit
+    .staticImports(name)
+    .flatMap((holder) => staticPlace(holder, node, scope) ?? []);
+  return imported ?? (scope.out.script?.page.isKnown(name) ? scriptPlace(name, scope) : undefined);
+}
+
+function unknownPlace(node: Node, scope: Scope): Place {
+  const { out } = scope;
+  if (out.script) return scriptPlace(node.text, scope);
+  const owners = [...scope.outwards()].flatMap(({ frame }) => frame?.owner ?? []);
+  if (owners.some(({ type }) => extendsRefused(type))) return fixedPlace(out.nothing);
+  const source = out.unit
+    .staticImports(node.text)
+    .find(({ statics }) => !statics?.exported && statics?.origin !== 'java');
+  if (source) return fixedPlace(out.unavailable(node, source.qualified));
+  const open = owners.find(({ type }) => isOpen(type));
+  return open ? memberPlace(scope.instanceOf(open), node, scope) : fixedPlace(out.unknownName(node));
+}
+
+/** Whether a member that a receiver's static type lacks may be there when the program runs. */
+export function mayHaveMore(receiver: Value, scope: Scope): boolean {
+  const type = erased(receiver.type);
+  const isFinal = !type.info || (type.info.origin === 'library' && !type.info.isInterface);
+  return isOpen(type) || (scope.out.script !== undefined && !receiver.exact && !isFinal);
+}
+
+export function displayName(type: JavaType): string {
+  const { info, name } = erased(type);
+  return info?.name === '*' ? 'This class' : info?.name || name;
+}
+
+function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
+  const { out } = scope;
+  const type = erased(receiver.type);
+  const name = field.text;
+  if (type.name === 'refused') return fixedPlace(receiver);
+  if (type.missing) return fixedPlace(out.unavailable(field, type.missing));
+  if (name === 'length' && (type.name === '[]' || type.name === 'List'))
+    return fixedPlace(value(`${operand(receiver)}.length`, INT));
+  const direct = findField(type, name);
+  // BeanShell reaches a private field's getter and setter by the field's name.
+  const isBean = direct?.member.node?.parent?.hasModifier('private') && out.script && !scope.owner;
+  const found = isBean ? undefined : (direct ?? findProperty(type, name));
+  if (found) return fieldPlace(found, receiver, scope);
+  const hasGetter = ancestry(type).some(({ info }) =>
+    info.members.methods.some(
+      (method) => method.name.toLowerCase().replace(/^(get|is|set)/, '') === name.toLowerCase(),
+    ),
+  );
+  if (!isBean && !hasGetter && !mayHaveMore(receiver, scope)) {
+    const known = ancestry(type).flatMap(({ info }) => info.members.fields.map((one) => one.name));
+    return fixedPlace(out.unknownMember(field, displayName(type), `field "${name}"`, known));
+  }
+  return {
+    type: OBJECT,
+    read: () => ({ ...out.call('readField', OBJECT, receiver, quote(name)), loose: true }),
+    write: (given) => out.call('writeField', given.type, receiver, quote(name), given),
+  };
+}
+
+function classMemberPlace(name: ClassName, field: Node, scope: Scope): Place {
+  const { out } = scope;
+  if (field.type === 'this') return fixedPlace(scope.instanceOf(name.statics as JavaClass));
+  const found = staticPlace(name, field, scope);
+  if (found) return found;
+  const code = requireClass(name, field.parent!, scope);
+  if (!code) return fixedPlace(out.nothing);
+  if (isOpen(classNameOf(name.statics!).type))
+    return plainPlace(looseValue(`${operand(out.loosen(value(code, OBJECT)))}.${field.text}`, OBJECT));
+  const known = name.statics!.members.fields.map((one) => one.name);
+  return fixedPlace(
+    out.unknownMember(field, field.parent!.get('object').text, `field "${field.text}"`, known),
+  );
+}
+
+/** Tells whether what stands before a dot is a value, a class or a package. */
+export function qualifier(node: Node, scope: Scope): Qualifier {
+  const { unit, script } = scope.out;
+  if (node.type === 'super')
+    return {
+      value: scope.owner
+        ? scope.instanceOf(scope.owner)
+        : scope.out.unsupported(node, '"super" outside a class'),
+    };
+  if (node.type === 'identifier') {
+    const place = variablePlace(node, scope);
+    if (place) return { value: place.read() };
+    const className =
+      scope.types.find(node.text) ??
+      (/^[A-Z].*[a-z]|^[A-Z]{3,4}$/.test(node.text) ? unit.guess(node.text) : undefined);
+    if (className) return { className };
+    return startsClassName(node) && !(script && node.text === 'page')
+      ? { packageName: node.text }
+      : { value: unknownPlace(node, scope).read() };
+  }
+  if (node.type !== 'field_access') return { value: expression(node, scope) };
+  const before = qualifier(node.get('object'), scope);
+  const field = node.get('field');
+  if ('value' in before) return { value: memberPlace(before.value, field, scope).read() };
+  if ('packageName' in before) {
+    const name = `${before.packageName}.${field.text}`;
+    return /^[A-Z]/.test(field.text) ? { className: unit.qualified(name) } : { packageName: name };
+  }
+  const isField =
+    before.className.statics?.origin !== 'runtime' && findField(before.className.type, field.text);
+  const nested = isField ? undefined : unit.nested(before.className, field.text);
+  return nested ? { className: nested } : { value: classMemberPlace(before.className, field, scope).read() };
+}
+
+/** Whether a name goes on, through dots, to a capitalised one, as `java.util.List` does. */
+function startsClassName(node: Node): boolean {
+  for (let link = node.parent; link?.type === 'field_access'; link = link.parent) {
+    if (/^[A-Z]/.test(link.get('field').text))
+      return link.parent?.find('object') === link || link.parent?.type === 'method_reference';
+  }
+  return false;
+}
+
+function elementPlace(node: Node, scope: Scope, hold: Hold): Place {
+  const { out } = scope;
+  const array = hold(expression(node.get('array'), scope));
+  const index = hold(expressionAs(node.get('index'), scope, INT));
+  if (array.type.name === 'refused') return fixedPlace(array);
+  const type = isDynamic(array.type) ? OBJECT : elementType(array.type);
+  const held = isDynamic(type) || array.loose ? out.loosen(array) : array;
+  const cast = (read: Value): Value => (held.loose ? out.loosen(read) : read);
+  return {
+    type,
+    read: () => cast(out.call('at', type, held, index)),
+    write: (given) => out.call('store', type, held, index, convert(given, type, out)),
+  };
+}
+
+export function placeOf(node: Node, scope: Scope, hold: Hold = (part) => part): Place {
+  if (node.type === 'parenthesized_expression') return placeOf(node.children[0], scope, hold);
+  if (node.type === 'identifier') return variablePlace(node, scope) ?? unknownPlace(node, scope);
+  if (node.type === 'array_access') return elementPlace(node, scope, hold);
+  if (node.type !== 'field_access')
+    return fixedPlace(scope.out.unsupported(node, 'Assigning to this expression'));
+  const before = qualifier(node.get('object'), scope);
+  if ('value' in before) return memberPlace(hold(before.value), node.get('field'), scope);
+  if ('className' in before) return classMemberPlace(before.className, node.get('field'), scope);
+  return fixedPlace(scope.out.unknownName(node));
+}

@@ -1,0 +1,21 @@
+const NEEDS: readonly (readonly [RegExp, string])[] = [
+  [/^(javax?\.sql|(javax|jakarta)\.(persistence|transaction)|org\.hibernate)\./, 'a database'],
+  [
+    /^(java\.(io|nio)|javax\.imageio|org\.apache\.commons\.io)\.|^(File\w*|\w+(Stream|Reader|Writer))$/,
+    'files or streams',
+  ],
+  [/^java\.net\.|^(javax|jakarta)\.mail\./, 'network sockets'],
+  [/^(java\.lang\.|org\.zkoss\.lang\.)?Thread(s|Local|Group)?$|^java\.util\.(concurrent\.|Timer)/, 'threads'],
+  [/^java\.lang\.reflect\.|^(java\.lang\.)?ClassLoader$|^java\.beans\./, 'reflection'],
+  [/^(java\.lang\.)?(Runtime|Process\w*)$/, 'an operating system'],
+  [/^(javax|jakarta)\.servlet\./, 'a servlet container'],
+  [
+    /^org\.springframework\.|^(javax|jakarta)\.(ejb|inject|enterprise|naming)\./,
+    'a container such as Spring',
+  ],
+];
+
+/** What a class needs that no browser has, if that is why it is missing. */
+export function serverNeed(className: string): string | undefined {
+  return NEEDS.find(([pattern]) => pattern.test(className))?.[1];
+}

@@ -1,0 +1,77 @@
+/** ZK's interfaces that the runtime knows by their shape, each with a member that tells an instance. */
+export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    onEvent: 'EventListener SerializableEventListener',
+    render: `ListitemRenderer RowRenderer TreeitemRenderer ComboitemRenderer ItemRenderer RadioRenderer TabboxRenderer
+      OrgitemRenderer MatrixRenderer StepRenderer`,
+    doAfterCompose: 'Composer InitiatorExt',
+    doCatch: 'ComposerExt',
+    fullComposer: 'FullComposer',
+    afterCompose: 'AfterCompose',
+    doInit: 'Initiator',
+    init: 'WebAppInit DesktopInit SessionInit ExecutionInit',
+    resolveVariable: 'VariableResolver',
+    validate: 'Constraint Validator',
+    showCustomError: 'CustomConstraint',
+    coerceToUi: 'Converter',
+    getElementAt: 'ListModel',
+    getSubModel: 'ListSubModel',
+    getChild: 'TreeModel',
+    getGroup: 'GroupsModel',
+    getChildAt: 'TreeNode',
+    addToSelection: 'Selectable',
+    getSortDirection: 'Sortable',
+    compareGroup: 'GroupComparator',
+    onChange: 'ListDataListener TreeDataListener GroupsDataListener',
+    setDynamicProperty: 'DynamicPropertied',
+    disabled: 'Disable',
+    readonly: 'Readonly',
+    pageSize: 'Pageable Paginal',
+    isIdSpace: 'IdSpace',
+    format: 'Media',
+  }).flatMap(([member, names]) => names.split(/\s+/).map((name) => [name, member] as const)),
+);
+
+/** ZK's base classes that the runtime has under another name. */
+export const ZK_ALIASES: ReadonlyMap<string, string> = new Map([
+  ['AbstractComponent', 'Component'],
+  ['XulElement', 'HtmlBasedComponent'],
+  ['LabelElement', 'LabelImageElement'],
+  ['BindingListModelList', 'ListModelList'],
+  ['BindingListModelSet', 'ListModelSet'],
+  ['BindingListModelArray', 'ListModelArray'],
+  ['BindingListModelMap', 'ListModelMap'],
+]);
+
+/** The packages that ZK imports into every script. */
+export const SCRIPT_PACKAGES = ['java.util', 'java.io', 'java.net', 'org.zkoss.zk.ui', 'org.zkoss.zul'];
+
+/** The properties that the arguments of a component's Java constructor set, where they are not a label or a value. */
+const CONSTRUCTOR_PROPERTIES: Record<string, string> = {
+  Listitem: 'label value',
+  Treeitem: 'label value',
+  Column: 'label image width',
+  Listheader: 'label image width',
+  Treecol: 'label image width',
+  Window: 'title border closable',
+  Timer: 'delay',
+  Separator: 'orient',
+  Paging: 'totalSize pageSize',
+  Slider: 'curpos',
+  Html: 'content',
+  Image: 'src',
+  Iframe: 'src',
+  Include: 'src',
+  Audio: 'src',
+  Style: 'src media',
+  Area: 'coords',
+  Box: 'children',
+  Hbox: 'children',
+  Vbox: 'children',
+};
+
+export function constructorProperties(className: string, has: (property: string) => boolean): string[] {
+  if (Object.hasOwn(CONSTRUCTOR_PROPERTIES, className)) return CONSTRUCTOR_PROPERTIES[className].split(' ');
+  if (has('label')) return has('image') ? ['label', 'image'] : ['label'];
+  return has('value') ? ['value'] : [];
+}

@@ -1,0 +1,177 @@
+import { accepts, type ClassInfo, type Field, type Method } from './class-info.js';
+import { JavaClass } from './java-class.js';
+import { ancestorsOf, findProperty, sameParameters, signatureName } from './lookup.js';
+import { instanceType, unboxed } from './types.js';
+
+/*
+ * Java keeps fields, methods and overloads apart, and TypeScript has one name for each member.
+ * A member's name depends only on its own class and those above, so files are translated separately.
+ */
+
+/** A method with one of these annotations is called by name, so it stays a method. */
+const CALLED_BY_NAME = ['Command', 'GlobalCommand', 'Listen', 'Init', 'AfterCompose', 'Destroy', 'Subscribe'];
+const TAKEN_STATICS = new Set(['name', 'length', 'prototype', 'arguments', 'caller', 'className', 'doubles']);
+
+export interface Accessor {
+  readonly kind: 'get' | 'set';
+  readonly name: string;
+}
+
+export function decapitalized(name: string): string {
+  return /^[A-Z]{2}/.test(name) ? name : name[0].toLowerCase() + name.slice(1);
+}
+
+function isPrivate(method: Method): boolean {
+  return method.node?.hasModifier('private') ?? false;
+}
+
+function inheritedMethods({ owner, name, isStatic }: Method): Method[] {
+  return ancestorsOf(owner).flatMap((info) =>
+    info.members.methods.filter((other) => other.name === name && other.isStatic === isStatic),
+  );
+}
+
+/** The farthest Java method that a method overrides. */
+function overridden(method: Method): Method | undefined {
+  return inheritedMethods(method).findLast(
+    (other) => other.node && !isPrivate(other) && sameParameters(other, method),
+  );
+}
+
+function accessorShape(method: Method): Accessor | undefined {
+  const { name, parameters, returns, owner } = method;
+  if (method.isStatic || method.variadic || !method.node || method.node.annotation(...CALLED_BY_NAME))
+    return undefined;
+  const components = owner instanceof JavaClass ? owner.node.find('parameters')?.children : undefined;
+  if (parameters.length === 0 && components?.some((part) => part.find('name')?.text === name))
+    return { kind: 'get', name };
+  const [, verb, rest] = /^(get|is|set)([A-Z_].*)/.exec(name) ?? [];
+  const reads =
+    parameters.length === 0 &&
+    (verb === 'get' ? returns.name !== 'void' : verb === 'is' && unboxed(returns).name === 'boolean');
+  const writes = verb === 'set' && parameters.length === 1 && returns.name === 'void';
+  if (!reads && !writes) return undefined;
+  const property = findProperty(instanceType(owner), rest)?.member.name ?? decapitalized(rest);
+  return property === 'constructor' ? undefined : { kind: reads ? 'get' : 'set', name: property };
+}
+
+function chooseAccessor(method: Method): Accessor | undefined {
+  const root = overridden(method);
+  if (root) return accessorOf(root);
+  const shape = accessorShape(method);
+  if (!shape) return undefined;
+  const above = ancestorsOf(method.owner).flatMap((info) => info.members.methods);
+  const clashes = above.some((other) => {
+    if (other.name === shape.name && !other.isStatic)
+      return other.owner.origin !== 'plain' && (!other.node || methodName(other) === shape.name);
+    return (
+      other.name === method.name &&
+      accepts(other, method.parameters.length) &&
+      (!other.node || !sameParameters(other, method))
+    );
+  });
+  const rivals = method.owner.members.methods.filter((other) => {
+    const { kind, name } = accessorShape(other) ?? {};
+    return kind === shape.kind && name === shape.name;
+  });
+  return clashes || (shape.kind === 'set' ? rivals.length > 1 : rivals[0] !== method) ? undefined : shape;
+}
+
+const accessors = new WeakMap<Method, Accessor | undefined>();
+
+/** The accessor that a Java getter or setter becomes. */
+export function accessorOf(method: Method): Accessor | undefined {
+  if (!accessors.has(method)) accessors.set(method, method.node && chooseAccessor(method));
+  return accessors.get(method);
+}
+
+function hasAccessor(classes: readonly ClassInfo[], name: string): boolean {
+  return classes.some(({ members, origin }) =>
+    origin === 'java'
+      ? members.methods.some((method) => accessorOf(method)?.name === name)
+      : members.fields.some((field) => field.name === name && !field.isStatic),
+  );
+}
+
+/** The name that callers use for a method and its overloads. */
+export function methodName(method: Method): string {
+  if (!method.node) return method.name;
+  const root = method.isStatic ? undefined : overridden(method);
+  if (root) return methodName(root);
+  const { name, owner } = method;
+  if (method.isStatic) return TAKEN_STATICS.has(name) ? `${name}$` : name;
+  // A private method is not overridden by one of the same name in a subclass.
+  if (inheritedMethods(method).some((other) => isPrivate(other) || (isPrivate(method) && !other.node)))
+    return `${name}$${owner.name}`;
+  return name === 'constructor' || hasAccessor([owner, ...ancestorsOf(owner)], name) ? `${name}$` : name;
+}
+
+/** The methods, its own and inherited, that share a method's name in generated code. */
+export function overloadsOf(method: Method): Method[] {
+  const own = method.owner.members.methods.filter(
+    (other) => other.name === method.name && other.isStatic === method.isStatic,
+  );
+  const inherited = inheritedMethods(method).filter((other) => {
+    if (other.node) return !own.some((mine) => sameParameters(mine, other));
+    return (
+      other.owner.origin !== 'plain' &&
+      !other.owner.isInterface &&
+      !own.some((mine) => accepts(other, mine.parameters.length))
+    );
+  });
+  const name = methodName(method);
+  return [...own, ...inherited].filter((other) => !accessorOf(other) && methodName(other) === name);
+}
+
+export function isOverloaded(method: Method): boolean {
+  return method.node !== undefined && !accessorOf(method) && overloadsOf(method).length > 1;
+}
+
+/** The name under which one overload is implemented. */
+export function overloadName(method: Method): string {
+  const root =
+    inheritedMethods(method).findLast((other) => isOverloaded(other) && sameParameters(other, method)) ??
+    method;
+  const types = root.parameters.map(({ type }) => signatureName(type));
+  return `${methodName(method)}$${types.join('$') || 0}${root.variadic ? 's' : ''}`;
+}
+
+/** Whether ZK fills the field by its name. */
+function isWired(field: Field): boolean {
+  if (field.node?.parent?.annotation('Wire', 'WireVariable')) return true;
+  return ancestorsOf(field.owner).some(
+    ({ name, origin }) => origin === 'runtime' && /^Generic(Autowire|Forward)Composer$/.test(name),
+  );
+}
+
+/** A field's name. One that pages cannot see starts with `_`, which leaves the bare name to its accessors. */
+export function fieldName(field: Field): string {
+  const { name, owner, node } = field;
+  if (!node) return name;
+  const above = ancestorsOf(owner);
+  const family = [owner, ...above];
+  const methods = family.flatMap((info) =>
+    info.members.methods.filter((method) => method.isStatic === field.isStatic),
+  );
+  const takenByMethod = methods.some((method) => method.name === name && method.owner.origin !== 'plain');
+  const inherited = above.flatMap((info) =>
+    info.members.fields.filter((other) => other.isStatic === field.isStatic),
+  );
+  if (field.isStatic) {
+    return takenByMethod ||
+      TAKEN_STATICS.has(name) ||
+      inherited.some((other) => !other.node && other.name === name)
+      ? `_${name}`
+      : name;
+  }
+  const visible = node.parent!.hasModifier('public') || isWired(field);
+  let chosen = visible && !takenByMethod && !hasAccessor(family, name) ? name : `_${name}`;
+  const earlier = owner.members.fields.slice(0, owner.members.fields.indexOf(field));
+  const taken = new Set(
+    [...inherited, ...earlier]
+      .filter((other) => other.name.replace(/^_+/, '') === name.replace(/^_+/, ''))
+      .map(fieldName),
+  );
+  while (taken.has(chosen)) chosen = `_${chosen}`;
+  return chosen;
+}

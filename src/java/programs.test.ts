@@ -1,0 +1,86 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Reporter } from '../diagnostics/reporter.js';
+import { classModule } from '../migrate/class-module.js';
+import { packageRoot } from '../package-root.js';
+import { translateClass } from './index.js';
+
+// Beside each program is what a JDK prints for it: `java Numbers.java > Numbers.txt`.
+const PROGRAMS = join(import.meta.dirname, 'programs');
+const files = readdirSync(PROGRAMS, { recursive: true }).filter((path) => path.endsWith('.java'));
+const names = readdirSync(PROGRAMS).flatMap((path) => /^(\w+)\.txt$/.exec(path)?.[1] ?? []);
+
+function findClass(name) {
+  const path = `${name.replaceAll('.', '/')}.java`;
+  return files.includes(path) ? { path: join(PROGRAMS, path), exported: name.split('.').at(-1) } : undefined;
+}
+
+describe.each([
+  ['to run', (file, host) => translateClass(file, { ...host, importType: undefined })],
+  ['to keep', translateClass],
+])('Java translated %s', (_, write) => {
+  const folder = process.env.KEEP ?? mkdtempSync(join(tmpdir(), 'zulc-java-'));
+  const reporter = new Reporter();
+
+  beforeAll(async () => {
+    mkdirSync(join(folder, 'node_modules'), { recursive: true });
+    rmSync(join(folder, 'node_modules/zulc'), { force: true });
+    symlinkSync(packageRoot, join(folder, 'node_modules/zulc'), 'junction');
+    for (const path of files) {
+      const { code } = await classModule(join(PROGRAMS, path), { reporter, findClass, write });
+      mkdirSync(join(folder, path, '..'), { recursive: true });
+      writeFileSync(join(folder, path.replace('.java', '.ts')), code);
+    }
+  });
+  afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));
+
+  test('draws no diagnostic', () => expect(reporter.diagnostics).toEqual([]));
+
+  test.each(names)('prints what the JDK does: %s', (name) => {
+    const stdin = {
+      contents: `import { ${name} } from './${name}.ts'; ${name}.main([]);`,
+      resolveDir: folder,
+    };
+    const [bundle] = buildSync({
+      stdin,
+      bundle: true,
+      write: false,
+      target: 'es2022',
+      keepNames: true,
+    }).outputFiles;
+    const printed = execFileSync(process.execPath, {
+      input: bundle.text,
+      encoding: 'utf8',
+      env: { LANG: 'en_US', TZ: 'UTC' },
+    });
+    expect(printed).toBe(readFileSync(join(PROGRAMS, `${name}.txt`), 'utf8'));
+  });
+
+  test.runIf(write === translateClass)('passes tsc --strict', () => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      target: 'es2023',
+      module: 'preserve',
+      skipLibCheck: true,
+    };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    const tsc = join(packageRoot, 'node_modules/typescript/bin/tsc');
+    expect(spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' })).toMatchObject({
+      stdout: '',
+      status: 0,
+    });
+  });
+});

@@ -1,0 +1,33 @@
+import type { Dynamic } from './types.js';
+
+/** The arguments with which the binder calls a method: positional ones, the named ones, and a context. */
+export class BinderCall {
+  readonly positional: Dynamic[];
+  readonly named: Record<string, Dynamic>;
+  readonly context: Dynamic;
+
+  constructor(args: readonly unknown[]) {
+    this.positional = args.slice(0, -2);
+    this.named = args.at(-2) ?? {};
+    this.context = args.at(-1);
+  }
+
+  /** A parameter without an annotation: the argument of its name, else the one in its place. */
+  plain(name: string, index: number): Dynamic {
+    return name in this.named ? this.named[name] : (this.positional[index] ?? null);
+  }
+
+  /** An attribute of the component or of one above it. */
+  attribute(name: string): Dynamic {
+    return this.context.component.getAttribute(name, true);
+  }
+
+  query(name: string): string | null {
+    return new URLSearchParams(globalThis.location?.search).get(name);
+  }
+
+  cookie(name: string): string | null {
+    const pair = document.cookie.split('; ').find((cookie) => cookie.startsWith(`${name}=`));
+    return pair ? decodeURIComponent(pair.slice(name.length + 1)) : null;
+  }
+}
