@@ -56,6 +56,8 @@ mkdirSync('dist/data', { recursive: true });
 writeStyleModules();
 writeIcons('dist/data/icons.json', join(RUNTIME, 'icons'));
 await bundleVendors();
+// Both users' type checks and the Java translator read these, and js-joda is no dependency of the package.
+copyFileSync('node_modules/@js-joda/core/typings/js-joda.d.ts', join(RUNTIME, 'vendor/js-joda.d.ts'));
 await bundleForBrowsers();
 const grammar = createRequire(import.meta.url).resolve('tree-sitter-java/tree-sitter-java.wasm');
 copyFileSync(grammar, 'dist/data/tree-sitter-java.wasm');

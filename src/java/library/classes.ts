@@ -57,7 +57,7 @@ define(
 );
 define('java.util', 'Map=Maps SortedMap= NavigableMap= HashMap LinkedHashMap TreeMap EnumMap=TreeMap', 'Map');
 define('java.util', 'Hashtable=HashMap Properties=HashMap WeakHashMap=HashMap', 'Map');
-define('java.util', 'Date=', 'Date');
+define('java.util', 'Date=Dates', 'Date');
 define('java.util', 'Comparator', 'Comparator');
 define(
   'java.util',
@@ -87,6 +87,15 @@ define(
   'DateFormat SimpleDateFormat=DateFormat DateFormatSymbols DecimalFormat MessageFormat ParseException',
 );
 define('java.text', 'NumberFormat', 'Object');
+
+define(
+  'java.time',
+  `Clock DateTimeException DayOfWeek Duration Instant LocalDate LocalDateTime LocalTime Month MonthDay
+   OffsetDateTime Period Year YearMonth ZonedDateTime ZoneId ZoneOffset`,
+);
+define('java.time.temporal', 'ChronoField ChronoUnit TemporalAdjusters');
+define('java.time.format', 'DateTimeParseException FormatStyle');
+define('java.time.format', 'DateTimeFormatter', 'Object');
 
 define('org.slf4j', 'Logger LoggerFactory=Logger');
 define('org.apache.log4j', 'Logger LogManager=Logger');

@@ -13,8 +13,8 @@ import { loadCatalogue } from '../../catalogue/catalogue.js';
 import { plainType } from '../library/plain-types.js';
 import type { ClassInfo, Export, Field, Members, Method } from './class-info.js';
 import { isLibrary, OPAQUE, TypeReader } from './declared-types.js';
-import { type Declared, LIBRARY, loadModule, RUNTIME } from './modules.js';
-import { BOOLEAN, instanceType, isWrapper, type JavaType, STRING, width } from './types.js';
+import { type Declared, JS_JODA, LIBRARY, loadModule, RUNTIME } from './modules.js';
+import { BOOLEAN, instanceType, INT, isWrapper, type JavaType, STRING, width } from './types.js';
 
 interface Signature {
   readonly params: readonly ParamPattern[];
@@ -24,6 +24,9 @@ interface Signature {
 
 /** Numbers of the runtime that are doubles in ZK, besides the properties that are declared as such. */
 const DOUBLES = /^(Doublebox|Doublespinner)\.(value|step)$|InDouble$/;
+
+/** The methods of `java.time` whose numbers are longs. */
+const LONGS = /^(to[A-Z]|epoch|until|between|seconds|millis|getLong)/;
 
 function isOptional(given: ParamPattern): boolean {
   const pattern = given.type === 'TSParameterProperty' ? given.parameter : given;
@@ -51,6 +54,8 @@ class MemberList implements Members {
 
   addMethod(name: string, signature: Signature, outer: TypeReader, isStatic: boolean): void {
     const reader = outer.within(signature.typeParameters);
+    const returns = reader.read(signature.returnType?.typeAnnotation);
+    const isInt = reader.module.path === JS_JODA && returns.name === 'long' && !LONGS.test(name);
     (name === 'constructor' ? this.constructors : this.methods).push({
       name,
       owner: this.owner,
@@ -59,7 +64,7 @@ class MemberList implements Members {
       parameters: reader.parameters(signature.params),
       required: signature.params.filter((pattern) => !isOptional(pattern)).length,
       variadic: signature.params.at(-1)?.type === 'RestElement',
-      returns: reader.read(signature.returnType?.typeAnnotation),
+      returns: isInt ? INT : returns,
     });
   }
 
@@ -208,7 +213,8 @@ class DeclaredClass implements ClassInfo {
     this.typeParameters =
       parameters?.params.map((parameter) => this.#reader.variable(parameter.name.name)) ?? [];
     const entry = this.origin === 'library' ? LIBRARY : RUNTIME;
-    if (module.isOurs && name !== '*' && loadModule(entry).exported(name)?.module === module)
+    const listed = module.isOurs && name !== '*' && loadModule(entry).exported(name);
+    if (listed && (listed.module === module || (module.path === JS_JODA && name !== 'DateTimeFormatter')))
       this.exportAs(entry, name);
   }
 

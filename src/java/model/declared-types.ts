@@ -2,7 +2,7 @@ import type { ParamPattern, TSType, TSTypeParameterDeclaration } from 'oxc-parse
 import { plainType } from '../library/plain-types.js';
 import type { Parameter } from './class-info.js';
 import { declaredClass } from './declared-class.js';
-import type { Declared, Module } from './modules.js';
+import { type Declared, JS_JODA, type Module } from './modules.js';
 import {
   arrayOf,
   BOOLEAN,
@@ -49,7 +49,7 @@ const GLOBALS = new Map([
 ]);
 
 export function isLibrary(module: Module): boolean {
-  return module.isOurs && /[\\/]runtime[\\/]java[\\/]/.test(module.path);
+  return module.path === JS_JODA || (module.isOurs && /[\\/]runtime[\\/]java[\\/]/.test(module.path));
 }
 
 /** Reads TypeScript's types as Java's, within one module. */
@@ -85,7 +85,8 @@ export class TypeReader {
       case 'TSTypePredicate':
         return BOOLEAN;
       case 'TSNumberKeyword':
-        return this.module.isOurs ? { ...INT } : named('number');
+        if (this.module.path === JS_JODA) return LONG;
+        return this.module.isOurs ? INT : named('number');
       case 'TSBigIntKeyword':
         return { ...LONG, opaque: true };
       case 'TSVoidKeyword':

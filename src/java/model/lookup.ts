@@ -1,3 +1,4 @@
+import { JS_JODA } from './modules.js';
 import { plainClass } from '../library/plain-types.js';
 import type { ClassInfo, Field, Method } from './class-info.js';
 import { type Bindings, erased, instanceType, type JavaType, named, OBJECT, substitute } from './types.js';
@@ -96,7 +97,11 @@ export function findMethods(type: JavaType, name: string): Found<Method>[] {
   const found: Found<Method>[] = [];
   for (const { info, bindings } of ancestry(type)) {
     for (const member of info.members.methods) {
-      if (member.name !== name) continue;
+      // In js-joda, `getYear()` is `year()`.
+      const isGetter =
+        info.qualified.startsWith(JS_JODA) &&
+        name === `get${member.name[0].toUpperCase()}${member.name.slice(1)}`;
+      if (member.name !== name && !isGetter) continue;
       const overridden = found.some(
         (other) => other.member.owner !== info && sameParameters(other.member, member),
       );

@@ -6,6 +6,9 @@ import { packageRoot } from '../../package-root.js';
 export const RUNTIME = 'zulc/runtime';
 export const LIBRARY = 'zulc/runtime/java';
 
+/** The declarations of the library that stands for `java.time`. */
+export const JS_JODA = join(packageRoot, 'dist/src/runtime/vendor/js-joda.d.ts');
+
 const ENTRIES = new Map([
   [RUNTIME, join(packageRoot, 'dist/src/runtime/index.d.ts')],
   [LIBRARY, join(packageRoot, 'dist/src/runtime/java/index.d.ts')],

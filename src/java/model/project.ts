@@ -6,7 +6,7 @@ import { ZK_ALIASES, ZK_INTERFACES } from '../library/zk.js';
 import type { Parse, Parsed } from '../syntax/parse.js';
 import { type ClassInfo, NO_MEMBERS } from './class-info.js';
 import { declaredClass } from './declared-class.js';
-import { LIBRARY, loadModule, RUNTIME } from './modules.js';
+import { JS_JODA, LIBRARY, loadModule, RUNTIME } from './modules.js';
 import { DECLARED_OBJECT, instanceType, type JavaType } from './types.js';
 import { Unit } from './unit.js';
 
@@ -33,7 +33,13 @@ export function exportedClass(from: string, name: string): ClassInfo | undefined
 export function libraryName(qualified: string): ClassName | undefined {
   const entry = libraryClasses.get(qualified);
   if (!entry) return undefined;
-  const statics = entry.exported ? exportedClass(LIBRARY, entry.exported) : undefined;
+  const ported =
+    qualified.startsWith('java.time.') && !entry.plain && loadModule(JS_JODA).exported(entry.exported!);
+  const statics = ported
+    ? declaredClass(ported, LIBRARY)
+    : entry.exported
+      ? exportedClass(LIBRARY, entry.exported)
+      : undefined;
   if (!entry.plain) return { type: instanceType(statics!), statics, qualified };
   return {
     type: qualified === 'java.lang.Object' ? DECLARED_OBJECT : plainType(entry.plain),

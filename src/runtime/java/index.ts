@@ -60,3 +60,6 @@ export { DecimalFormat } from '../format/decimal-format.js';
 export * from './text/date-format.js';
 export * from './text/message-format.js';
 export * as NumberFormat from './text/number-format.js';
+
+export * from './time/classes.js';
+export * from './time/formatter.js';

@@ -5,3 +5,4 @@ export * from './functions.js';
 export * from './maps.js';
 export * from './objects.js';
 export * from './text.js';
+export * from './instants.js';

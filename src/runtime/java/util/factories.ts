@@ -65,6 +65,12 @@ export class Maps {
   }
 }
 
+export class Dates {
+  static from(instant: { toEpochMilli(): number }): Date {
+    return new Date(instant.toEpochMilli());
+  }
+}
+
 export class Functions {
   static identity<T>(): (value: T) => T {
     return (value) => value;
