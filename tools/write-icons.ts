@@ -21,6 +21,11 @@ const MODIFIERS: Record<string, string> = {
     [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((times) => [`${times}x`, `{font-size:${times}em}`]),
   ),
   ...Object.fromEntries([90, 180, 270].map((angle) => [`rotate-${angle}`, `::before{rotate:${angle}deg}`])),
+  '2xs': '{font-size:.625em}',
+  '2xl': '{font-size:2em}',
+  ul: '{position:relative;padding-inline-start:2.5em;list-style:none}',
+  li: '{position:absolute;inset-inline-start:.75em}',
+  beat: '{display:inline-block;animation:z-icon-beat 1s infinite}@keyframes z-icon-beat{45%{scale:1.25}}',
   xs: '{font-size:.75em}',
   sm: '{font-size:.875em}',
   lg: '{font-size:1.33em}',
@@ -60,13 +65,9 @@ function readDrawings(): Map<string, string> {
 
 /** The names of Font Awesome 4, which most ZK pages use, with the `style/name` of each today. */
 function readOlderNames(): [string, string][] {
-  const entries = readFileSync(join(SOURCE, 'metadata/shims.yml'), 'utf8').matchAll(
-    /^'?([\w-]+)'?:\n((?: .*\n?)+)/gm,
-  );
-  return Array.from(entries, ([, older, fields]) => {
-    const field = (name: string): string | undefined => new RegExp(`${name}: '?([\\w-]+)`).exec(fields)?.[1];
-    return [older, `${FOLDERS[field('prefix') ?? 'fas']}/${field('name') ?? older}`];
-  });
+  const list = /shims = (\[\[.*?]]);/s.exec(readFileSync(join(SOURCE, 'js/v4-shims.js'), 'utf8'))![1];
+  const shims = JSON.parse(list) as [string, string | null, string | null][];
+  return shims.map(([older, prefix, name]) => [older, `${FOLDERS[prefix ?? 'fas']}/${name ?? older}`]);
 }
 
 /** The CSS of each class, by what follows `z-icon-`. Keys such as `regular/star` are for a style that is not the default. */
@@ -74,6 +75,8 @@ function iconRules(): Record<string, string> {
   const drawings = readDrawings();
   const defaults = new Map([...Array.from(drawings.keys(), (key) => [key.split('/')[1], key] as const)]);
   for (const [older, key] of readOlderNames()) if (drawings.has(key)) defaults.set(older, key);
+  // Two names from Font Awesome 3.
+  defaults.set('ellipsis-horizontal', 'solid/ellipsis').set('resize-full', 'solid/expand');
   const rules: Record<string, string> = {};
   for (const [name, key] of defaults) {
     rules[name] = `.z-icon-${name}::before{--z-icon:${drawings.get(key)};${BOX}}`;

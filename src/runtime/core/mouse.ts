@@ -56,7 +56,7 @@ function listenerFor(name: string, node: Element | null): Component | undefined 
       if (Reflect.get(component, 'disabled') === true) break;
       if (component.isListening(name)) return component;
     }
-    if (name === NAMES.click && node.matches('button,a[href],[popover]')) break;
+    if (name === NAMES.click && node.matches('button,a[href],.z-a,[popover]')) break;
   }
   return undefined;
 }

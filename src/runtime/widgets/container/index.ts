@@ -15,3 +15,4 @@ export { Tab } from './tabbox/tab.js';
 export { Tabbox } from './tabbox/tabbox.js';
 export { Tabpanel, Tabpanels } from './tabbox/tabpanel.js';
 export { Tabs } from './tabbox/tabs.js';
+export { Fragment } from './fragment/fragment.js';

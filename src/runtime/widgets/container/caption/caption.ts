@@ -15,7 +15,7 @@ export class Caption extends LabelImageElement {
 
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);
-    if (name === 'label') this.parent?.redraw();
+    if (name === 'label' || name === 'visible') this.parent?.redraw();
   }
 
   protected override createElement(): HTMLElement {
@@ -29,7 +29,9 @@ export class Caption extends LabelImageElement {
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
     const label = element.firstElementChild!;
-    place(label, this.labelNodes());
+    const title = (this.parent as { title?: string } | null)?.title;
+    const pictures = this.labelNodes().filter((node) => !(node instanceof Text));
+    place(label, [...pictures, new Text([title, this.label].filter(Boolean).join(' - '))]);
     place(element, [label, ...this.drawChildren()]);
   }
 }

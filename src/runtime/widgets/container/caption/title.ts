@@ -6,7 +6,8 @@ export function captionOf(parent: Component): Caption | null {
   return (parent.children.find((child) => child.tag === 'caption') as Caption | undefined) ?? null;
 }
 
-/** A title as it reads in front of the caption's label. */
-export function titleBefore(caption: Caption | null, title: string): string {
-  return title && caption?.label ? `${title} - ` : title;
+/** Shows a title in `element`, unless there is a caption, which shows it between its image and its label. */
+export function drawTitle(element: HTMLElement, title: string, caption: Caption | null): void {
+  element.textContent = caption?.visible ? '' : title;
+  caption?.redraw();
 }

@@ -7,7 +7,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import toolStyles from '../../base/tool-button.css.js';
 import { relabel, toolButton } from '../../base/tool-button.js';
 import type { Caption } from '../caption/caption.js';
-import { captionOf, titleBefore } from '../caption/title.js';
+import { captionOf, drawTitle } from '../caption/title.js';
 import { MaximizeEvent, MinimizeEvent } from './events.js';
 import styles from './frame.css.js';
 
@@ -129,7 +129,7 @@ export class Frame extends withProperties(HtmlBasedComponent, {
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
     const { parts, caption } = this;
-    parts.title.textContent = titleBefore(caption, this.title);
+    drawTitle(parts.title, this.title, caption);
     parts.header.hidden = !this.title && !caption;
     place(parts.header, [parts.title, ...(caption ? [caption.drawElement()] : []), ...this.drawTools()]);
     if ((this.sizable || this.isMovable) && !parts.isHandled) {

@@ -6,7 +6,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import { relabel, toolButton } from '../../base/tool-button.js';
 import toolStyles from '../../base/tool-button.css.js';
 import type { Caption } from '../caption/caption.js';
-import { captionOf, titleBefore } from '../caption/title.js';
+import { captionOf, drawTitle } from '../caption/title.js';
 import styles from './groupbox.css.js';
 
 /** A framed group, which a click on its title folds away. */
@@ -59,7 +59,7 @@ export class Groupbox extends withProperties(HtmlBasedComponent, {
     const { header, title, toggle, content } = this.#parts;
     const { caption, opened } = this;
     setAttribute(element, 'aria-label', this.title || caption?.label);
-    title.textContent = titleBefore(caption, this.title);
+    drawTitle(title, this.title, caption);
     relabel(toggle, opened ? 'up' : 'down', opened ? 'Collapse' : 'Expand');
     toggle.ariaExpanded = `${opened}`;
     place(

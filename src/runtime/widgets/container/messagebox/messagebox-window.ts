@@ -35,6 +35,7 @@ export class MessageboxWindow extends Window {
     super(question.title, 'normal', true);
     this.#question = question;
     this.mode = 'highlighted';
+    this.position = 'center';
     const message = new Label(question.message);
     message.multiline = true;
     this.appendChild(message);

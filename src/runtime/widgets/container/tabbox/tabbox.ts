@@ -42,7 +42,8 @@ export class Tabbox extends withProperties(HtmlBasedComponent, {
   readonly #rendering = new ModelRendering(
     this,
     (status, next, again) => renderTab(this, status, next, again),
-    () => (this.selectedTab = this.tabList[this.#rendering.selectedIndex] ?? this.selectedTab),
+    () =>
+      (this.selectedTab = this.tabList[this.#rendering.selectedIndex] ?? this.selectedTab ?? this.tabList[0]),
   );
 
   get tabs(): Tabs | null {
@@ -132,7 +133,7 @@ export class Tabbox extends withProperties(HtmlBasedComponent, {
     return true;
   }
 
-  /** @internal Sees to it that exactly one tab is selected, after tabs came or went. */
+  /** @internal Sees to it that exactly one tab is selected, after tabs came. */
   settleSelection(added?: Tab): void {
     if (this.#awaitedIndex >= 0) this.selectedIndex = this.#awaitedIndex;
     this.selectedTab = added?.selected ? added : (this.selectedTab ?? this.tabList[0]);

@@ -28,10 +28,6 @@ export class Tabs extends withProperties(HtmlBasedComponent, {
     this.tabbox?.settleSelection(child as Tab);
   }
 
-  protected override onChildRemoved(): void {
-    this.tabbox?.settleSelection();
-  }
-
   protected override childrenChanged(): void {
     super.childrenChanged();
     this.tabbox?.refresh();

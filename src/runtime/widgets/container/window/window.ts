@@ -57,26 +57,37 @@ export class Window extends withProperties(Frame, {
     if (closable) this.closable = closable;
   }
 
+  override get mode(): Mode {
+    return super.mode;
+  }
+
+  /** As in ZK, a floating mode also makes it visible. */
+  override set mode(mode: Mode) {
+    super.mode = mode;
+    if (!this.inEmbedded()) this.visible = true;
+  }
+
   doEmbedded(): void {
     this.mode = 'embedded';
   }
 
   /** Shows it and blocks the rest of the page. It returns at once. */
   doModal(): void {
-    this.#show('modal');
+    if (!this.page) throw uiError('Put the window on a page before calling doModal()');
+    this.mode = 'modal';
   }
 
   doHighlighted(): void {
-    this.#show('highlighted');
+    this.mode = 'highlighted';
   }
 
   doOverlapped(): void {
-    this.#show('overlapped');
+    this.mode = 'overlapped';
   }
 
   /** Shows it until the user presses Escape or clicks elsewhere. */
   doPopup(): void {
-    this.#show('popup');
+    this.mode = 'popup';
   }
 
   inEmbedded(): boolean {
@@ -156,11 +167,6 @@ export class Window extends withProperties(Frame, {
     return 'dialog';
   }
 
-  #show(mode: Mode): void {
-    this.mode = mode;
-    this.visible = true;
-  }
-
   get #isBlocking(): boolean {
     return this.inModal() || this.inHighlighted();
   }
@@ -173,7 +179,8 @@ export class Window extends withProperties(Frame, {
       edges.find((edge) => words.includes(edge)) ??
       ((words.includes('center') || (!position && this.#isBlocking && !offset)) && 'center');
     setAttribute(element, 'data-x', along(['left', 'right', 'parent'], this.left));
-    setAttribute(element, 'data-y', along(['top', 'bottom', 'parent'], this.top));
+    const vertical = along(['top', 'bottom', 'parent'], this.top);
+    setAttribute(element, 'data-y', vertical && !position ? 'upper' : vertical);
     if (position === 'parent') afterDraw(() => this.#placeAtParent(element));
   }
 

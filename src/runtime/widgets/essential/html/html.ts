@@ -14,7 +14,7 @@ export class Html extends withProperties(HtmlBasedComponent, {
   static override childTags = [];
 
   #trusted = '';
-  #shown = '';
+  readonly #shown = new WeakMap<HTMLElement, string>();
 
   constructor(content?: string) {
     super();
@@ -28,7 +28,6 @@ export class Html extends withProperties(HtmlBasedComponent, {
   }
 
   protected override createElement(): HTMLElement {
-    this.#shown = '';
     return h('span');
   }
 
@@ -36,7 +35,7 @@ export class Html extends withProperties(HtmlBasedComponent, {
     super.updateElement(element);
     const isTrusted = !this.sanitize || this.content === this.#trusted;
     const shown = `${isTrusted} ${this.content}`;
-    if (shown !== this.#shown) (isTrusted ? showTrusted : showSanitized)(element, this.content);
-    this.#shown = shown;
+    if (shown !== this.#shown.get(element)) (isTrusted ? showTrusted : showSanitized)(element, this.content);
+    this.#shown.set(element, shown);
   }
 }

@@ -2,7 +2,7 @@ import { h, place } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import type { Caption } from '../../container/caption/caption.js';
-import { captionOf, titleBefore } from '../../container/caption/title.js';
+import { captionOf, drawTitle } from '../../container/caption/title.js';
 
 /** The order of ZK's margins. */
 const SIDES = ['top', 'left', 'right', 'bottom'];
@@ -71,7 +71,7 @@ export class LayoutRegion extends withProperties(HtmlBasedComponent, {
     SIDES.forEach((side, index) =>
       element.style.setProperty(`--z-margin-${side}`, `${margins[index] ?? margins[0]}px`),
     );
-    title.textContent = titleBefore(caption, this.title);
+    drawTitle(title, this.title, caption);
     header.hidden = !this.title && !caption;
     place(header, [title, ...(caption ? [caption.drawElement()] : []), ...this.drawTools()]);
   }

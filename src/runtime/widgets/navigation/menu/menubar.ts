@@ -12,6 +12,9 @@ import styles from './menu.css.js';
 /** Time for the pointer to cross from an entry to its menu. */
 const LEAVE_DELAY = 300;
 
+/** Unlike `focused`, it sees into an open menu. */
+const holdsFocus = (entry: MenuEntry): boolean => !!entry.element?.contains(document.activeElement);
+
 /** A bar of menus. */
 export class Menubar
   extends withProperties(HtmlBasedComponent, {
@@ -76,14 +79,14 @@ export class Menubar
   /** The whole bar is one stop for Tab. */
   #chooseTabStop(): void {
     const entries = usableEntries(this);
-    const stop = entries.find((entry) => entry.focused) ?? entries[0];
+    const stop = entries.find(holdsFocus) ?? entries[0];
     for (const entry of this.children as MenuEntry[])
       if (entry.row) entry.row.tabIndex = entry === stop ? 0 : -1;
   }
 
   #respondTo(event: KeyboardEvent): void {
     const entries = usableEntries(this);
-    const current = entries.find((entry) => entry.focused);
+    const current = entries.find(holdsFocus);
     if (!current || event.defaultPrevented) return;
     const isVertical = this.orient === 'vertical';
     const [back, forward] = sidewaysKeys(event);

@@ -2,6 +2,7 @@ import type { Component } from '../../../core/component.js';
 import { h } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { MouseEvent } from '../../../core/mouse.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { glyph } from '../../base/tool-button.js';
 import { CheckEvent } from '../../input/events.js';
@@ -40,7 +41,11 @@ export class Menuitem extends withProperties(MenuEntry, {
 
   protected override createElement(): HTMLElement {
     const row = this.createRow();
-    row.addEventListener('click', () => this.disabled || this.#choose());
+    row.addEventListener('click', (source) => {
+      // Its events have an order, and no component around it hears of the click.
+      source.stopPropagation();
+      if (!this.disabled) this.#choose(new MouseEvent('onClick', this).from(source));
+    });
     return row;
   }
 
@@ -62,13 +67,16 @@ export class Menuitem extends withProperties(MenuEntry, {
     this.drawRow(isCheckable ? glyph('check') : undefined);
   }
 
-  #choose(): void {
-    for (let holder: Component | null = this.parent; holder?.tag.startsWith('menu'); holder = holder.parent) {
-      if (holder.tag === 'menupopup') (holder as Menupopup).dismiss();
+  #choose(click: MouseEvent): void {
+    const holders: Component[] = [];
+    for (let holder = this.parent; holder?.tag.startsWith('menu'); holder = holder.parent)
+      holders.push(holder);
+    if (this.autocheck) {
+      this.checked = !this.checked;
+      fire(new CheckEvent('onCheck', this, this.checked));
     }
-    if (!this.autocheck) return;
-    this.checked = !this.checked;
-    fire(new CheckEvent('onCheck', this, this.checked));
+    fire(click);
+    for (const holder of holders) if (holder.tag === 'menupopup') (holder as Menupopup).dismiss();
   }
 }
 

@@ -1,0 +1,51 @@
+// Small looks into a page that `openZul` opened.
+import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
+
+/** Starts to note a component's events. The returned function gives each as its name and the given fields. */
+export async function recordEvents(page, id, names, fields = []) {
+  const log = await page.evaluateHandle(
+    ([id, names, fields]) => {
+      const entries = [];
+      const show = (value) => value?.id || String(value);
+      for (const name of names) {
+        zul.page.getFellow(id).addEventListener(name, (event) => {
+          entries.push(
+            [name, ...fields.filter((field) => field in event).map((field) => show(event[field]))].join(' '),
+          );
+        });
+      }
+      return entries;
+    },
+    [id, names, fields],
+  );
+  return () => log.jsonValue();
+}
+
+/** An element's rectangle in whole pixels. */
+export async function boxOf(page, selector) {
+  const box = await page.locator(selector).boundingBox();
+  return Object.fromEntries(Object.entries(box).map(([name, value]) => [name, Math.round(value)]));
+}
+
+/** Drags the middle of an element by a distance. */
+export async function dragBy(page, selector, dx, dy) {
+  const { x, y, width, height } = await page.locator(selector).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
+  await page.mouse.up();
+}
+
+export function focusedText(page) {
+  return page.evaluate(() => document.activeElement.ariaLabel || document.activeElement.textContent);
+}
+
+/** What axe finds wrong by WCAG A and AA. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  return page.evaluate(async () => {
+    const { violations } = await axe.run('.z-page', { runOnly: ['wcag2a', 'wcag2aa'] });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`));
+  });
+}
