@@ -3,6 +3,7 @@ import type { Catalogue, PropertyEntry, TagEntry } from '../src/catalogue/catalo
 import { featureTable } from '../src/runtime/features/table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
+import { scriptingMembers } from '../src/runtime/scripting/component-api.js';
 
 type ComponentClass = typeof runtime.Component;
 
@@ -65,6 +66,11 @@ export async function writeCatalogue(path: string): Promise<void> {
       throw new Error(`The feature for ${triggers.join(', ')} is missing from features/index.ts`);
     for (const trigger of triggers) features[trigger] = exported[0];
   }
-  const catalogue: Catalogue = { tags, features, exports: Object.keys(runtime) };
+  const catalogue: Catalogue = {
+    tags,
+    features,
+    exports: Object.keys(runtime),
+    scriptingMembers: [...scriptingMembers(), 'desktop'],
+  };
   writeFileSync(path, JSON.stringify(catalogue));
 }

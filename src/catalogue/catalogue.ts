@@ -30,6 +30,8 @@ export interface Catalogue {
   readonly features: Readonly<Record<string, string>>;
   /** The exports of `zulc/runtime`. */
   readonly exports: readonly string[];
+  /** The members that components have only on pages that import `zulc/runtime`. */
+  readonly scriptingMembers: readonly string[];
 }
 
 let loaded: Catalogue | undefined;

@@ -9,8 +9,8 @@ export const execution = {
   /** The arguments of the page that is being built. */
   arg: null as Record<string, unknown> | null,
   onError: showError as (error: unknown) => void,
-  /** Called when a turn's events are through. Binders compare their bindings here. */
-  afterTurn: new Set<() => void>(),
+  /** Called whenever a turn's events are through. Binders compare their bindings here. */
+  afterTurn: new Set<(round: number) => void>(),
   /** What the async listeners that are still running will give. */
   pending: new Set<Promise<unknown>>(),
 };
@@ -60,10 +60,11 @@ export function execute(task: () => unknown, page?: Page | null): void {
   execution.page = page ?? execution.page;
   attempt(task);
   let count = 0;
+  let round = 0;
   do {
     while (queue.length && count++ < MOST_TASKS) attempt(queue.shift()!.task);
     if (queue.splice(0).length) reportError(new Error('Events keep posting each other without end'));
-    else execution.afterTurn.forEach(attempt);
+    else for (const hook of execution.afterTurn) attempt(() => hook(round++));
   } while (queue.length);
   running = false;
 }

@@ -11,7 +11,7 @@ export interface VariableResolver {
 }
 
 /** A mounted page: the outermost ID space, and the holder of the root components. */
-export class Page extends Component {
+export class Page<Ids extends object = object> extends Component {
   static override tag = 'page';
   static override idSpace = true;
   static override styles = [tokens, styles];
@@ -40,6 +40,12 @@ export class Page extends Component {
   set title(title: string) {
     this.#title = title;
     this.redraw();
+  }
+
+  override getFellow<Id extends keyof Ids & string>(id: Id): Ids[Id];
+  override getFellow<Found extends Component = Component>(id: string, recurse?: boolean): Found;
+  override getFellow(id: string): unknown {
+    return super.getFellow(id);
   }
 
   /** Takes the page down. It leaves no node, listener or timer behind. */

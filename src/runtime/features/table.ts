@@ -20,4 +20,8 @@ export const featureTable: readonly (readonly [triggers: readonly string[], load
   [['onClientInfo'], () => import('./client-info.js').then((module) => module.clientInfo)],
   [['onVisibilityChange'], () => import('./visibility-change.js').then((module) => module.visibilityChange)],
   [['upload'], () => import('./upload.js').then((module) => module.upload)],
+  [
+    ['onBookmarkChange', 'onHistoryPopState'],
+    () => import('./history-events.js').then((module) => module.historyEvents),
+  ],
 ];

@@ -1,3 +1,4 @@
+export * from './composition/index.js';
 export * from './container/index.js';
 export * from './data/index.js';
 export * from './essential/index.js';

@@ -26,7 +26,7 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
     () => this.#followModel(),
   );
   /** The text that a sub-model is asked about. */
-  protected query: string | null = null;
+  protected searchText: string | null = null;
   /** Labels may repeat, so the text alone does not tell which item was chosen. */
   protected chosen: Comboitem | null = null;
   readonly #elements = new WeakMap<Comboitem, unknown>();
@@ -154,7 +154,7 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
 
   #render(): void {
     const [selected] = this.link.selection;
-    const text = this.query ?? (this.rawText || String(selected ?? ''));
+    const text = this.searchText ?? (this.rawText || String(selected ?? ''));
     const elements = [...this.suggestions.elementsFor(this.model, text)];
     const browsing = this.typed === null;
     if (

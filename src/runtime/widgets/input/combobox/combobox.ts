@@ -43,7 +43,7 @@ export class Combobox extends withProperties(ComboboxItems, {
   }
 
   protected override typingPaused(): void {
-    if (this.suggestions.remote && this.query !== null) this.#ask();
+    if (this.suggestions.remote && this.searchText !== null) this.#ask();
   }
 
   protected override edited(event: InputEvent): void {
@@ -55,7 +55,7 @@ export class Combobox extends withProperties(ComboboxItems, {
     const continued = this.#prefix + (event.data ?? '');
     const text = continued.toLowerCase() === control.value.toLowerCase() ? continued : control.value;
     this.#prefix = null;
-    this.query ??= '';
+    this.searchText ??= '';
     this.typed = text;
     execute(() => {
       if (!this.suggestions.remote) this.#ask();
@@ -93,7 +93,7 @@ export class Combobox extends withProperties(ComboboxItems, {
   protected override commit(stillTyping = false): void {
     if (this.typed !== null) this.#rememberSelection();
     super.commit(stillTyping);
-    if (!stillTyping) this.#prefix = this.query = null;
+    if (!stillTyping) this.#prefix = this.searchText = null;
   }
 
   protected override committed(previous: unknown): void {
@@ -145,7 +145,7 @@ export class Combobox extends withProperties(ComboboxItems, {
 
   #ask(): void {
     if (!hasSubModel(this.model)) return;
-    this.query = this.#prefix ?? this.shownText;
+    this.searchText = this.#prefix ?? this.shownText;
     this.link.invalidate();
   }
 
@@ -169,7 +169,7 @@ export class Combobox extends withProperties(ComboboxItems, {
 
   #choose(item: Comboitem, confirmed: boolean): void {
     this.#rememberSelection();
-    this.#prefix = this.query = null;
+    this.#prefix = this.searchText = null;
     this.chosen = item;
     if (!confirmed) return this.enterText(item.label, true);
     this.typed = item.label;

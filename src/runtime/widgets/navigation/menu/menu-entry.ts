@@ -59,7 +59,8 @@ export class MenuEntry extends withProperties(LabelImageElement, {
     row.tabIndex = -1;
     row.addEventListener('pointerover', (event) => {
       const isEntering = !row.contains(event.relatedTarget as Node);
-      if (isEntering && event.pointerType !== 'touch') (this.parent as Partial<MenuHolder>).hover?.(this);
+      if (isEntering && event.pointerType !== 'touch')
+        (this.parent as unknown as Partial<MenuHolder>).hover?.(this);
     });
     return (this.row = activateByKeys(row));
   }

@@ -1,0 +1,245 @@
+import { callMember, membersWith, type Annotation, type Member } from '../compose/members.js';
+import type { Component } from '../core/component.js';
+import { uiError } from '../core/errors.js';
+import type { Event } from '../core/event.js';
+import { execute, execution, post, track } from '../core/execution.js';
+import { Command, DefaultCommand, DefaultGlobalCommand, GlobalCommand } from './annotations.js';
+import { BindContext, plainArguments, type NamedArguments } from './context.js';
+import { notify, notifyAfter, startRefreshing, type Binding } from './refresh.js';
+import { ValidationMessages, type SavedProperty } from './validation.js';
+
+type Given = NamedArguments | Map<string, unknown> | null;
+
+/** A binding that the binder runs on demand: with a command, or for `loadComponent` and `saveAll`. */
+export interface Triggered {
+  readonly component: Component;
+  readonly before?: readonly string[] | undefined;
+  readonly after?: readonly string[] | undefined;
+}
+
+export interface Loader extends Triggered {
+  load(): void;
+}
+
+export interface Saver extends Triggered {
+  /** What it would save, and a way to validate and then to save that. Nothing if there is no place to save to. */
+  prepare():
+    | {
+        properties: SavedProperty[];
+        validate(all: SavedProperty[], command: string | null): boolean;
+        save(): void;
+      }
+    | undefined;
+}
+
+const byView = new WeakMap<Component, Binder>();
+const attached = new Set<Binder>();
+
+/** The binder of the nearest view model. Bindings outside any have one for their page. */
+export function binderOf(component: Component): Binder {
+  let outer = component;
+  while (!byView.has(outer) && outer.holder) outer = outer.holder;
+  const top = byView.has(outer) ? outer : (outer.page ?? execution.page ?? outer);
+  return byView.get(top) ?? new Binder(top, undefined, true);
+}
+
+/** Sends a global command to every view model on the queue of that name. */
+export function postGlobalCommand(
+  queueName: string | null,
+  name: string,
+  positional: unknown[],
+  named: Given,
+  event: Event | null = null,
+): void {
+  for (const binder of attached) {
+    if (binder.queueName === (queueName ?? ''))
+      post(() => attached.has(binder) && binder.receiveGlobalCommand(name, positional, named, event));
+  }
+}
+
+/** Keeps the components below one in step with a view model, and runs its commands. */
+export class Binder<ViewModel = unknown> {
+  readonly validationMessages = new ValidationMessages();
+  /** Global commands reach only the binders on the same queue. */
+  queueName = '';
+  /** @internal */
+  readonly bindings = new Set<Binding>();
+  /** @internal */
+  readonly loaders = new Set<Loader>();
+  /** @internal */
+  readonly savers = new Set<Saver>();
+  /** @internal Converters and validators by kind and name. */
+  readonly registered = new Map<string, unknown>();
+  /** @internal The bindings that wait for the view to be built, until it is. */
+  waiting: Binding[] | undefined;
+
+  /** @internal */
+  constructor(
+    readonly view: Component,
+    readonly viewModel: ViewModel,
+    isLoaded: boolean,
+  ) {
+    byView.set(view, this);
+    this.waiting = isLoaded ? undefined : [];
+    view.whileAttached(() => {
+      attached.add(this);
+      const stop = startRefreshing(() => {
+        if (!this.waiting) for (const binding of this.bindings) binding.refresh();
+      });
+      return () => {
+        attached.delete(this);
+        stop();
+      };
+    });
+  }
+
+  addConverter(name: string, converter: unknown): void {
+    this.registered.set(`Converter ${name}`, converter);
+  }
+
+  addValidator(name: string, validator: unknown): void {
+    this.registered.set(`Validator ${name}`, validator);
+  }
+
+  notifyChange(bean: unknown, property: string): void {
+    notify(bean, property);
+  }
+
+  /** Runs a command now. Gives 0, or 1 if validation failed, as ZK does. */
+  sendCommand(name: string, args?: Given): number {
+    post(() => {});
+    return this.runCommand(this.view, name, [], args ?? null, null) ? 0 : 1;
+  }
+
+  postCommand(name: string, args?: Given): void {
+    post(() => this.sendCommand(name, args));
+  }
+
+  /** Loads the bindings of a component and those below it, whether or not their values changed. */
+  loadComponent(component: Component): void {
+    for (const loader of this.loaders) if (isWithin(loader.component, component)) loader.load();
+  }
+
+  /** Validates and saves the bindings of a component and those below it. Gives whether they were valid. */
+  saveComponent(component: Component): boolean {
+    const saves = this.#validated(
+      [...this.savers].filter((saver) => isWithin(saver.component, component)),
+      null,
+    );
+    for (const { save } of saves?.values() ?? []) save();
+    return !!saves;
+  }
+
+  /** @internal ZK's phases: validate, save and load what is before the command, run it, then what is after it. */
+  runCommand(
+    component: Component,
+    name: string,
+    positional: unknown[],
+    named: Given,
+    event: Event | null,
+    then?: () => void,
+  ): boolean {
+    const isAt = (phase: 'before' | 'after') => (binding: Triggered) => !!binding[phase]?.includes(name);
+    const saves = this.#validated(
+      [...this.savers].filter((saver) => isAt('before')(saver) || isAt('after')(saver)),
+      name,
+    );
+    if (!saves) return false;
+    const runPhase = (phase: 'before' | 'after'): void => {
+      for (const [saver, { save }] of saves) if (isAt(phase)(saver)) save();
+      for (const loader of this.loaders) if (isAt(phase)(loader)) loader.load();
+    };
+    runPhase('before');
+    const method = this.#find(Command, DefaultCommand, name) ?? this.#plainMethod(name);
+    this.#call(
+      method,
+      new BindContext(this, component, plainArguments(named), name, event),
+      positional,
+      named,
+      () => {
+        runPhase('after');
+        then?.();
+      },
+    );
+    return true;
+  }
+
+  /** @internal */
+  receiveGlobalCommand(name: string, positional: unknown[], named: Given, event: Event | null): void {
+    const method = this.#find(GlobalCommand, DefaultGlobalCommand, name);
+    if (method)
+      this.#call(
+        method,
+        new BindContext(this, this.view, plainArguments(named), name, event),
+        positional,
+        named,
+        () => {},
+      );
+  }
+
+  #validated(
+    savers: readonly Saver[],
+    command: string | null,
+  ): Map<Saver, NonNullable<ReturnType<Saver['prepare']>>> | undefined {
+    const saves = new Map(
+      savers.flatMap((saver) =>
+        [saver.prepare()].filter((save) => !!save).map((save) => [saver, save] as const),
+      ),
+    );
+    const all = [...saves.values()].flatMap(({ properties }) => properties);
+    // Every validator runs, so that every message shows.
+    return [...saves.values()].map((save) => save.validate(all, command)).every(Boolean) ? saves : undefined;
+  }
+
+  #find(
+    kind: Annotation<(string | string[])[]>,
+    fallback: Annotation<[]>,
+    name: string,
+  ): Pick<Member<[]>, 'name' | 'get'> | undefined {
+    const viewModel = this.viewModel;
+    if (!(viewModel instanceof Object)) return undefined;
+    const named = membersWith(kind, viewModel).find((member) =>
+      member.options.flat().length ? member.options.flat().includes(name) : member.name === name,
+    );
+    return named ?? membersWith(fallback, viewModel)[0];
+  }
+
+  /** Any method is a command by its own name. A view model that is missing under `--preview` takes every command. */
+  #plainMethod(name: string): Pick<Member<[]>, 'name' | 'get'> {
+    const { viewModel } = this;
+    const method: unknown =
+      viewModel === null ? () => {} : !(name in Object.prototype) && Reflect.get(Object(viewModel), name);
+    if (typeof method === 'function') return { name, get: () => method };
+    throw uiError(
+      viewModel
+        ? `${viewModel.constructor.name} has no command "${name}"`
+        : `The command "${name}" has no view model around it`,
+    );
+  }
+
+  #call(
+    method: Pick<Member<[]>, 'name' | 'get'>,
+    context: BindContext,
+    positional: unknown[],
+    named: Given,
+    then: () => void,
+  ): void {
+    const finish = (): void => {
+      notifyAfter(this.viewModel, method.name);
+      then();
+    };
+    const result = callMember(
+      method,
+      this.viewModel as object,
+      ...positional,
+      plainArguments(named),
+      context,
+    );
+    if (result instanceof Promise) track(result.then(() => execute(finish, this.view.page)));
+    else finish();
+  }
+}
+
+function isWithin(inner: Component | null, outer: Component): boolean {
+  return !!inner && (inner === outer || isWithin(inner.holder, outer));
+}

@@ -1,0 +1,29 @@
+import { at } from '../build/locate.js';
+import type { Component } from '../core/component.js';
+import type { Event } from '../core/event.js';
+import { plain } from '../el/values.js';
+import { binderOf, postGlobalCommand } from './binder.js';
+import type { NamedArguments } from './context.js';
+
+export type Call = (event: Event) => readonly [name: unknown, positional: unknown[], named: NamedArguments];
+
+/** `@command` and `@global-command`. The global one follows the other, and only if that passed validation. */
+export function command(
+  component: Component,
+  eventName: string,
+  place: string,
+  local: Call | null,
+  global?: Call,
+): void {
+  const run = (event: Event): void => {
+    const binder = binderOf(component);
+    const sendGlobal = (): void => {
+      const [name, positional, named] = global?.(event) ?? [null, [], {}];
+      if (name) postGlobalCommand(binder.queueName, String(name), positional.map(plain), named, event);
+    };
+    const [name, positional, named] = local?.(event) ?? [null, [], {}];
+    if (name) binder.runCommand(component, String(name), positional.map(plain), named, event, sendGlobal);
+    else sendGlobal();
+  };
+  component.addEventListener(eventName, (event) => at(place, () => run(event)));
+}

@@ -1,0 +1,70 @@
+import { at } from '../build/locate.js';
+import type { Scope } from '../build/scope.js';
+import type { Component } from '../core/component.js';
+import { plain } from '../el/values.js';
+import { binderOf } from './binder.js';
+import { Draft } from './draft.js';
+import { validate, type HelperSource } from './helpers.js';
+import type { Conditions, SaveTarget } from './property.js';
+import { notify, notifyNow } from './refresh.js';
+import { keepIn, keepLoaded } from './register.js';
+import { Watcher } from './watcher.js';
+
+interface Source<Bean> extends Conditions {
+  place: string;
+  read: () => Bean;
+}
+
+/** `form="…"`: an object that reads as the bean, but keeps what is written to it until a command saves it. */
+export function form<Bean>(
+  scope: Scope,
+  component: Component,
+  name: string,
+  loads: readonly (Source<Bean> & { once?: boolean })[],
+  saves: readonly (Source<unknown> & { target: SaveTarget; validator?: HelperSource })[],
+): Bean {
+  const binder = binderOf(component);
+  const draft = new Draft(null);
+  component.setAttribute(name, draft.proxy);
+  component.setAttribute(`${name}Status`, draft.status);
+
+  for (const { place, read, before, after, once } of loads) {
+    const watcher = new Watcher(place, read, (bean) => {
+      draft.load(plain(bean));
+      for (const proxy of draft.proxies()) notifyNow(proxy);
+      binder.validationMessages.clearMessages(component);
+    });
+    if (!before && !after) watcher.refresh();
+    if (!before && !after && !once) keepLoaded(scope, component, watcher);
+    if (!once)
+      keepIn(binder.loaders, component, { component, before, after, load: () => watcher.refresh(true) });
+  }
+
+  for (const { place, read, target, before, after, validator } of saves) {
+    const binding = { component, validator };
+    keepIn(binder.savers, component, {
+      component,
+      before,
+      after,
+      prepare() {
+        const bean = at(place, read);
+        const own = { base: draft.proxy, property: '.', value: draft.proxy };
+        const fields = draft
+          .fields()
+          .flatMap(([property, value]) => [draft.proxy, bean].map((base) => ({ base, property, value })));
+        const save = (): void => {
+          if (bean == null) return;
+          draft.saveTo(bean);
+          const [base, key] = target();
+          notify(base, String(key));
+        };
+        return {
+          properties: fields,
+          validate: (all, command) => at(place, () => validate(binding, own, all, command)),
+          save: () => at(place, save),
+        };
+      },
+    });
+  }
+  return draft.proxy as Bean;
+}

@@ -1,0 +1,13 @@
+export { attribute } from './access.js';
+export { command } from './command.js';
+export { formattedDate, formattedNumber } from './converters.js';
+export { form } from './form.js';
+export { converted, shared } from './helpers.js';
+export { model } from './model.js';
+export { useOlderBinder } from './older-binder.js';
+export { load, reference, save, variable } from './property.js';
+export { children, repeat } from './repeat.js';
+export { selectedItem, selectedItems, selectedTab } from './selection.js';
+export { apply, choose } from './shadow.js';
+export { modelOwner } from './templates.js';
+export { composed, existing, viewModel } from './view-model.js';

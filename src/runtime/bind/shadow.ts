@@ -1,0 +1,74 @@
+import { waitFor } from '../build/mount.js';
+import { buildPage, findPage } from '../build/other-pages.js';
+import type { PageDefinition } from '../build/page-definition.js';
+import type { Arguments, Scope } from '../build/scope.js';
+import { CompiledTemplate } from '../build/templates.js';
+import type { Component } from '../core/component.js';
+import { toText } from '../core/convert.js';
+import { execute } from '../core/execution.js';
+import { Region } from './region.js';
+import { requireTemplate } from './templates.js';
+import { Watcher } from './watcher.js';
+
+/** `<if>` and `<choose>` with a bound test. `read` gives the index of the branch to show. */
+export function choose(
+  scope: Scope,
+  host: Component,
+  place: string,
+  read: () => number,
+  body: (scope: Scope, branch: number) => void,
+): void {
+  let shown: unknown;
+  const watcherFor = (region: Region): Watcher =>
+    new Watcher(place, read, (branch) => {
+      if (branch === shown) return;
+      shown = branch;
+      region.clear();
+      region.fill((inner) => body(inner, branch as number));
+    });
+  Region.open(scope, host, watcherFor, true);
+}
+
+/** `<apply>`: its own content, a template or a page, with `parameters` as variables. It is built anew when one of `watched` changes. */
+export function apply(
+  scope: Scope,
+  host: Component,
+  place: string,
+  source: () => { template?: unknown; templateURI?: unknown },
+  parameters: Arguments,
+  watched: readonly string[],
+  body: (scope: Scope) => void,
+): void {
+  const outer = scope.with(parameters);
+  const arg: Arguments = Object.defineProperties(
+    { ...scope.arg },
+    Object.getOwnPropertyDescriptors(parameters),
+  );
+  const read = (): unknown[] => {
+    const { template, templateURI } = source();
+    return [toText(template), toText(templateURI), ...watched.map((name) => parameters[name])];
+  };
+  let builds = 0;
+  const watcherFor = (region: Region): Watcher =>
+    new Watcher(place, read, (values) => {
+      const [name, uri] = values as string[];
+      const build = ++builds;
+      const showPage = (definition: PageDefinition): void => {
+        if (build === builds && host.page) region.fill((inner) => buildPage(inner, definition, host, arg));
+      };
+      region.clear();
+      const page = uri ? findPage(outer, uri) : undefined;
+      const template = name && !uri ? requireTemplate(host, name) : undefined;
+      if (page instanceof Promise)
+        waitFor(
+          host.page,
+          page.then((definition) => execute(() => showPage(definition), host.page)),
+        );
+      else if (page) region.fill((inner) => buildPage(inner, page, host, arg));
+      else if (template instanceof CompiledTemplate)
+        region.fill((inner) => template.expand(inner, host, undefined, arg));
+      else if (template) region.fill((inner) => inner.parts.push(...template.create(host, inner.before)));
+      else region.fill((inner) => body(inner.derive({ arg })));
+    });
+  Region.open(outer, host, watcherFor, watched.length > 0);
+}

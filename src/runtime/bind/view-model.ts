@@ -1,0 +1,104 @@
+import { instantiate } from '../build/classes.js';
+import { at } from '../build/locate.js';
+import { waitFor } from '../build/mount.js';
+import type { Scope } from '../build/scope.js';
+import { callMember, membersWith } from '../compose/members.js';
+import type { Component } from '../core/component.js';
+import { toText } from '../core/convert.js';
+import { attempt, execute } from '../core/execution.js';
+import { plain } from '../el/values.js';
+import type { Untyped } from '../script/script-scope.js';
+import { AfterCompose, Destroy, Init, MatchMedia } from './annotations.js';
+import { Binder, binderOf } from './binder.js';
+import { BindContext, plainArguments, type NamedArguments } from './context.js';
+import { notifyAfter } from './refresh.js';
+
+interface Options {
+  positional?: unknown[];
+  named?: NamedArguments;
+  /** The names under which the binder and its messages are known. */
+  binder?: string;
+  validationMessages?: string;
+  queue?: NamedArguments;
+}
+
+/** Steps in the life of a view model that other parts of the runtime take part in. */
+export const viewModelHooks: {
+  /** Hot reload gives back the instance that the page had, which is then not initialised again. */
+  revive?: (scope: Scope, name: string, fresh: object) => object | undefined;
+  isReloading?: boolean;
+  /** Fills `@WireVariable` fields. */
+  wire?: (view: Component, viewModel: object) => void;
+} = {};
+
+const afterComposers = new WeakMap<Component, () => void>();
+
+/** A view model that an expression gives. */
+export function existing(value: unknown): Untyped {
+  return value == null ? null : instantiate(value);
+}
+
+function followMedia(view: Component, instance: object, context: BindContext): void {
+  for (const member of typeof matchMedia === 'undefined' ? [] : membersWith(MatchMedia, instance)) {
+    const query = matchMedia(member.options.flat().join(','));
+    const run = (): void => {
+      if (!query.matches) return;
+      callMember(member, instance, {}, context);
+      notifyAfter(instance, member.name);
+    };
+    const onChange = (): void => execute(run, view.page);
+    view.whileAttached(() => {
+      query.addEventListener('change', onChange);
+      onChange();
+      return () => query.removeEventListener('change', onChange);
+    });
+  }
+}
+
+/** `viewModel="@id(…) @init(…)"`. The instance is null if its class is missing under `--preview`. */
+export function viewModel<ViewModel>(
+  scope: Scope | null,
+  view: Component,
+  name: string,
+  place: string,
+  make: () => ViewModel,
+  options: Options = {},
+): ViewModel {
+  return at(place, () => {
+    const fresh = make();
+    const revived = scope && fresh ? viewModelHooks.revive?.(scope, name, fresh) : undefined;
+    const instance = (revived ?? fresh) as ViewModel & object;
+    const binder = new Binder(view, instance, false);
+    binder.queueName = toText(options.queue?.queueName);
+    view.setAttribute(name, instance);
+    view.setAttribute(options.binder ?? 'binder', binder);
+    if (options.validationMessages) view.setAttribute(options.validationMessages, binder.validationMessages);
+    if (!instance) return instance;
+
+    const named = plainArguments(options.named);
+    const context = new BindContext(binder, view, named);
+    const callAll = (kind: typeof Init): void => {
+      for (const member of membersWith(kind, instance)) {
+        waitFor(
+          view.page,
+          callMember(member, instance, ...(options.positional ?? []).map(plain), named, context),
+        );
+      }
+    };
+    viewModelHooks.wire?.(view, instance);
+    if (!revived) callAll(Init);
+    afterComposers.set(view, () => at(place, () => callAll(AfterCompose)));
+    followMedia(view, instance, context);
+    view.whileAttached(() => () => void (viewModelHooks.isReloading || attempt(() => callAll(Destroy))));
+    return instance;
+  });
+}
+
+/** The view's components are built: `@AfterCompose` runs, and the bindings load. */
+export function composed(view: Component): void {
+  const binder = binderOf(view);
+  afterComposers.get(view)?.();
+  const waiting = binder.waiting ?? [];
+  binder.waiting = undefined;
+  for (const binding of waiting) binding.refresh();
+}

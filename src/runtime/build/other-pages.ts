@@ -1,0 +1,86 @@
+import type { Component } from '../core/component.js';
+import { uiError } from '../core/errors.js';
+import { definitions, drain, preparations, prepare, type PageDefinition } from './page-definition.js';
+import type { Arguments, Scope } from './scope.js';
+
+type Loaders = Record<string, () => Promise<unknown>>;
+
+const DEEPEST = 100;
+const loaders = new Map<string, Loaders[string]>();
+
+/** Told of each page that is built into another, for hot reload. */
+export const pageWatchers = new Set<(scope: Scope) => void>();
+
+/** Makes pages known that are loaded when they are included. */
+export function lazyPages(pages: Loaders): void {
+  for (const [path, load] of Object.entries(pages)) loaders.set(path, load);
+}
+
+/** Loads pages before any is built, since `createComponents` cannot wait. */
+export function preloadPages(pages: Loaders): void {
+  lazyPages(pages);
+  for (const load of Object.values(pages)) prepare(load());
+}
+
+function join(base: string, path: string): string {
+  const segments = /^[/~]/.test(path) ? [] : base.split('/').slice(0, -1);
+  for (const segment of path.split('/')) {
+    if (segment === '..') segments.splice(Math.max(1, segments.length - 1));
+    else if (segment !== '.' && (segment || !segments.length)) segments.push(segment);
+  }
+  return segments.join('/');
+}
+
+/** As in ZK, a relative path starts at the outermost page; failing that, at the page that names it. */
+function locate(scope: Scope, uri: string): string {
+  const [path] = uri.split(/[?#]/);
+  const candidates = [join(scope.page.requestPath, path), join(scope.path, path), path.replace(/^~\./, '')];
+  const found = candidates.find((candidate) => definitions.has(candidate) || loaders.has(candidate));
+  if (!found)
+    throw uiError(`There is no page "${uri}". The compiler finds pages by the literal parts of their paths.`);
+  return found;
+}
+
+/** The page at `uri`, or a promise of it if it has yet to be loaded. */
+export function findPage(scope: Scope, uri: string): PageDefinition | Promise<PageDefinition> {
+  const path = locate(scope, uri);
+  const load = async (): Promise<PageDefinition> => {
+    await loaders.get(path)!();
+    await drain(preparations);
+    return definitions.get(path)!;
+  };
+  return definitions.get(path) ?? load();
+}
+
+/** The page at `uri`, which must be loaded. */
+export function requirePage(scope: Scope, uri: string): PageDefinition {
+  const definition = definitions.get(locate(scope, uri));
+  if (!definition)
+    throw uiError(`The page "${uri}" is not loaded yet. Use an include, or write its path as a literal.`);
+  return definition;
+}
+
+/** Builds a page's components into `parent`, as part of the markup that `host` is building. */
+export function buildPage(host: Scope, definition: PageDefinition, parent: Component, arg: Arguments): void {
+  if (host.depth >= DEEPEST)
+    throw uiError(`Pages include each other more than ${DEEPEST} deep, at ${definition.path}`);
+  const scope = host.derive({ path: definition.path, arg, depth: host.depth + 1 });
+  for (const watch of pageWatchers) watch(scope);
+  definition.build(scope, parent);
+}
+
+/** Builds a page as a piece of its own, and gives what it left in `parent`. */
+export function createPage(
+  host: Scope,
+  definition: PageDefinition,
+  parent: Component,
+  before: Component | null,
+  arg: Arguments,
+): Scope['parts'] {
+  return host.derive({ arg }).build(parent, before, (scope) => buildPage(scope, definition, parent, arg));
+}
+
+/** An inline macro: the page's components take the place of the tag. */
+export function inlineMacro(scope: Scope, parent: Component, uri: string, arg: Arguments): void {
+  buildPage(scope, requirePage(scope, uri), parent, { ...arg, includer: parent });
+}

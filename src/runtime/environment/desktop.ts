@@ -1,0 +1,122 @@
+import { mounted } from '../build/mount.js';
+import type { Component } from '../core/component.js';
+import { Event } from '../core/event.js';
+import { execution } from '../core/execution.js';
+import type { Page } from '../core/page.js';
+import { resolveUrl } from '../core/url.js';
+import { AttributeHolder, scopes } from './scopes.js';
+import { session, type Session } from './session.js';
+
+/** What lasts as long as the browser keeps this document. */
+export class WebApp extends AttributeHolder {
+  get attributes(): Map<string, unknown> {
+    return scopes.application;
+  }
+}
+
+export const application = /* @__PURE__ */ new WebApp();
+
+/** The user went to another bookmark of the page. */
+export class BookmarkEvent extends Event {
+  constructor(
+    name: string,
+    target: Component | null,
+    readonly bookmark: string,
+  ) {
+    super(name, target);
+  }
+}
+
+/** The user went to a state that `pushHistoryState` had added. */
+export class HistoryPopStateEvent extends Event {
+  constructor(
+    name: string,
+    target: Component | null,
+    readonly state: unknown,
+    readonly url: string,
+  ) {
+    super(name, target);
+  }
+}
+
+/** The browser tab, with all the pages that are mounted in it. */
+export class Desktop extends AttributeHolder {
+  /** Always: whatever runs in the browser can update the page at any time. */
+  readonly serverPushEnabled = true;
+
+  get attributes(): Map<string, unknown> {
+    return scopes.desktop;
+  }
+
+  get pages(): Page[] {
+    return [...mounted.keys()];
+  }
+
+  get firstPage(): Page | null {
+    return this.pages[0] ?? null;
+  }
+
+  get session(): Session {
+    return session;
+  }
+
+  get webApp(): WebApp {
+    return application;
+  }
+
+  get alive(): boolean {
+    return mounted.size > 0;
+  }
+
+  get requestPath(): string {
+    return execution.page?.requestPath ?? '/';
+  }
+
+  get queryString(): string | null {
+    return globalThis.location?.search.slice(1) || null;
+  }
+
+  getPageIfAny(id: string): Page | null {
+    return this.pages.find((page) => page.id === id) ?? null;
+  }
+
+  getPage(id: string): Page {
+    const page = this.getPageIfAny(id);
+    if (!page) throw new Error(`No page has the id "${id}"`);
+    return page;
+  }
+
+  hasPage(id: string): boolean {
+    return !!this.getPageIfAny(id);
+  }
+
+  /** The part of the address after `#`. Setting it adds to the history, and fires no event. */
+  get bookmark(): string {
+    const hash = globalThis.location?.hash.slice(1) ?? '';
+    return new URLSearchParams(`b=${hash.replace(/[&+]/g, encodeURIComponent)}`).get('b')!;
+  }
+
+  set bookmark(name: string) {
+    this.setBookmark(name);
+  }
+
+  setBookmark(name: string, replace = false): void {
+    if (name !== this.bookmark)
+      globalThis.history?.[replace ? 'replaceState' : 'pushState'](null, '', `#${encodeURIComponent(name)}`);
+  }
+
+  pushHistoryState(state: unknown, title?: string | null, url?: string | null): void {
+    history.pushState(state, title ?? '', url ? resolveUrl(url) : null);
+  }
+
+  replaceHistoryState(state: unknown, title?: string | null, url?: string | null): void {
+    history.replaceState(state, title ?? '', url ? resolveUrl(url) : null);
+  }
+
+  /** Kept for pages written for a server. Gives whether it was on, which it always is. */
+  enableServerPush(_enable: boolean): boolean {
+    return true;
+  }
+}
+
+export const desktop = /* @__PURE__ */ new Desktop();

@@ -1,0 +1,29 @@
+import { viewModelHooks } from '../bind/view-model.js';
+import { Selectors } from '../compose/wiring.js';
+import { Component } from '../core/component.js';
+import { desktop, type Desktop } from '../environment/desktop.js';
+import { useSession } from '../environment/session.js';
+import { macroHooks } from '../widgets/composition/macro/macro.js';
+
+declare module '../core/component.js' {
+  interface Component {
+    /** Null while the component is on no page. */
+    get desktop(): Desktop | null;
+  }
+}
+
+Object.defineProperty(Component.prototype, 'desktop', {
+  get(this: Component) {
+    return this.page && desktop;
+  },
+});
+
+useSession();
+
+macroHooks.wire = (macro) => {
+  Selectors.wireVariables(macro, macro);
+  Selectors.wireComponents(macro, macro);
+  Selectors.wireEventListeners(macro, macro);
+};
+
+viewModelHooks.wire = Selectors.wireVariables;

@@ -1,0 +1,2 @@
+export { Include } from './include/include.js';
+export { HtmlMacroComponent } from './macro/macro.js';

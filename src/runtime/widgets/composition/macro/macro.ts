@@ -1,0 +1,32 @@
+import { requirePage } from '../../../build/other-pages.js';
+import { PageHost } from '../page-host.js';
+
+/** Set where wiring is in use, so that other pages with macros do not carry it. */
+export const macroHooks: { wire?: (macro: HtmlMacroComponent) => void } = {};
+
+/** A component that is written as a page. A subclass has its `@Wire` and `@Listen` members wired. */
+export class HtmlMacroComponent extends PageHost {
+  static override tag = 'macro';
+
+  /** The path of the page. */
+  macroURI = '';
+  #isComposed = false;
+
+  afterCompose(): void {
+    if (!this.#isComposed) this.compose();
+  }
+
+  /** Builds the children anew, with the arguments as they are now. */
+  recreate(): void {
+    this.clearContent();
+    this.compose();
+  }
+
+  /** Builds the children. A subclass may call it from its constructor, once `macroURI` is set. */
+  protected compose(): void {
+    this.#isComposed = true;
+    this.setDynamicProperty('includer', this);
+    this.buildContent(requirePage(this.pageScope, this.macroURI), {});
+    macroHooks.wire?.(this);
+  }
+}
