@@ -1,0 +1,163 @@
+import { nearest } from '../../diagnostics/nearest.js';
+import { attributeOf, type Attribute, type Element, type Node } from '../../parser/tree.js';
+import { emitDomHandler } from '../attributes/listener.js';
+import { assignmentOf, emitAssignment, findProperty, type Target } from '../attributes/property.js';
+import { emitBinding, isBinding } from '../binding/property.js';
+import { construct, resolveClass } from '../classes.js';
+import type { Frame, PageContext } from '../context.js';
+import type { Definition } from '../directives/component.js';
+import { valueOf } from '../el/values.js';
+import { INTERNAL } from '../module.js';
+import { isSpecial, SPECIAL_ELEMENTS } from '../nodes.js';
+import { objectLiteral } from '../writer.js';
+import { emitMarkupValue, textInside } from './attribute.js';
+import { emitBody, isPlainProperty, noteId, type Plan } from './body.js';
+import { emitInlineMacro, macroSetup } from './macro.js';
+import { checkPlacement } from './placement.js';
+import { emitSpecialProperty, SPECIAL_PROPERTIES, UNSUPPORTED_TAGS } from './special-properties.js';
+
+const HTML_TAGS =
+  /^(?:h[1-6]|p|b|i|u|br|hr|ul|ol|li|table|tr|td|th|img|form|input|section|pre|strong|em|center)$/;
+
+type Kind = Pick<Plan, 'creation' | 'typeName' | 'target'>;
+
+function reportUnknownTag(page: PageContext, { name, location }: Element): void {
+  const reason = UNSUPPORTED_TAGS.get(name);
+  if (reason) return page.reporter.report('unsupported-tag', location, { tag: name, reason });
+  const known = [
+    ...Object.keys(page.module.catalogue.tags),
+    ...page.definitions.keys(),
+    ...SPECIAL_ELEMENTS,
+    'apply',
+    'forEach',
+    'choose',
+  ];
+  const advice = HTML_TAGS.test(name) ? ` For HTML, write <n:${name}> with xmlns:n="native".` : '';
+  page.reporter.report('unknown-tag', location, {
+    tag: name,
+    advice,
+    suggestion: advice ? undefined : nearest(name, known),
+  });
+}
+
+/** Which class a tag makes. Where that is missing, the nearest built-in one stands in, so that the children still show. */
+function kindOf(page: PageContext, frame: Frame, element: Element, definition: Definition | undefined): Kind {
+  const { tags } = page.module.catalogue;
+  const tag = element.name;
+  const entry = definition
+    ? tags[definition.macroUri ? 'macro' : (definition.base ?? '')]
+    : tag === 'macro'
+      ? undefined
+      : tags[tag];
+  if (!entry && !definition) reportUnknownTag(page, element);
+  const className = attributeOf(element, 'use')?.value ?? definition?.className;
+  if (className?.text.includes('${')) {
+    const creation = `${page.helper('instantiate')}(${valueOf(page, frame, className).code})`;
+    return { creation, typeName: undefined, target: { tag, entry, others: 'assigned' } };
+  }
+  const type = className && resolveClass(page, frame, className);
+  if (type)
+    return {
+      creation: construct(page, type),
+      typeName: type.isStatic ? type.code : undefined,
+      target: { tag, entry, others: 'assigned' },
+    };
+  const takesAnything = entry?.tag === 'macro' || entry?.tag === 'include';
+  const others = takesAnything ? 'assigned' : entry && !className ? 'refused' : 'dropped';
+  const typeName = page.module.importName(INTERNAL, (entry ?? tags.div).className);
+  const standIn = {
+    ...tags.div,
+    properties: Object.fromEntries(
+      ['id', 'visible', 'width', 'height', 'hflex', 'vflex'].map((name) => [name, tags.div.properties[name]]),
+    ),
+  };
+  return { creation: `new ${typeName}()`, typeName, target: { tag, entry: entry ?? standIn, others } };
+}
+
+function emitProperty(page: PageContext, frame: Frame, target: Target, attribute: Attribute): void {
+  if (isBinding(attribute)) return emitBinding(page, frame, target, attribute);
+  if (emitSpecialProperty(page, frame, target, attribute)) return;
+  if (attribute.name === 'href' && emitDomHandler(page, frame, attribute)) return;
+  const property = findProperty(page, target, attribute);
+  const assignment = property && assignmentOf(page, frame, target, property, attribute);
+  if (assignment) emitAssignment(page, frame, assignment, attribute);
+}
+
+/** Emits a component that has only literal properties as one line. Gives whether it was one. */
+function emitLeaf(page: PageContext, frame: Frame, element: Element, plan: Plan): boolean {
+  const { target, attributes } = plan;
+  const isSimple = (attribute: Attribute): boolean => {
+    const { name, value } = attribute;
+    const kind = target.entry?.properties[name]?.kind ?? 'any';
+    return (
+      isPlainProperty(attribute) &&
+      kind !== 'any' &&
+      name !== 'href' &&
+      !value.text.includes('${') &&
+      !SPECIAL_PROPERTIES.has(`${target.entry?.tag}.${name}`)
+    );
+  };
+  const isEmpty = (node: Node): boolean => node.kind === 'text' && !/[^ \t\n]/.test(node.value.text);
+  const hasOnlyText = element.children.every((node) => node.kind === 'text');
+  if (
+    target.others !== 'refused' ||
+    plan.composers.length ||
+    !hasOnlyText ||
+    !plan.children?.every(isEmpty) ||
+    !attributes.every(isSimple)
+  )
+    return false;
+  noteId(page, frame, plan);
+  const properties = new Map<string, string>();
+  for (const attribute of attributes) {
+    const assignment = assignmentOf(page, frame, target, findProperty(page, target, attribute)!, attribute);
+    if (assignment) properties.set(assignment.name, assignment.code);
+  }
+  const args = [frame.parent, plan.creation, ...(properties.size ? [objectLiteral(properties)] : [])];
+  page.out.line(`${page.module.mark(element.location)}scope.add(${args.join(', ')});`);
+  return true;
+}
+
+/** A component of the catalogue, a macro, or a class of the project. */
+export function emitComponent(page: PageContext, frame: Frame, element: Element): void {
+  const definition = page.definitions.get(element.name);
+  const attributes = [
+    ...(definition?.defaults.filter((each) => !attributeOf(element, each.name)) ?? []),
+    ...element.attributes,
+  ];
+  if (definition?.macroUri && definition.isInline)
+    return emitInlineMacro(page, frame, element, definition.macroUri, attributes);
+
+  const kind = kindOf(page, frame, element, definition);
+  const { entry, others } = kind.target;
+  if (entry && others === 'refused') checkPlacement(page, frame, entry, element.location);
+
+  // Some components take what is inside their tag as the value of a property.
+  const property = entry?.textProperty;
+  const content = element.children.filter((node) => !isSpecial(node) || isSpecial(node, 'zk'));
+  const hasElements = content.some((node) => node.kind === 'element');
+  const isMarkup = !!property && hasElements && entry.childTags?.length === 0 && property === 'content';
+  const text = property && !hasElements ? textInside(element) : undefined;
+  if (property && text?.text.trim())
+    attributes.push({
+      name: property,
+      qualifiedName: property,
+      namespace: 'zul',
+      uri: '',
+      location: text.at(),
+      value: text,
+    });
+
+  const plan: Plan = {
+    ...kind,
+    attributes,
+    children:
+      isMarkup || text ? element.children.filter((node) => !content.includes(node)) : element.children,
+    composers: definition?.composers ?? [],
+    isIdSpace: !entry || entry.idSpace || others !== 'refused',
+    emitProperty: (inner, attribute) => emitProperty(page, inner, kind.target, attribute),
+    first: (inner) => definition?.macroUri && macroSetup(page, inner, definition.macroUri),
+    last: (inner) => isMarkup && emitMarkupValue(page, inner, property, content),
+  };
+  if (!emitLeaf(page, frame, element, plan)) emitBody(page, frame, element, plan);
+}

@@ -1,0 +1,36 @@
+import type { TagEntry } from '../../catalogue/catalogue.js';
+import type { Snippet } from '../../source/snippet.js';
+import type { Location } from '../../source/source-file.js';
+import type { Frame, PageContext } from '../context.js';
+
+const listOf = (tags: readonly string[]): string => tags.map((tag) => `<${tag}>`).join(', ');
+
+/** Reports a child that its parent forbids, or that belongs in another parent. */
+export function checkPlacement(
+  page: PageContext,
+  { parentTag }: Frame,
+  child: TagEntry,
+  location: Location,
+  title = `<${child.tag}>`,
+): void {
+  if (!parentTag) return;
+  const { childTags } = parentTag;
+  let advice = '';
+  if (childTags && !childTags.includes(child.tag))
+    advice = childTags.length ? `It takes ${listOf(childTags)}.` : 'It takes no children.';
+  else if (child.parentTags && !child.parentTags.includes(parentTag.tag))
+    advice = `It belongs in ${listOf(child.parentTags)}.`;
+  if (advice)
+    page.reporter.report('forbidden-child', location, { child: title, parent: parentTag.tag, advice });
+}
+
+/** Reports an id that its ID space certainly has already. */
+export function claimId(page: PageContext, frame: Frame, id: Snippet): void {
+  const earlier = frame.ids.get(id.text);
+  if (earlier)
+    page.reporter.report('duplicate-id', id.at(), {
+      id: id.text,
+      line: earlier.file.position(earlier.offset).line,
+    });
+  else frame.ids.set(id.text, id.at());
+}

@@ -1,0 +1,58 @@
+import { findClass } from '../../project/classes.js';
+import type { Configuration } from '../../project/configuration.js';
+import { importClass } from '../classes.js';
+import type { Module } from '../module.js';
+import { quote } from '../writer.js';
+
+/** Others may hold what only the server was meant to know, so they ship only if a page or a class names them. */
+const PUBLIC_PROPERTY = /^org\.zkoss\.(?:theme|web\.preferred|zul\.(?!chart))/;
+
+export function needsModule({
+  properties,
+  listeners,
+  themeUris,
+  disabledThemeUris,
+  scripts,
+}: Configuration): boolean {
+  return [
+    [...properties.keys()].filter((name) => PUBLIC_PROPERTY.test(name)),
+    listeners,
+    themeUris,
+    disabledThemeUris,
+    scripts,
+  ].some((list) => list.length);
+}
+
+/** Ships the library properties whose names occur in a text. */
+export function useLibraryProperties(module: Module, text: string): void {
+  for (const [name, value] of module.project.configuration.properties) {
+    if (text.includes(name) && !PUBLIC_PROPERTY.test(name))
+      module.hoist(`${module.helper('Library')}.setProperty(${quote(name)}, ${quote(value)});`);
+  }
+}
+
+/** `zk.xml` and the add-ons, as a module that every page imports. */
+export function compileConfiguration(module: Module): string {
+  const { properties, listeners, themeUris, scripts, files } = module.project.configuration;
+  for (const path of files) module.dependencies.add(path);
+  const statements = [
+    ...[...properties]
+      .filter(([name]) => PUBLIC_PROPERTY.test(name))
+      .map(([name, value]) => `${module.helper('Library')}.setProperty(${quote(name)}, ${quote(value)});`),
+    ...themeUris.map((uri) => `${module.helper('addGlobalFile')}('style', ${quote(uri)});`),
+    ...scripts.map(
+      (uri) =>
+        `${module.helper('installClientGlobals')}(); ${module.helper('addGlobalFile')}('script', ${quote(uri)});`,
+    ),
+  ];
+  for (const name of listeners) {
+    if (findClass(module.project, name.text))
+      statements.push(`${module.helper('Configuration')}.addListener(${importClass(module, name.text)});`);
+    else
+      module.reporter.report('server-only', name.at(), {
+        what: `The listener ${name.text}, which is not in the project,`,
+        advice: 'It is left out.',
+      });
+  }
+  return [...statements, 'export {};'].join('\n');
+}

@@ -1,0 +1,18 @@
+import type { SourceFile } from '../../source/source-file.js';
+import { InlinePages } from '../inline-pages.js';
+import type { Module } from '../module.js';
+import { javaHost } from '../script/java-host.js';
+import { provideFor, registerClasses } from '../script/needs.js';
+
+/** A `.java` file. */
+export async function compileJavaClass(module: Module, file: SourceFile): Promise<string> {
+  const { translateClass } = await import('../../java/index.js');
+  const inlinePages = new InlinePages(module);
+  const body = await translateClass(
+    file,
+    javaHost(module, (markup, location) => inlinePages.add(markup, location)),
+  );
+  provideFor(module, file.text);
+  await inlinePages.compile();
+  return `${body}\n${registerClasses(module, body)}`;
+}
