@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { packageRoot } from '../src/package-root.js';
+import { addBuild } from './commands/build.js';
+import { addCheck } from './commands/check.js';
+import { addCompile } from './commands/compile.js';
+import { addDev } from './commands/dev.js';
+import { UsageError } from './options.js';
+
+const { version, description } = JSON.parse(
+  readFileSync(join(packageRoot, 'package.json'), 'utf8'),
+) as Record<string, string>;
+const program = new Command('zulc')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Run zulc --help for the commands.');
+for (const add of [addDev, addBuild, addCompile, addCheck]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode ? 2 : 0;
+  else {
+    const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
+    console.error(process.env.ZULC_DEBUG ? error : `error: ${message.replace(/\n\s+at .*/g, '')}`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,30 @@
+/** Text that is safe in HTML, in an element or in a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** A path as part of a URL. */
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** The title that a page gives as a literal, so that it is there before any script has run. */
+export function titleOf(source: string, fallback: string): string {
+  const title = /<\?page\s[^?]*?\btitle\s*=\s*"([^"<$]*)"/.exec(source)?.[1];
+  return title ?? escapeHtml(fallback);
+}
+
+/** The document around a page. `title` and `head` are HTML. */
+export function shell(title: string, head: readonly string[], body = ''): string {
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width,initial-scale=1">',
+    `<title>${title}</title>`,
+    '<link rel="icon" href="data:,">',
+    '<style>html,body{height:100%}body{margin:0;padding:8px;box-sizing:border-box;background:var(--z-background)}</style>',
+    ...head,
+    `<body>${body}`,
+  ].join('\n');
+}

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import { compileUnit, isUnit } from '../codegen/compile.js';
+import { relativeSpecifier } from '../codegen/module.js';
+import { PAGE_FILE, type Project } from '../project/project.js';
+import { lower } from './lower.js';
+import type { HostOptions } from './options.js';
+import { describe, failedModule } from './overlay.js';
+
+const UNIT = /\.(?:zul|zhtml|java|properties|xml)$/;
+
+/** A page takes its own updates, and those of what it imports, by being built anew. */
+function hotCode(path: string): string {
+  return `
+import { hot as hot$ } from 'zulc/runtime/internal';
+hot$.start();
+import.meta.hot.accept((updated) => updated && hot$.update(${JSON.stringify(path)}));`;
+}
+
+/** Compiles pages, Java classes, label files and `zk.xml`. */
+export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
+  return {
+    name: 'zulc:compile',
+    enforce: 'pre',
+
+    // It loads the file itself, since only it can tell the encoding.
+    load: {
+      filter: { id: UNIT },
+      async handler(id) {
+        const file = resolve(id);
+        if (id.startsWith('\0') || !isUnit(project(), file)) return null;
+        const specifier = (imported: string): string => relativeSpecifier(file, imported);
+        const unit = await compileUnit(project(), file, readFileSync(file), {
+          specifier,
+          importAssets: !host.ownsSite,
+        });
+        const { mode, config } = this.environment;
+        const isHot = mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
+        const isPage = PAGE_FILE.test(file);
+        const errors = unit.diagnostics.filter(({ severity }) => severity === 'error');
+        const ending = isHot && isPage ? hotCode(project().webPath(file)) : '';
+        for (const path of [file, ...unit.dependencies]) this.addWatchFile(path);
+
+        if (host.onCompiled) host.onCompiled(file, unit.diagnostics);
+        else
+          for (const diagnostic of unit.diagnostics)
+            if (isHot || diagnostic.severity === 'warning') this.warn(describe(project(), diagnostic));
+        if (!errors.length)
+          return {
+            ...(await lower(unit.code + ending, `${file}.ts`, unit.map)),
+            moduleType: 'js',
+            moduleSideEffects: !file.endsWith('.java'),
+          };
+        // The CLI goes on after a mistake, so that one run reports them all.
+        if (isHot || host.onCompiled)
+          return { code: failedModule(project(), file, errors) + ending, moduleType: 'js' };
+        return this.error({
+          message: errors.map((error) => describe(project(), error)).join('\n'),
+          stack: '',
+        });
+      },
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { afterAll, afterEach, expect } from 'vitest';
+import { packageRoot } from '../dist/src/package-root.js';
+import { Project } from '../dist/src/project/project.js';
+import { serve } from '../dist/src/site/serve.js';
+import { launchChromium } from './chromium.js';
+import { makeFolder, writeFiles } from './files.js';
+
+const FAKE_DEVICES = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
+const DEFAULTS = { viewport: { width: 1280, height: 900 }, locale: 'en-US', timezoneId: 'UTC' };
+
+let browser;
+let usualContext;
+let shared;
+let pageCount = 0;
+let errors = [];
+let areErrorsExpected = false;
+const servers = [];
+const opened = [];
+
+/** Lets the running test cause errors, and gives the list that their messages go to. */
+export function expectErrors() {
+  areErrorsExpected = true;
+  return errors;
+}
+
+afterEach(async () => {
+  const unexpected = areErrorsExpected ? [] : errors;
+  await Promise.all(opened.splice(0).map((each) => each.close()));
+  await usualContext?.clearCookies();
+  errors = [];
+  areErrorsExpected = false;
+  expect(unexpected).toEqual([]);
+});
+
+afterAll(async () => {
+  await Promise.all([browser?.close(), ...servers.splice(0).map((server) => server.close())]);
+  browser = usualContext = shared = undefined;
+});
+
+/** Serves a web root as `zulc dev` does, and gives its URL. It runs until the test file ends. */
+export async function serveFolder(root, options = {}, watch = true) {
+  const onCompiled = (_, diagnostics) => {
+    for (const { severity, line, message } of diagnostics)
+      if (severity === 'error') errors.push(`line ${line}: ${message}`);
+  };
+  const server = await serve(new Project({ root, ...options }), { port: 0, onCompiled, watch });
+  servers.push(server);
+  return server.resolvedUrls.local[0];
+}
+
+/** A tab whose errors fail the test. With Playwright's context options, it has a context of its own. */
+export async function newTab(options) {
+  browser ??= await launchChromium(...FAKE_DEVICES);
+  const context = options
+    ? await browser.newContext({ ...DEFAULTS, ...options })
+    : (usualContext ??= await browser.newContext(DEFAULTS));
+  const page = await context.newPage();
+  opened.push(options ? context : page);
+  page.setDefaultTimeout(15_000);
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  return page;
+}
+
+/** Opens a page of a development server, and waits until it is ready. In it, `zul` has `page` and `runtime`. */
+export async function openUrl(url, options) {
+  const page = await newTab(options);
+  await page.goto(url);
+  const runtime = `/@fs${join(packageRoot, 'dist/browser/runtime.js')}`;
+  // As text, since Vitest would rewrite `import()` in a function.
+  await page.evaluate(`(async () => {
+    await zulPage.ready;
+    globalThis.zul = { page: zulPage, runtime: await import(${JSON.stringify(runtime)}) };
+  })()`);
+  return page;
+}
+
+/** Opens markup in a folder of its own, with further files by path. Class names start from that folder. */
+export async function openZul(markup, files = {}, options) {
+  if (Object.keys(files).length)
+    return openUrl(
+      `${await serveFolder(makeFolder({ ...files, 'page.zul': markup }), {}, false)}page.zul`,
+      options,
+    );
+  if (!shared) {
+    const root = makeFolder();
+    shared = { root, url: await serveFolder(root, {}, false) };
+  }
+  const name = `page-${++pageCount}.zul`;
+  writeFiles(shared.root, { [name]: markup });
+  return openUrl(shared.url + name, options);
+}
