@@ -24,7 +24,7 @@ const parser = new XMLParser({
   processEntities: false,
   maxNestedTags: limits.elementDepth + 1,
   // Names are read from the file, so the library never meets one that it refuses, such as `constructor`.
-  transformTagName: () => 'element',
+  transformTagName: (name) => (name.endsWith('/') ? 'element/' : 'element'),
 });
 
 function toOutlines(nodes: Parsed[]): Outline[] {

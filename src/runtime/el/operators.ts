@@ -68,7 +68,7 @@ function isNumeric(value: unknown): boolean {
 
 /** Negative, zero or positive. Null gives NaN, so that every comparison with it is false. */
 export function compare(left: unknown, right: unknown): number {
-  if (left == null || right == null) return left == right ? 0 : NaN;
+  if (left == null || right == null) return (left ?? right) == null ? 0 : NaN;
   const decimals = asDecimals(left, right);
   if (decimals) return decimals[0].cmp(decimals[1]);
   const own = (left as { compareTo?: (other: unknown) => number }).compareTo;
@@ -77,11 +77,11 @@ export function compare(left: unknown, right: unknown): number {
   const [a, b] = [left, right].map((value) =>
     typeof value === 'bigint' ? value : isByValue ? toNumber(value) : print(value),
   );
-  return a < b ? -1 : a > b ? 1 : a == b ? 0 : NaN;
+  return a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN;
 }
 
 export function equals(left: unknown, right: unknown): boolean {
-  if (left == null || right == null) return left == right;
+  if (left == null || right == null) return (left ?? right) == null;
   if (left === right) return true;
   const pair = [left, right];
   if (pair.some((value) => isNumeric(value) || isDecimal(value)))
