@@ -8,6 +8,7 @@ import { addBuild } from './commands/build.js';
 import { addCheck } from './commands/check.js';
 import { addCompile } from './commands/compile.js';
 import { addDev } from './commands/dev.js';
+import { addMigrate } from './commands/migrate.js';
 import { UsageError } from './options.js';
 
 const { version, description } = JSON.parse(
@@ -18,7 +19,7 @@ const program = new Command('zulc')
   .version(version)
   .exitOverride()
   .showHelpAfterError('Run zulc --help for the commands.');
-for (const add of [addDev, addBuild, addCompile, addCheck]) add(program);
+for (const add of [addDev, addBuild, addCompile, addCheck, addMigrate]) add(program);
 
 try {
   await program.parseAsync();

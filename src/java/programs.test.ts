@@ -39,7 +39,7 @@ describe.each([
     rmSync(join(folder, 'node_modules/zulc'), { force: true });
     symlinkSync(packageRoot, join(folder, 'node_modules/zulc'), 'junction');
     for (const path of files) {
-      const { code } = await classModule(join(PROGRAMS, path), { reporter, findClass, write });
+      const code = await classModule(join(PROGRAMS, path), { reporter, findClass, write });
       mkdirSync(join(folder, path, '..'), { recursive: true });
       writeFileSync(join(folder, path.replace('.java', '.ts')), code);
     }

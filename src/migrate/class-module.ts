@@ -5,16 +5,10 @@ import type { JavaHost, ProjectClass } from '../java/host.js';
 import { SourceFile } from '../source/source-file.js';
 import { Imports } from './imports.js';
 
-export interface ClassModule {
-  readonly code: string;
-  /** The project's files that it imports for more than their types. */
-  readonly needs: readonly string[];
-}
-
 export interface ModuleOptions {
   readonly reporter: Reporter;
   findClass(qualifiedName: string): ProjectClass | undefined;
-  /** Makes the module's body: a translation, or a skeleton. */
+  /** Makes the module's body. */
   write(file: SourceFile, host: JavaHost): Promise<string>;
 }
 
@@ -32,7 +26,7 @@ function read(path: string): SourceFile {
 export async function classModule(
   path: string,
   { reporter, findClass, write }: ModuleOptions,
-): Promise<ClassModule> {
+): Promise<string> {
   const file = read(path);
   const declared = [
     ...file.text
@@ -52,5 +46,5 @@ export async function classModule(
     usePages: () => {},
     inlinePage: (markup) => JSON.stringify(markup),
   });
-  return { code: `${imports.text(body)}\n\n${body}`.trimStart(), needs: imports.files };
+  return `${imports.text(body)}\n\n${body}`.trimStart();
 }

@@ -34,17 +34,6 @@ export class Imports {
     return entry.local;
   }
 
-  /** The files of the project that the module needs when it runs. */
-  get files(): string[] {
-    return [
-      ...new Set(
-        [...this.#imports.values()]
-          .filter(({ from, isValue }) => isValue && isAbsolute(from))
-          .map(({ from }) => from),
-      ),
-    ];
-  }
-
   #specifier(from: string): string {
     if (!isAbsolute(from)) return from;
     const path = relative(dirname(this.path), from)

@@ -2,12 +2,12 @@ import type { Field, Method } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
 import { asAncestor, elementType } from '../model/lookup.js';
 import { RUNTIME } from '../model/modules.js';
-import { accessorOf, fieldName } from '../model/naming.js';
+import { accessorOf } from '../model/naming.js';
 import { isZkPackage } from '../model/project.js';
 import { erased } from '../model/types.js';
 import { annotationName, annotationValues, type Node } from '../syntax/node.js';
 import { expression } from './expression.js';
-import { fold } from './places.js';
+import { fold } from './constants.js';
 import { classCode, requireClass } from './references.js';
 import type { Scope } from './scope.js';
 import { quote } from './value.js';
@@ -16,14 +16,26 @@ import { quote } from './value.js';
 const NAMED = new Set(['Command', 'GlobalCommand']);
 const INJECTED = ['Autowired', 'Inject', 'Resource', 'EJB', 'PersistenceContext', 'Value'];
 
+/** These tune what ZK's binder tracks. The runtime's binder compares values, and needs no such hints. */
+const HINTS = new Set([
+  'Immutable',
+  'ImmutableFields',
+  'Transient',
+  'NotifyChangeDisabled',
+  'AutoNotifyChange',
+]);
+/** Annotations of ZK that the runtime may lack, which must not pass unnoticed where a whole package is imported. */
+const RARE =
+  /^(SmartNotifyChange|To(Server|Client)Command|NotifyCommands?|HistoryPopState|ComponentAnnotation)$/;
+
 /** The annotations on a declaration that are ZK's. Others do not change what a class does in a browser. */
-export function zkAnnotations(declaration: Node, { out }: Scope): Node[] {
+function zkAnnotations(declaration: Node, { out }: Scope): Node[] {
   return declaration.annotations.filter((annotation) => {
-    const name = annotation.get('name').text;
-    const sources = name.includes('.') ? [name] : out.unit.importsOf(name);
-    const isImported =
-      sources.length === 1 && !out.unit.importsOf('?').includes(sources[0].replace(/\w+$/, '?'));
-    return sources.some(isZkPackage) && (isImported || out.host.isRuntimeExport(annotationName(annotation)));
+    const written = annotation.get('name').text;
+    const name = annotationName(annotation);
+    const sources = written.includes('.') ? [written] : out.unit.importsOf(name);
+    const isKnown = out.host.isRuntimeExport(name) || RARE.test(name);
+    return isKnown && !HINTS.has(name) && (out.unit.isScript || sources.some(isZkPackage));
   });
 }
 
@@ -37,7 +49,8 @@ export function annotationValue(node: Node, scope: Scope): string {
 }
 
 function decorator(annotation: Node, args: readonly string[], { out }: Scope): string[] {
-  const name = annotationName(annotation);
+  const written = annotationName(annotation);
+  const name = out.host.isRuntimeExport(written) ? written : written.replace('SmartNotify', 'Notify');
   if (out.host.isRuntimeExport(name))
     return [`${out.mark(annotation)}@${out.host.importName(RUNTIME, name)}(${args.join(', ')})`];
   out.unsupported(annotation, `The annotation @${name}`);
@@ -46,11 +59,14 @@ function decorator(annotation: Node, args: readonly string[], { out }: Scope): s
 
 /** An annotation as a decorator: its values, and then an object of its other elements. */
 function plainDecorator(annotation: Node, scope: Scope, implied: readonly string[] = []): string[] {
+  const { gaps } = scope.out;
   const values = annotationValues(annotation).map((node) => annotationValue(node, scope));
-  if (values.includes(scope.out.nothing.code)) return [];
+  if (scope.out.gaps > gaps) return [];
   const options = (annotation.find('arguments')?.ofType('element_value_pair') ?? [])
     .filter((pair) => pair.get('key').text !== 'value')
     .map((pair) => `${pair.get('key').text}: ${annotationValue(pair.get('value'), scope)}`);
+  if (annotationName(annotation) === 'Subscribe')
+    return decorator(annotation, [`{ ${[`value: ${values[0]}`, ...options].join(', ')} }`], scope);
   return decorator(
     annotation,
     [...(values.length > 0 ? values : implied), ...(options.length > 0 ? [`{ ${options.join(', ')} }`] : [])],
@@ -70,12 +86,9 @@ function wire(annotation: Node, field: Field, scope: Scope): string[] {
   const { info } = isMany ? erased(elementType(type)) : type;
   const component =
     annotationName(annotation) === 'Wire' && info && !info.isInterface && classCode(info, scope.out);
-  const byName =
-    fieldName(field) === field.name
-      ? undefined
-      : quote(annotationName(annotation) === 'Wire' ? `#${field.name}` : field.name);
+
   const options = [
-    (selector ?? byName) && `selector: ${selector ?? byName}`,
+    selector && `selector: ${selector}`,
     component && `type: ${component}`,
     isMany && annotationName(annotation) === 'Wire' && `many: ${type.name === 'Set' ? "'set'" : "'array'"}`,
     'optional: true',
@@ -101,6 +114,7 @@ export function methodDecorators(method: Method, name: string, scope: Scope): st
   const container = method.node!.annotation('PostConstruct', ...INJECTED);
   if (container)
     scope.out.needsServer(container, `@${annotationName(container)}`, 'a container such as Spring');
+  if (method.isStatic) return [];
   return zkAnnotations(method.node!, scope).flatMap((annotation) => {
     const kind = annotationName(annotation);
     const accessor = accessorOf(method);

@@ -70,9 +70,9 @@ function source(parameter: Parameter, index: number, scope: Scope): string {
     case 'ExecutionArgParam':
       return `call.context.arg[${name}]`;
     case 'QueryParam':
-      return `call.query(${name})`;
+      return `call.context.query[${name}]`;
     case 'CookieParam':
-      return `call.cookie(${name})`;
+      return `call.context.cookies[${name}]`;
     case 'ScopeParam':
     case 'ExecutionParam':
       return `call.attribute(${name})`;

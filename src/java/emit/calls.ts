@@ -75,10 +75,10 @@ function propertyCall(
 ): Value | undefined {
   const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
   if (args.length !== Number(verb === 'set')) return undefined;
-  const found = verb ? findProperty(type, property) : undefined;
-  const bare = findProperty(type, name.text);
+  const found = verb ? findProperty(type, property, isStatic) : undefined;
+  const bare = findProperty(type, name.text, isStatic);
   const chosen = found ?? (bare?.member.name === name.text && verb !== 'set' ? bare : undefined);
-  if (!chosen || chosen.member.isStatic !== isStatic) return undefined;
+  if (!chosen) return undefined;
   // TypeScript lets `super` reach accessors that it sees as properties only through Reflect.
   if (holder.code === 'super' && chosen.member.owner.origin === 'runtime') return undefined;
   const place = fieldPlace(chosen, holder, scope);

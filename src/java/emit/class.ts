@@ -1,3 +1,4 @@
+import { mayLoadFirst } from '../model/cycles.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestorsOf } from '../model/lookup.js';
 import { accessorOf, fieldName, methodName } from '../model/naming.js';
@@ -43,8 +44,12 @@ function description(owner: JavaClass, scope: Scope): string[] {
       accessor?.kind === 'set' && !method.isAbstract && coercionFor(method.parameters[0].type, out);
     return coercion ? `${accessor.name}: ${coercion}` : [];
   });
+  const implement = (self: string): string =>
+    `${out.library('implement')}(${self}, ${interfaces.join(', ')});`;
+  const isEarly =
+    !owner.isInterface && projectInterfaces(owner).some((contract) => mayLoadFirst(owner, contract));
   const setup = [
-    interfaces.length > 0 && `${out.library('implement')}(this, ${interfaces.join(', ')});`,
+    interfaces.length > 0 && !isEarly && implement('this'),
     conversions.length > 0 && `${out.library('convertOnSet')}(this, { ${conversions.join(', ')} });`,
   ].filter((line) => line !== false);
   return [
@@ -53,10 +58,22 @@ function description(owner: JavaClass, scope: Scope): string[] {
       `static readonly doubles: readonly string[] = [${[...new Set(doubles)].map(quote).join(', ')}];`,
     parents.includes('IdSpace') && 'static idSpace = true;',
     parents.includes('FullComposer') && 'readonly fullComposer = true;',
+    isEarly && `readonly #implements = ${implement(owner.binding)}`,
     setup.length > 0 && `static ${braces(setup)}`,
     owner.isInner &&
       `readonly ${outerField(owner)}: ${typeText(owner.outer!.type, out)} = ${out.library('enclosing')}();`,
   ].filter((line) => line !== false);
+}
+
+/** Lets pages name a nested class through the class around it. */
+function nestedGetters(owner: JavaClass): string[] {
+  const free = [...owner.nested.values()].filter(
+    ({ name, node }) =>
+      !node.hasModifier('private') && !owner.members.fields.some((field) => field.name === name),
+  );
+  return free.map(
+    ({ name, binding }) => `static get ${name}(): typeof ${binding} ${braces([`return ${binding};`])}`,
+  );
 }
 
 function enumMethods(owner: JavaClass, { out }: Scope): string[] {
@@ -77,11 +94,14 @@ function classText(owner: JavaClass, around: Scope, frame: ClassFrame): [text: s
   const { superclass } = owner;
   const base =
     superclass && requireClass(superclass, owner.node.find('superclass')?.children[0] ?? owner.node, scope);
-  const heritage = base ? ` extends ${base}${typeArguments(superclass.type, out, superclass.statics)}` : '';
+  const parent =
+    base && mayLoadFirst(owner, superclass.statics) ? `${out.library('inherit')}(() => ${base})` : base;
+  const heritage = base ? ` extends ${parent}${typeArguments(superclass.type, out, superclass.statics)}` : '';
   const state = [...description(owner, scope), ...fieldDeclarations(owner, scope)];
   const behaviour = [
     ...constructorDeclaration(owner, scope),
     ...enumMethods(owner, scope),
+    ...(owner.name ? nestedGetters(owner) : []),
     ...methodDeclarations(owner, scope),
   ];
   const members = [state.join('\n'), ...behaviour, ...out.comments(owner.body!.lastComments)].filter(Boolean);

@@ -79,13 +79,17 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
     return fieldsOf(owner, declaration).flatMap((field, at) => {
       if (field.name === 'serialVersionUID') return [];
       const declared = `${field.isStatic ? 'static ' : ''}${fieldName(field)}: ${typeText(field.type, out)}`;
+      const { gaps } = out;
       const initial = field.node!.find('value');
       const text = late.includes(field)
         ? `declare ${declared};`
         : `${declared} = ${initial ? selfContained(initial, scope, field.type) : defaultValue(field.type)};`;
+      const decorators = fieldDecorators(field, scope);
+      const notes = out.lasting && out.gaps > gaps ? out.original(declaration) : [];
       return [
         ...(at === 0 ? out.comments(declaration.comments) : []),
-        ...fieldDecorators(field, scope),
+        ...notes,
+        ...decorators,
         out.mark(field.node!) + text,
       ].join('\n');
     });

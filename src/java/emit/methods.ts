@@ -1,3 +1,4 @@
+import type { Node } from '../syntax/node.js';
 import type { Method } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
 import { ancestorsOf, findProperty } from '../model/lookup.js';
@@ -23,6 +24,14 @@ function head(method: Method, name: string, scope: Scope): string {
   return accessor?.kind === 'set' ? start : `${start}: ${typeText(method.returns, scope.out)}`;
 }
 
+/** In code to keep, a method that cannot be wholly translated is left for a person to write. */
+function methodBody(block: Node, scope: Scope): string[] {
+  const { out } = scope;
+  const { gaps } = out;
+  const lines = statements(block, scope);
+  return out.lasting && out.gaps > gaps ? [...out.original(block), `throw ${out.nothing.code};`] : lines;
+}
+
 function methodDeclaration(method: Method, around: Scope): string[] {
   const { out } = around;
   const node = method.node!;
@@ -35,7 +44,7 @@ function methodDeclaration(method: Method, around: Scope): string[] {
   const block = node.find('body');
   if (node.hasModifier('native')) out.unsupported(node, 'A native method');
   const adapter = bindingAdapter(method, name, around);
-  const declaration = block ? `${signature} ${braces(statements(block, scope))}` : `abstract ${signature};`;
+  const declaration = block ? `${signature} ${braces(methodBody(block, scope))}` : `abstract ${signature};`;
   const decorators = adapter || !block ? [] : methodDecorators(method, name, around);
   return [
     [...out.comments(node.comments), ...decorators, out.mark(node) + declaration].join('\n'),

@@ -14,6 +14,8 @@ export class Output {
   readonly host: JavaHost;
   /** Whether the code is meant to be kept, and so names its types and has its comments. */
   readonly lasting: boolean;
+  /** How many pieces of code have been refused. */
+  gaps = 0;
   #prelude: string[] = [];
   #counter = 0;
 
@@ -55,6 +57,16 @@ export class Output {
     return this.lasting ? texts.map((text) => text.replace(/\n\s*\*/g, '\n *')) : [];
   }
 
+  /** In code to keep: Java that could not be translated, as a comment for whoever ports it. */
+  original(node: Node): string[] {
+    const lines = node.text.split('\n');
+    const margin = Math.min(...lines.slice(1).map((line) => (line.trim() ? line.search(/\S/) : Infinity)));
+    return [
+      '// TODO: port this Java.',
+      ...lines.map((line, at) => `// ${at > 0 ? line.slice(margin) : line}`.trimEnd()),
+    ];
+  }
+
   freshName(stem: string): string {
     return `${stem}$${++this.#counter}`;
   }
@@ -79,8 +91,10 @@ export class Output {
     return [prelude, result];
   }
 
-  /** What stands for refused code under `--preview`: an empty value. */
+  /** What stands for refused code: an empty value under `--preview`, and a gap that throws in code to keep. */
   get nothing(): Value {
+    this.gaps++;
+    if (this.lasting) return { ...this.call('notPorted', REFUSED), loose: true };
     return looseValue(`(null as ${this.library('Dynamic')})`, REFUSED);
   }
 

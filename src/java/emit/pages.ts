@@ -1,7 +1,7 @@
 import { runtimeName } from '../model/project.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
 import { looseArguments } from './arguments.js';
-import { fold } from './places.js';
+import { fold } from './constants.js';
 import { classCode } from './references.js';
 import type { Scope } from './scope.js';
 import { OBJECT } from '../model/types.js';

@@ -1,5 +1,5 @@
 import type { Field } from '../model/class-info.js';
-import { JavaClass } from '../model/java-class.js';
+import type { JavaClass } from '../model/java-class.js';
 import {
   ancestry,
   elementType,
@@ -25,7 +25,7 @@ import type { Node } from '../syntax/node.js';
 import { convert, fromTypeScript, toObject } from './conversion.js';
 import { expression, expressionAs } from './expression.js';
 import { classCode, isLooseType, requireClass, scriptVariables } from './references.js';
-import { Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { Level, looseValue, operand, quote, type Value, value } from './value.js';
 
 /** Something that can be read and assigned. */
@@ -82,36 +82,6 @@ export function scriptPlace(name: string, scope: Scope): Place {
     read: () => (isPrimitive(type) ? out.call('unbox', type, stored) : stored),
     write: (given) => assignTo(stored.code, toObject(given, out), OBJECT),
   };
-}
-
-/** The literal that a constant field stands for, if it is one. */
-export function constantOf({ node, owner }: Field, scope: Scope): Value | undefined {
-  const initial = node?.find('value');
-  if (!initial || !(owner instanceof JavaClass) || !(owner.isInterface || node!.parent!.hasModifier('final')))
-    return undefined;
-  const isSimple = [...initial.descendants()].every(({ type }) =>
-    /^(string_|escape_seq|identifier|binary_expr|decimal_int)/.test(type),
-  );
-  if (!isSimple) return undefined;
-  const folded = fold(initial, new Scope(scope.out, undefined, { types: owner.types, frame: { owner } }));
-  return folded?.constant === undefined ? undefined : folded;
-}
-
-/** The text or number that an expression is made of, if it has only literals and constant fields. */
-export function fold(node: Node, scope: Scope): Value | undefined {
-  if (node.type.endsWith('_literal') && node.type !== 'class_literal') return expression(node, scope);
-  if (node.type === 'binary_expression' && node.get('operator').type === '+') {
-    const parts = node.children.map((part) => fold(part, scope)?.constant);
-    if (parts.includes(undefined) || !parts.some((part) => typeof part === 'string')) return undefined;
-    return { ...value(quote(parts.join('')), { name: 'String', args: [] }), constant: parts.join('') };
-  }
-  const object = node.type === 'field_access' ? scope.types.find(node.get('object').text) : undefined;
-  const name = object ? node.get('field').text : node.text;
-  const scopes = node.type === 'identifier' ? [...scope.outwards()] : [];
-  if (scopes.some(({ variables }) => variables.has(name))) return undefined;
-  const holders = object ? [object.type] : scopes.flatMap(({ frame }) => frame?.owner.type ?? []);
-  const [found] = holders.flatMap((type) => findField(type, name) ?? []);
-  return found && found.member.node?.find('value') !== node ? constantOf(found.member, scope) : undefined;
 }
 
 /** A field of an object, or of a class if `holder` is its code. */

@@ -15,7 +15,7 @@ import { braces, type Value, value } from './value.js';
 
 /** An expression as a statement. */
 export function effect({ code, type }: Value): string {
-  if (type.name === 'refused') return ';';
+  if (type.name === 'refused' && code.startsWith('(null')) return ';';
   return /^[\w$.!]+$/.test(withoutMarks(code)) ? `void ${code};` : `${code};`;
 }
 
@@ -166,7 +166,11 @@ function translate(node: Node, scope: Scope): string {
 /** The lines of one statement, with its comments and the declarations that it needs. */
 export function statement(node: Node, scope: Scope, translateOne = translate): string[] {
   const { out } = scope;
+  const { gaps } = out;
   const [prelude, code] = out.collecting(() => translateOne(node, scope));
+  if (out.lasting && out.gaps > gaps && node.type === 'expression_statement') {
+    return [...out.comments(node.comments), ...out.original(node), `${out.nothing.code};`];
+  }
   return [
     ...out.comments(node.comments),
     ...prelude,

@@ -4,7 +4,8 @@ import { erased, isDynamic, isPrimitive, type JavaType, OBJECT, STRING } from '.
 import type { Node } from '../syntax/node.js';
 import { convert, primitiveOf } from './conversion.js';
 import { commonType, condition, expression, expressionAs } from './expression.js';
-import { fieldPlace, fold } from './places.js';
+import { fold } from './constants.js';
+import { fieldPlace } from './places.js';
 import type { Scope } from './scope.js';
 import { statement, statements } from './statements.js';
 import { bindingTest } from './type-tests.js';

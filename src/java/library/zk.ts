@@ -35,6 +35,7 @@ export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
 /** ZK's base classes that the runtime has under another name. */
 export const ZK_ALIASES: ReadonlyMap<string, string> = new Map([
   ['AbstractComponent', 'Component'],
+  ['Property', 'SavedProperty'],
   ['XulElement', 'HtmlBasedComponent'],
   ['LabelElement', 'LabelImageElement'],
   ['BindingListModelList', 'ListModelList'],

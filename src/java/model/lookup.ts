@@ -118,12 +118,14 @@ const RENAMED = new Map([
 ]);
 
 /** The property of a TypeScript class that stands for Java's bean property. */
-export function findProperty(type: JavaType, property: string): Found<Field> | undefined {
+export function findProperty(type: JavaType, property: string, isStatic = false): Found<Field> | undefined {
   const lower = property.toLowerCase();
   for (const wanted of [RENAMED.get(lower)?.toLowerCase(), lower]) {
     for (const { info, bindings } of ancestry(type)) {
       if (info.origin === 'java') continue;
-      const member = info.members.fields.find((field) => field.name.toLowerCase() === wanted);
+      const member = info.members.fields.find(
+        (field) => field.name.toLowerCase() === wanted && field.isStatic === isStatic,
+      );
       if (member) return { member, bindings };
     }
   }

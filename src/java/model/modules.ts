@@ -32,7 +32,10 @@ export class Module {
   readonly #declarations = new Map<string, Statement[]>();
   readonly #imports = new Map<string, Link>();
   readonly #exports = new Map<string, Link>();
+  readonly #links = new Map<string, Module | undefined>();
   readonly #stars: string[] = [];
+  readonly #effects: string[] = [];
+  readonly #augmented: [from: string, statements: readonly Statement[]][] = [];
 
   constructor(
     readonly path: string,
@@ -54,6 +57,7 @@ export class Module {
 
   #add(statement: Statement): void {
     if (statement.type === 'ImportDeclaration') {
+      if (statement.specifiers.length === 0) this.#effects.push(statement.source.value);
       for (const one of statement.specifiers) {
         const imported =
           one.type === 'ImportSpecifier'
@@ -78,6 +82,8 @@ export class Module {
           ? declaration.name
           : this.#declare(declaration as Statement, 'default')[0];
       this.#exports.set('default', [undefined, name]);
+    } else if (statement.type === 'TSModuleDeclaration' && statement.id.type === 'Literal') {
+      this.#augmented.push([statement.id.value, statement.body?.body ?? []]);
     } else {
       this.#declare(statement);
     }
@@ -99,12 +105,33 @@ export class Module {
   }
 
   imported(from: string): Module | undefined {
+    if (!this.isOurs || !this.#links.has(from)) this.#links.set(from, this.#resolve(from));
+    return this.#links.get(from);
+  }
+
+  #resolve(from: string): Module | undefined {
     if (!from.startsWith('.')) return ENTRIES.has(from) ? loadModule(from) : undefined;
     const stem = resolve(dirname(this.path), from).replace(/\.[jt]s$/, '');
     const path = ['.ts', '.d.ts', '.js', '/index.ts']
       .map((ending) => stem + ending)
       .find((one) => existsSync(one));
     return path ? loadModule(path) : undefined;
+  }
+
+  /** The interfaces with which this module, and those that it imports for their effects, add members to a class. */
+  additionsTo(target: Declared, seen = new Set<Module | undefined>([undefined])): Declared[] {
+    seen.add(this);
+    const own = this.#augmented
+      .filter(([from]) => this.imported(from) === target.module)
+      .map(([, all]) =>
+        all.filter((one) => one.type === 'TSInterfaceDeclaration' && one.id.name === target.name),
+      )
+      .map((statements) => ({ module: this, name: target.name, statements }));
+    const effects = this.#effects.map((from) => this.imported(from));
+    return [
+      ...own,
+      ...effects.flatMap((module) => (seen.has(module) ? [] : module!.additionsTo(target, seen))),
+    ];
   }
 
   local(name: string): Declared | undefined {

@@ -8,6 +8,7 @@ export { hashOf, identityHash, same } from './language/equality.js';
 export * from './language/exceptions.js';
 export { invoke, readField, writeField } from './language/invoke.js';
 export * from './language/enum.js';
+export * from './language/inherit.js';
 export * from './language/kinds.js';
 export * from './language/loose.js';
 export * from './language/print.js';

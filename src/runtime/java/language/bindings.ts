@@ -21,13 +21,4 @@ export class BinderCall {
   attribute(name: string): Dynamic {
     return this.context.component.getAttribute(name, true);
   }
-
-  query(name: string): string | null {
-    return new URLSearchParams(globalThis.location?.search).get(name);
-  }
-
-  cookie(name: string): string | null {
-    const pair = document.cookie.split('; ').find((cookie) => cookie.startsWith(`${name}=`));
-    return pair ? decodeURIComponent(pair.slice(name.length + 1)) : null;
-  }
 }

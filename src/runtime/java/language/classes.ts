@@ -6,6 +6,7 @@ const implementers = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
 
 /** Records that a class implements interfaces, and gives it their default methods. */
 export function implement(type: Class, ...interfaces: Class[]): void {
+  if (implementers.has(type.prototype)) return;
   const all = new Set<unknown>(interfaces);
   for (const contract of interfaces) {
     for (const inherited of implementers.get(contract.prototype) ?? []) all.add(inherited);

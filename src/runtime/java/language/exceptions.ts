@@ -72,3 +72,8 @@ export class SecurityException extends RuntimeException {}
 export class UnsupportedOperationException extends RuntimeException {}
 export class UiException extends RuntimeException {}
 export class ComponentNotFoundException extends UiException {}
+
+/** Stands where `zulc migrate` could not translate Java. */
+export function notPorted(): Dynamic {
+  throw new UnsupportedOperationException('This code has not been ported from Java yet');
+}

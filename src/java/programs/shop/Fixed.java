@@ -1,0 +1,5 @@
+package shop;
+
+class Fixed implements Priced {
+  public double price(double full) { return 5; }
+}
