@@ -40,6 +40,15 @@ function emitHtmlContent(page: PageContext, frame: Frame, source: Snippet): void
   );
 }
 
+function emitFragmentContent(page: PageContext, frame: Frame, source: Snippet): void {
+  const binding = source.text.search(/@(?:load|save|bind|init|command|global-command)\(/);
+  if (binding < 0) return emitHtmlContent(page, frame, source);
+  page.reporter.report('client-api', source.at(binding), {
+    what: 'A binding inside <fragment>',
+    advice: 'Write the HTML as elements of xmlns:h="xhtml", which take bindings themselves.',
+  });
+}
+
 function emitScriptContent(page: PageContext, frame: Frame, source: Snippet): void {
   page.out.line(`${frame.parent}.run = ${page.scripts.addClient(source, 'script', frame)};`);
 }
@@ -53,6 +62,7 @@ function emitScriptSource(page: PageContext, frame: Frame, source: Snippet): voi
 export const SPECIAL_PROPERTIES = new Map([
   ['include.src', emitIncludeSource],
   ['html.content', emitHtmlContent],
+  ['fragment.content', emitFragmentContent],
   ['script.content', emitScriptContent],
   ['script.src', emitScriptSource],
 ]);

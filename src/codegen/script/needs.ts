@@ -1,5 +1,5 @@
 import { withoutMarks } from '../../source/source-map.js';
-import { iconStyles } from '../icons.js';
+import { computesIcons, iconStyles } from '../icons.js';
 import type { Module } from '../module.js';
 import { useLabels, usePagesNamedIn } from '../other-pages.js';
 import { useLibraryProperties } from '../units/configuration.js';
@@ -9,8 +9,7 @@ import { quote } from '../writer.js';
 export function useIcons(module: Module, text: string): void {
   const css = text.includes('z-icon-') ? iconStyles(text) : '';
   if (css) module.hoist(`${module.helper('addStyles')}(${quote(css)});`);
-  // A name that is put together at run time ends where the literal does.
-  if (/z-icon-(?![a-z\d])/.test(text)) module.hoist(`${module.helper('loadIconsOnDemand')}();`);
+  if (computesIcons(text)) module.hoist(`${module.helper('loadIconsOnDemand')}();`);
 }
 
 /** Gives a module what its script, in any language, may ask for at run time: pages, labels, icons and settings. */

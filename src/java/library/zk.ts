@@ -44,6 +44,12 @@ export const ZK_ALIASES: ReadonlyMap<string, string> = new Map([
   ['BindingListModelMap', 'ListModelMap'],
 ]);
 
+/** Kinds of media whose simple names are those of components. */
+export const ZK_MEDIA: ReadonlyMap<string, string> = new Map([
+  ['org.zkoss.image.Image', 'AImage'],
+  ['org.zkoss.sound.Audio', 'AAudio'],
+]);
+
 /** The packages that ZK imports into every script. */
 export const SCRIPT_PACKAGES = ['java.util', 'java.io', 'java.net', 'org.zkoss.zk.ui', 'org.zkoss.zul'];
 

@@ -2,7 +2,7 @@ import type { SourceFile } from '../../source/source-file.js';
 import type { JavaHost } from '../host.js';
 import { libraryClasses } from '../library/classes.js';
 import { PLACEHOLDERS, plainType } from '../library/plain-types.js';
-import { ZK_ALIASES, ZK_INTERFACES } from '../library/zk.js';
+import { ZK_ALIASES, ZK_INTERFACES, ZK_MEDIA } from '../library/zk.js';
 import type { Parse, Parsed } from '../syntax/parse.js';
 import { type ClassInfo, NO_MEMBERS } from './class-info.js';
 import { declaredClass } from './declared-class.js';
@@ -121,7 +121,7 @@ export class Project {
     const found = qualified.startsWith('java.') ? undefined : this.host.findClass(qualified);
     if (!found)
       return /^org\.zkoss\.(?!zhtml\.)[a-z\d.]+\.[A-Z]\w*$/.test(qualified) && isZkPackage(qualified)
-        ? runtimeName(simple)
+        ? runtimeName(ZK_MEDIA.get(qualified) ?? simple)
         : undefined;
     const file = this.host.read(found.path);
     const info = found.path.endsWith('.java')

@@ -25,6 +25,9 @@ type Body = (script: ScriptScope) => unknown;
 /** After listeners with a priority of 1000 or more and before the others, as in ZK. */
 const HANDLER_PRIORITY = 999.5;
 
+/** Implicit objects that ZK's scripts do not have, so that a component with such an id comes first. */
+const ONLY_IN_EL = ['cookie', 'header', 'headerValues', 'labels', 'paramValues'];
+
 /** The names that one run of a `<zscript>` or a handler sees. Its variables live in the ID space of `self`. */
 export class ScriptScope {
   constructor(
@@ -38,7 +41,8 @@ export class ScriptScope {
     const { scope, self } = this;
     if (name === 'self') return self;
     if (name === 'event' && this.event) return this.event;
-    if (!declaringSpace(scope, self, name)) {
+    const isFellow = ONLY_IN_EL.includes(name) && self.getFellowIfAny(name, true);
+    if (!isFellow && !declaringSpace(scope, self, name)) {
       if (name === 'arg') return new Map(Object.entries(scope.arg));
       if (name === 'param') return implicitObjects.paramValues(scope);
       if (Object.hasOwn(implicitObjects, name)) return Reflect.get(implicitObjects, name)(scope, self);

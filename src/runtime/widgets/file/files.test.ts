@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openZul } from '../../../../test/browser.js';
+import { expectErrors, openZul } from '../../../../test/browser.js';
 import { recordEvents } from '../../../../test/probes.js';
 
 const file = (name, mimeType, content) => ({ name, mimeType, buffer: Buffer.from(content) });
@@ -28,6 +28,22 @@ test('the listener gets an accepted file, and the user hears why another was ref
   await expect.poll(() => page.evaluate(() => got)).toEqual([['note.txt', 'txt', 'héllo', true]]);
 });
 
+test('Java tells an uploaded picture from another file, and shows it', async () => {
+  const page =
+    await openZul(`<zk><image id="preview"/><button label="Pick" upload="true"><attribute name="onUpload">
+    org.zkoss.util.media.Media media = event.getMedia();
+    if (media instanceof org.zkoss.image.Image) preview.setContent((org.zkoss.image.Image) media);
+    else self.setLabel("Not " + media.getName());
+  </attribute></button></zk>`);
+  await choose(page, 'Pick', file('a.txt', 'text/plain', 'a'));
+  await choose(
+    page,
+    'Not a.txt',
+    file('a.svg', 'image/svg+xml', '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>'),
+  );
+  await expect.poll(() => page.locator('.z-image').evaluate((image) => image.naturalWidth)).toBe(7);
+});
+
 test('a file is posted to a URL, where it can be cancelled or fail', async () => {
   const page = await openZul('<fileupload id="pick" label="Pick" upload="true,url=/files"/>');
   const events = await recordEvents(page, 'pick', ['onUpload'], ['responses']);
@@ -37,7 +53,7 @@ test('a file is posted to a URL, where it can be cancelled or fail', async () =>
     (route) => route.fulfill({ body: 'stored' }),
   ];
   await page.route('**/files', (route) => answers.shift()(route));
-  page.removeAllListeners('console');
+  expectErrors();
   await choose(page, 'Pick', file('a.txt', 'text/plain', 'a'));
   await expect.poll(() => answers.length).toBe(2);
   await page.getByLabel('Cancel upload').click();

@@ -97,6 +97,17 @@ test('an anchornav scrolls to a part and marks its link', async () => {
   await expect.poll(() => page.locator('.z-anchornav-active').innerText()).toBe('End');
 });
 
+test('a busy mask covers its component alone, until it is cleared', async () => {
+  const page = await openZul(
+    '<div id="form" sclass="form" width="300px" height="200px" style="margin: 50px"/>',
+  );
+  await page.evaluate(() => zul.runtime.Clients.showBusy(zul.page.getFellow('form'), 'Saving'));
+  expect(await page.getByRole('status').innerText()).toBe('Saving');
+  expect(await boxOf(page, '.z-apply-mask')).toEqual(await boxOf(page, '.form'));
+  await page.evaluate(() => zul.runtime.Clients.clearBusy(zul.page.getFellow('form')));
+  expect(await page.locator('.z-apply-mask, [inert]').count()).toBe(0);
+});
+
 test('toasts stack, and go with their page', async () => {
   const page = await openZul('<label value="Page"/>');
   await page.evaluate(() => ['<i>One</i>', 'Two'].forEach((text) => zul.runtime.Toast.show(text, true)));

@@ -79,7 +79,7 @@ export class Menu extends withProperties(MenuEntry, {
     row.addEventListener('click', (event) => {
       // A menu with its own command opens only by its arrow.
       if (this.isListening('onClick') && event.target !== row.lastChild) return;
-      if (this.isListening('onClick')) event.stopPropagation();
+      event.stopPropagation();
       if (this.isExpanded && this.topmost && !(this.parent as Menubar).autodrop) this.collapse();
       else this.expand(true);
     });
