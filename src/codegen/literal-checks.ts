@@ -1,3 +1,4 @@
+import { inputLiteralChecks } from './input-literals.js';
 import { findConstraintProblem } from '../runtime/constraint/parse-constraint.js';
 
 /** What is wrong with a literal, and at which of its characters. */
@@ -9,6 +10,7 @@ export interface Problem {
 /** Checks of literals that have a syntax of their own, by attribute name. */
 export const literalChecks = new Map<string, (text: string, tag: string) => Problem | undefined>([
   ['constraint', checkConstraint],
+  ...inputLiteralChecks,
   ['hflex', checkFlex],
   ['vflex', checkFlex],
 ]);

@@ -21,7 +21,12 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
 
 /** The `client/attribute` namespace. */
 export function setClientAttribute(component: Component, name: string, value: unknown): void {
-  whenDrawn(component, (element) => writeAttribute(element, name, value));
+  whenDrawn(component, (element) => {
+    // A name or a description belongs on what takes the focus, such as the text field inside a combobox.
+    const describes =
+      /^aria-(label|labelledby|describedby|required)$/.test(name) && component.tag !== 'calendar';
+    writeAttribute((describes && Reflect.get(component, 'focusTarget')) || element, name, value);
+  });
 }
 
 /** A DOM handler that was written as an attribute, such as `onclick`. Returning false prevents the default. */

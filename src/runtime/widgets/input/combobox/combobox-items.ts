@@ -150,6 +150,14 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
     const item = this.link.stale ? null : this.#itemFor(selected);
     if (item || selected === undefined) this.#select(item);
     else if (hasSubModel(this.model)) this.link.invalidate();
+    else if (!this.link.stale) this.#clearText();
+  }
+
+  /** The model's selection is not among the items. It stays selected, as the model may yet gain it. */
+  #clearText(): void {
+    const { selection } = this.link;
+    this.#select(null);
+    this.link.selection = selection;
   }
 
   #render(): void {

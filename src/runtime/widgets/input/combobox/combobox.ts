@@ -50,7 +50,8 @@ export class Combobox extends withProperties(ComboboxItems, {
     this.#rememberSelection();
     const control = this.control!;
     const appended =
-      /^(insertText|undefined)$/.test(event.inputType) && control.selectionStart === control.value.length;
+      (event.type === 'compositionend' || event.inputType === 'insertText') &&
+      control.selectionStart === control.value.length;
     // A completion may have changed the case of what was typed.
     const continued = this.#prefix + (event.data ?? '');
     const text = continued.toLowerCase() === control.value.toLowerCase() ? continued : control.value;

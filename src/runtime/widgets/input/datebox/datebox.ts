@@ -1,13 +1,6 @@
-import { inputMessage } from '../../../constraint/messages.js';
-import { afterDraw } from '../../../core/batch.js';
-import { h } from '../../../core/dom.js';
-import { Event } from '../../../core/event.js';
-import { fire } from '../../../core/execution.js';
+import { track } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { DAY, dayNumber, fromWallClock, zoneId, type TimeZoneName } from '../../../format/time-zone.js';
-import calendarStyles from '../calendar/calendar.css.js';
-import { CalendarView, type CalendarState } from '../calendar/calendar-view.js';
-import { dayFilter } from '../calendar/day-filter.js';
+import { fromWallClock, zoneId, type TimeZoneName } from '../../../format/time-zone.js';
 import { DateInputElement } from '../date-input/date-input-element.js';
 import { toDate, type IsoValue } from '../date-input/date-values.js';
 import dropdownStyles from '../dropdown/dropdown.css.js';
@@ -15,6 +8,14 @@ import { Dropdown } from '../dropdown/dropdown.js';
 import { withButtons } from '../input-element/field-buttons.js';
 import type { TextControl } from '../input-element/input-element.js';
 import styles from './datebox.css.js';
+import type { fillDateboxPopup, PopupContext } from './datebox-popup.js';
+
+let fillPopup: typeof fillDateboxPopup | undefined;
+
+/** The calendar is fetched when the user first comes near a datebox. */
+async function loadPopup(): Promise<void> {
+  fillPopup = (await import('./datebox-popup.js')).fillDateboxPopup;
+}
 
 function toZones(zones: unknown): TimeZoneName[] {
   return typeof zones === 'string' ? (zones.match(/[^\s,]+/g) ?? []) : [...((zones ?? []) as TimeZoneName[])];
@@ -42,10 +43,10 @@ export class Datebox extends withProperties(DateInputElement, {
 }) {
   static override tag = 'datebox';
   static override events = ['onTimeZoneChange', 'onOpen'];
-  static override styles = [dropdownStyles, calendarStyles, styles];
+  static override styles = [dropdownStyles, styles];
 
   readonly #dropdown: Dropdown = new Dropdown(this, 'dialog');
-  #view: CalendarView | undefined;
+  #redrawPopup: (() => void) | undefined;
   /** What was picked, while its text is being committed: the format may show less of it. */
   #picked: Date | null = null;
 
@@ -89,7 +90,9 @@ export class Datebox extends withProperties(DateInputElement, {
     control.onclick = () => {
       if (this.readonly) this.#dropdown.toggle();
     };
-    return withButtons(this.tag, control, this.#dropdown.connect(control, 'calendar'));
+    const element = withButtons(this.tag, control, this.#dropdown.connect(control, 'calendar'));
+    element.onpointerenter = control.onfocus = () => void (fillPopup ?? track(loadPopup()));
+    return element;
   }
 
   protected override keyPressed(event: KeyboardEvent): void {
@@ -107,31 +110,21 @@ export class Datebox extends withProperties(DateInputElement, {
 
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
-    this.#view?.update(this.#calendarState);
+    this.#redrawPopup?.();
     this.#dropdown.update((popup) => this.#fillPopup(popup));
-    if (!this.#dropdown.element) this.#view = undefined;
+    if (!this.#dropdown.element) this.#redrawPopup = undefined;
   }
 
-  /** The wall clock of what the text says, if it says anything. */
-  get #shown(): Date | null {
+  get #popupContext(): PopupContext {
     const date = this.typed === null ? (this.rawValue as Date | null) : this.readText(this.typed);
-    return date && this.wallClockOf(date);
-  }
-
-  get #calendarState(): CalendarState {
     return {
       language: this.language,
-      selected: this.#shown,
-      today: this.wallClockOf(new Date()),
-      level: this.selectLevel,
-      weekNumbers: this.weekOfYear,
-      todayLabel: this.showTodayLink ? this.todayLinkLabel || inputMessage('todayLink') : '',
-      allows: dayFilter(this.constraint, this, this.zone),
-      pick: (day) => {
-        const wall = this.#shown ?? this.base;
-        this.#pick(+wall + (dayNumber(day) - dayNumber(wall)) * DAY);
-        this.#dropdown.toggle(false);
-      },
+      zone: this.zone,
+      letters: this.tokens.map((token) => token.letter).join(''),
+      shown: date && this.wallClockOf(date),
+      base: this.base,
+      pick: (wall) => this.#pick(wall),
+      close: () => this.#dropdown.toggle(false),
     };
   }
 
@@ -143,38 +136,12 @@ export class Datebox extends withProperties(DateInputElement, {
   }
 
   #fillPopup(popup: HTMLElement): void {
-    const calendar = popup.appendChild(h('div', 'z-calendar'));
-    const view = (this.#view = new CalendarView(calendar, this.#calendarState, this.#shown ?? this.base));
-    const letters = this.tokens.map((token) => token.letter).join('');
-    if (/[HhKk]/.test(letters)) calendar.append(this.#timeInput(letters.includes('s')));
-    if (this.displayedTimeZones.length) calendar.append(this.#zoneSelect());
     popup.onkeydown = (event) => void this.#dropdown.handleKey(event);
-    afterDraw(() => afterDraw(() => view.focusTarget.focus({ preventScroll: true })));
-  }
-
-  #timeInput(withSeconds: boolean): HTMLElement {
-    const input = h('input', 'z-field z-datebox-time');
-    Object.assign(input, { type: 'time', step: withSeconds ? 1 : 60, ariaLabel: inputMessage('timeLabel') });
-    input.value = (this.#shown ?? this.base).toISOString().slice(11, withSeconds ? 19 : 16);
-    input.onchange = () => {
-      if (input.value) this.#pick(dayNumber(this.#shown ?? this.base) * DAY + input.valueAsNumber);
+    const fill = (): void => {
+      if (popup === this.#dropdown.element)
+        this.#redrawPopup = fillPopup!(popup, this, () => this.#popupContext);
     };
-    return input;
-  }
-
-  #zoneSelect(): HTMLElement {
-    const options = this.displayedTimeZones.map((zone) => h('option', '', zoneId(zone)));
-    const select = h('select', 'z-field z-datebox-timezone', ...options);
-    Object.assign(select, {
-      value: this.zone,
-      disabled: this.timeZonesReadonly,
-      ariaLabel: inputMessage('timeZone'),
-    });
-    select.onchange = () => {
-      this.timeZone = this.displayedTimeZones[select.selectedIndex];
-      fire(new Event('onTimeZoneChange', this, this.timeZone));
-      if (this.closePopupOnTimezoneChange) this.#dropdown.toggle(false);
-    };
-    return select;
+    if (fillPopup) fill();
+    else track(loadPopup().then(fill));
   }
 }

@@ -122,7 +122,10 @@ export class ValidatedInput extends withProperties(HtmlBasedComponent, {
   }
 
   protected storeValue(value: unknown): void {
-    super.writeProperty('value', value, this.#valueProperty.initial);
+    const old = this.rawValue;
+    this.assigned.value = value;
+    this.redraw();
+    this.propertyChanged('value', old);
   }
 
   /** Stores the value that the user gave, or else shows why not and returns false. */

@@ -66,6 +66,8 @@ test('a value that the constraint refuses is not taken, unless it is raw', () =>
   expect(box.value).toBe('a');
   box.rawValue = '';
   expect([box.rawValue, box.valid]).toEqual(['', false]);
+  box.value = 'b';
+  expect(box.value).toBe('b');
 });
 
 test('a radiogroup selects by index or by value without a DOM', () => {
