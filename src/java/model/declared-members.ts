@@ -25,6 +25,9 @@ interface Signature {
 /** Numbers of the runtime that are doubles in ZK, besides the properties that are declared as such. */
 const DOUBLES = /^(Doublebox|Doublespinner)\.(value|step)$|InDouble$/;
 
+/** ZK gives their positions as ints, and as doubles only under other names. */
+const WHOLE_IN_JAVA = /^(Slider|Rangeslider|Multislider|Sliderbuttons)$/;
+
 /** The methods of `java.time` whose numbers are longs. */
 const LONGS = /^(to[A-Z]|epoch|until|between|seconds|millis|getLong)/;
 
@@ -46,7 +49,8 @@ export class MemberList implements Members {
   addField(name: string, type: JavaType, isStatic: boolean): void {
     const { owner } = this;
     const tag = owner.origin === 'runtime' ? loadCatalogue().tags[owner.name.toLowerCase()] : undefined;
-    const isDouble = tag?.properties[name]?.kind === 'number' || DOUBLES.test(`${owner.name}.${name}`);
+    const isFractional = tag?.properties[name]?.kind === 'number' && !WHOLE_IN_JAVA.test(owner.name);
+    const isDouble = isFractional || DOUBLES.test(`${owner.name}.${name}`);
     const widened =
       isDouble && width(type) >= 0 ? { ...type, name: isWrapper(type) ? 'Double' : 'double' } : type;
     this.fields.push({ name, owner, isStatic, type: widened });
