@@ -12,6 +12,7 @@ import { isSpecial, SPECIAL_ELEMENTS } from '../nodes.js';
 import { objectLiteral } from '../writer.js';
 import { emitMarkupValue, textInside } from './attribute.js';
 import { emitBody, isPlainProperty, noteId, type Plan } from './body.js';
+import { expandFragment } from './fragment.js';
 import { emitInlineMacro, macroSetup } from './macro.js';
 import { checkPlacement } from './placement.js';
 import { emitSpecialProperty, SPECIAL_PROPERTIES, UNSUPPORTED_TAGS } from './special-properties.js';
@@ -119,7 +120,8 @@ function emitLeaf(page: PageContext, frame: Frame, element: Element, plan: Plan)
 }
 
 /** A component of the catalogue, a macro, or a class of the project. */
-export function emitComponent(page: PageContext, frame: Frame, element: Element): void {
+export function emitComponent(page: PageContext, frame: Frame, written: Element): void {
+  const element = expandFragment(page, written);
   const definition = page.definitions.get(element.name);
   const attributes = [
     ...(definition?.defaults.filter((each) => !attributeOf(element, each.name)) ?? []),

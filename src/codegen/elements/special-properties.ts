@@ -40,15 +40,6 @@ function emitHtmlContent(page: PageContext, frame: Frame, source: Snippet): void
   );
 }
 
-function emitFragmentContent(page: PageContext, frame: Frame, source: Snippet): void {
-  const binding = source.text.search(/@(?:load|save|bind|init|command|global-command)\(/);
-  if (binding < 0) return emitHtmlContent(page, frame, source);
-  page.reporter.report('client-api', source.at(binding), {
-    what: 'A binding inside <fragment>',
-    advice: 'Write the HTML as elements of xmlns:h="xhtml", which take bindings themselves.',
-  });
-}
-
 function emitScriptContent(page: PageContext, frame: Frame, source: Snippet): void {
   page.out.line(`${frame.parent}.run = ${page.scripts.addClient(source, 'script', frame)};`);
 }
@@ -62,7 +53,7 @@ function emitScriptSource(page: PageContext, frame: Frame, source: Snippet): voi
 export const SPECIAL_PROPERTIES = new Map([
   ['include.src', emitIncludeSource],
   ['html.content', emitHtmlContent],
-  ['fragment.content', emitFragmentContent],
+  ['fragment.content', emitHtmlContent],
   ['script.content', emitScriptContent],
   ['script.src', emitScriptSource],
 ]);

@@ -19,6 +19,8 @@ export function imageUrl(content: Blob | null, url: string): string {
 export class LabelImageElement extends withProperties(HtmlBasedComponent, {
   label: prop.text(),
   image: prop.url(),
+  /** The older name of `image`. */
+  src: prop.url(),
   imageContent: prop.any<Blob | null>(null),
   hoverImage: prop.url(),
   hoverImageContent: prop.any<Blob | null>(null),
@@ -31,7 +33,7 @@ export class LabelImageElement extends withProperties(HtmlBasedComponent, {
 
   /** The image, the icons and the text. The same nodes come back until one of them changes. */
   protected labelNodes(): Node[] {
-    const image = imageUrl(this.imageContent, this.image);
+    const image = imageUrl(this.imageContent, this.image || this.src);
     const hoverImage = imageUrl(this.hoverImageContent, this.hoverImage);
     const icons = this.iconSclass ? [this.iconSclass] : this.iconSclasses;
     const tooltips = this.iconTooltip ? [this.iconTooltip] : this.iconTooltips;

@@ -7,24 +7,27 @@ import { Html } from '../../essential/html/html.js';
 
 const BINDING = /@(?:load|save|bind|init|command|global-command)\(/;
 
-/** A block of HTML, written in the page or loaded from `src`. */
+/** A block of HTML, written in the page or loaded from `src`. The compiler makes children of HTML that has bindings. */
 export class Fragment extends withProperties(Html, {
   src: prop.url(),
 }) {
   static override tag = 'fragment';
+  static override childTags = undefined;
 
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);
     if (name === 'src' && this.src && typeof document !== 'undefined') track(this.#load(this.src));
     if (name === 'content' && BINDING.test(this.content)) {
-      throw uiError(
-        'A fragment cannot hold bindings: write its HTML as elements of xmlns:h="xhtml", which take bindings themselves',
-      );
+      throw uiError('The bindings of a fragment must be written in the page, inside its tag');
     }
   }
 
   protected override createElement(): HTMLElement {
     return h('div');
+  }
+
+  protected override placeChildren(element: HTMLElement): void {
+    if (!this.content) super.placeChildren(element);
   }
 
   async #load(src: string): Promise<void> {

@@ -11,7 +11,7 @@ export class Html extends withProperties(HtmlBasedComponent, {
 }) {
   static override tag = 'html';
   static override textProperty = 'content';
-  static override childTags = [];
+  static override childTags: readonly string[] | undefined = [];
 
   #trusted = '';
   readonly #shown = new WeakMap<HTMLElement, string>();
