@@ -47,7 +47,17 @@ function describe(className: string, type: ComponentClass): TagEntry {
   }
   const { tag, idSpace, textProperty, childTags, parentTags } = type;
   const events = [...new Set(eventsOf(type))].sort();
-  return { tag, className, idSpace, textProperty, childTags, parentTags, properties, events };
+  return {
+    tag,
+    className,
+    idSpace,
+    isDynamic: 'setDynamicProperty' in type.prototype,
+    textProperty,
+    childTags,
+    parentTags,
+    properties,
+    events,
+  };
 }
 
 /** Reads the catalogue off the component classes, so that each fact is declared once. */

@@ -14,6 +14,17 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   let checked = 0;
   for (const [project, pages] of projectsFor(paths, flags)) {
     for await (const [, unit] of compileReachable(project, pages)) diagnostics.push(...unit.diagnostics);
+    if (flags.types) {
+      const { checkTypes } = await import('../../src/types/check.js');
+      diagnostics.push(
+        ...(await checkTypes(
+          project,
+          pages.filter(
+            (page) => !diagnostics.some(({ file, severity }) => file === page && severity === 'error'),
+          ),
+        )),
+      );
+    }
     checked += pages.length;
   }
   const summary = conclude(diagnostics);
@@ -33,6 +44,7 @@ export function addCheck(program: Command): void {
   withProjectFlags(program.command('check'))
     .description('report the mistakes in pages')
     .argument('<paths...>', 'pages or folders')
+    .option('--types', 'also check expressions, bindings and TypeScript against their types')
     .addOption(new Option('--format <format>', 'how to print them').choices(['text', 'json']).default('text'))
     .action(check);
 }

@@ -15,6 +15,8 @@ export interface TagEntry {
   readonly tag: string;
   readonly className: string;
   readonly idSpace: boolean;
+  /** Whether it takes any attribute, as a dynamic property. */
+  readonly isDynamic: boolean;
   readonly textProperty?: string | undefined;
   readonly childTags?: readonly string[] | undefined;
   readonly parentTags?: readonly string[] | undefined;

@@ -14,11 +14,17 @@ export interface ClassReference {
 
 const MODULE_PATH = /^\.{0,2}\/.*\.(ts|js|java)$/;
 
+/** The type checker reads TypeScript alone, so to it a Java class can be anything. */
+function untypedClass(module: Module): string {
+  return `${module.helper('types')}.untyped()`;
+}
+
 /** Imports a class by its full name, if there is one. */
 export function importClass(module: Module, qualifiedName: string): string | undefined {
   const [outer, ...nested] = qualifiedName.split(/(?<=\w)\$/);
   const simple = outer.slice(outer.lastIndexOf('.') + 1);
   const found = findClass(module.project, outer);
+  if (found?.path.endsWith('.java') && module.options.forTypes) return untypedClass(module);
   if (found) {
     // A class can reach all of the runtime, so what only script needs must be there.
     module.importEffect(RUNTIME);
@@ -64,7 +70,7 @@ export function resolveClass(page: PageContext, frame: Frame, source: Snippet): 
   }
   for (const candidate of [...candidatesFor(page, name.text), name.text]) {
     const code = importClass(page.module, candidate);
-    if (code) return { code: mark + code, isStatic: true };
+    if (code) return { code: mark + code, isStatic: !code.endsWith(')') };
   }
   const advice = name.text.startsWith('org.zkoss.z')
     ? 'the runtime has no class of that name.'

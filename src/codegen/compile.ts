@@ -54,9 +54,11 @@ export async function compileUnit(
   else if (path.endsWith('.java')) body = await compileJavaClass(module, decode(path, source, reporter));
   else body = await compilePage(module, decode(path, source, reporter));
   const { code, map } = module.finish(body);
+  // An editor wants types while the page is still being written.
+  const isVoid = reporter.failed && !options.forTypes;
   return {
-    code: reporter.failed ? '' : code,
-    map: reporter.failed ? { ...map, mappings: '' } : map,
+    code: isVoid ? '' : code,
+    map: isVoid ? { ...map, mappings: '' } : map,
     diagnostics: reporter.diagnostics.sort(byPlace(path)),
     imported: [...module.imported],
     dependencies: [...module.dependencies],

@@ -22,6 +22,8 @@ export class PageContext {
   readonly scriptClasses = new Set<string>();
   /** Older pages write `<template>`s as elements with `self="@{each=…}"`; these have been made into templates. */
   readonly repeated = new Set<Element>();
+  /** The names that `@Command('name')` gives commands, which no type shows. */
+  readonly commandAliases = new Set<string>();
   scriptLanguage = 'java';
   hasFunctionMappers = false;
   /** Whether a tag without a namespace is HTML. */
@@ -34,6 +36,11 @@ export class PageContext {
   ) {
     this.reporter = module.reporter;
     this.isXhtml = document.file.path.endsWith('.zhtml');
+  }
+
+  /** An editor asks for completions after a dot that has no name yet. */
+  get allowsOpenPaths(): boolean {
+    return !!this.module.options.forTypes;
   }
 
   helper(name: Helper): string {

@@ -91,11 +91,12 @@ export class Module {
 
   /** Imports a module for what it does when it is loaded. */
   importEffect(from: string): void {
-    this.#importsFrom(from).set('', '');
+    if (!this.options.forTypes || !isAbsolute(from)) this.#importsFrom(from).set('', '');
   }
 
   /** An expression that loads a file of the project on demand. */
   loader(file: string): string {
+    if (this.options.forTypes) return `async () => ${this.helper('types')}.untyped()`;
     return `() => import(${quote(this.#specifier(file))})`;
   }
 
@@ -139,7 +140,8 @@ export class Module {
     const imports = [...this.#imports].flatMap(([from, names]) =>
       importStatements(quote(this.#specifier(from)), names),
     );
-    const directive = this.hasUntypedCode ? ['// @ts-nocheck: the page holds JavaScript'] : [];
+    const directive =
+      this.hasUntypedCode && !this.options.forTypes ? ['// @ts-nocheck: the page holds JavaScript'] : [];
     const sections = [[...directive, ...imports].join('\n'), [...this.#statements].join('\n'), body];
     return this.#marks.finish(`${sections.filter(Boolean).join('\n\n')}\n`);
   }

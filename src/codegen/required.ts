@@ -22,6 +22,8 @@ export function allowOnly(page: PageContext, owner: Element | Directive, names: 
   for (const { name, namespace, location } of owner.attributes) {
     if (namespace === 'foreign' || names.includes(name)) continue;
     const problem = `${titleOf(owner)} has no attribute "${name}".`;
-    page.reporter.report('bad-attribute', location, { problem, suggestion: nearest(name, names) });
+    const suggestion = nearest(name, names);
+    if (suggestion) page.reporter.report('bad-attribute', location, { problem, suggestion });
+    else page.reporter.report('ignored-attribute', location, { owner: titleOf(owner), name });
   }
 }

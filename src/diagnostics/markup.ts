@@ -79,8 +79,19 @@ export const markupEntries = {
   },
   'unknown-function': {
     severity: 'error',
-    message: 'Unknown function {name}.{advice}',
-    help: 'A prefix is declared by `<?taglib?>` or `<?xel-method?>`.',
+    message: 'Unknown function {name}.',
+    help: 'The tag library of that prefix has no such function.',
+  },
+  'undeclared-taglib': {
+    severity: 'preview',
+    message:
+      'Unknown function {prefix}:{name}: no tag library has the prefix "{prefix}". For the core library, add <?taglib uri="http://www.zkoss.org/dsp/web/core" prefix="{prefix}"?>.',
+    help: 'A prefix is declared by `<?taglib?>` or `<?xel-method?>`, or for every page in `lang-addon.xml`.',
+  },
+  'ignored-attribute': {
+    severity: 'warning',
+    message: '{owner} has no attribute "{name}", so it is ignored, as in ZK.',
+    help: 'Check its spelling, or remove it.',
   },
   'unknown-directive': {
     severity: 'warning',

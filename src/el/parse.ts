@@ -5,6 +5,8 @@ import { ElParser, type ElSyntaxError } from './parser.js';
 
 export interface ElContext {
   readonly reporter: Reporter;
+  /** Whether `a.` is accepted, as a property with an empty name. */
+  readonly allowsOpenPaths?: boolean;
   /** The declared prefixes of functions. */
   readonly prefixes: { has(prefix: string): boolean };
 }
@@ -22,7 +24,7 @@ export function withParser<Result>(
   read: (parser: ElParser) => Result,
 ): Result | undefined {
   try {
-    return read(new ElParser(source.text, context.prefixes));
+    return read(new ElParser(source.text, context.prefixes, context.allowsOpenPaths));
   } catch (error) {
     const { index, description } = error as ElSyntaxError;
     if (description === undefined) throw error;

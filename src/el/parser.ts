@@ -63,6 +63,7 @@ export class ElParser extends Scanner {
   constructor(
     text: string,
     private readonly prefixes: { has(prefix: string): boolean },
+    private readonly allowsOpenPaths = false,
   ) {
     super(text);
   }
@@ -158,8 +159,9 @@ export class ElParser extends Scanner {
     for (let target = first; ; this.#descend()) {
       if (this.take('.')) {
         const nameStart = this.#here();
-        const name =
-          this.match(NAME)?.[0] ?? this.throwError(`expected a name after "." but found ${this.#found()}`);
+        const name = this.match(NAME)?.[0] ?? '';
+        if (!name && !this.allowsOpenPaths)
+          this.throwError(`expected a name after "." but found ${this.#found()}`);
         target = { kind: 'property', target, name, nameStart, start };
       } else if (this.take('[')) {
         target = { kind: 'index', target, key: this.sequence(), start };

@@ -19,6 +19,10 @@ export interface Configuration {
   readonly labelLocations: readonly string[];
   /** Custom tags, as the `<?component?>` directives that would define them. */
   readonly components: readonly Directive[];
+  /** Tag libraries for every page, as the `<?taglib?>` directives that would declare them. */
+  readonly taglibs: readonly Directive[];
+  /** The files of tag libraries that are known by a URI. */
+  readonly taglibLocations: ReadonlyMap<string, string>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -103,6 +107,23 @@ export function readConfiguration(project: Project): Configuration {
     components: inAddOns('component')
       .map(toDirective)
       .filter((directive) => directive.attributes.length),
+    taglibs: inAddOns('taglib')
+      .filter(({ attributes }) => attributes.length)
+      .map(({ location, attributes }) => ({
+        name: 'taglib',
+        location,
+        data: attributes[0].value,
+        attributes,
+      })),
+    taglibLocations: new Map(
+      project.sourceRoots
+        .flatMap((folder) => load(join(folder, 'metainfo/tld/config.xml')) ?? [])
+        .flatMap((root) => elementsOf(root, 'taglib'))
+        .map((taglib) => [
+          childText(taglib, 'taglib-uri')?.text ?? '',
+          childText(taglib, 'taglib-location')?.text ?? '',
+        ]),
+    ),
     diagnostics: reporter.diagnostics,
   };
 }

@@ -68,6 +68,7 @@ export {
   NotifyChange,
 } from './bind/annotations.js';
 export { BindUtils } from './bind/bind-utils.js';
+export { BindComposer, DefaultBinder } from './bind/bind-composer.js';
 export { Binder } from './bind/binder.js';
 export { BindContext } from './bind/context.js';
 export type { FormStatus } from './bind/draft.js';
@@ -82,3 +83,4 @@ export {
 } from './bind/validation.js';
 export { Clients } from './environment/clients.js';
 export { setErrorHandler } from './environment/error-handler.js';
+export type { BindingMethods } from './bind/binder-api.js';

@@ -41,3 +41,4 @@ export { XhtmlElement } from './html/xhtml.js';
 export { deferScript, handle, runScript, type ImplicitNames, type Untyped } from './script/script-scope.js';
 export * as bind from './bind/index.js';
 export { hot } from './build/hot.js';
+export { types } from './el/types.js';

@@ -3,7 +3,6 @@ import { splitList, unquote } from '../../el/parse.js';
 import { attributeOf, type Attribute, type Directive, type Element } from '../../parser/tree.js';
 import { declare, uncertain, type Frame, type PageContext } from '../context.js';
 import { listOf, testOf, valueOf } from '../el/values.js';
-import { INTERNAL } from '../module.js';
 import { objectLiteral } from '../writer.js';
 
 const BOUNDS = { forEachBegin: 'begin', forEachEnd: 'end', forEachStep: 'step' };
@@ -68,9 +67,7 @@ export function underControl(
   });
   const [each, withEach] = declare(page, frame, 'each', 'each');
   const [status, inner] = declare(page, withEach, 'status', 'forEachStatus');
-  const callee = page.module.options.forTypes
-    ? `${page.module.importName(INTERNAL, 'types')}.forEach`
-    : page.helper('forEach');
+  const callee = page.module.options.forTypes ? `${page.helper('types')}.forEach` : page.helper('forEach');
   const head = `${callee}(scope, ${frame.parent}, ${itemsCode(page, frame, loop.value)}, ${objectLiteral(bounds)}`;
   page.out.block(`${page.module.mark(loop.location)}${head}, (scope, ${each}, ${status}) => {`, () => {
     whenConditionsHold(page, uncertain(inner), element, body);

@@ -39,11 +39,13 @@ export function findProperty(
 ): PropertyEntry | undefined {
   const properties = target.entry?.properties ?? Object.create(null);
   const found = properties[name] ?? properties[SYNONYMS.get(name) ?? name[0].toLowerCase() + name.slice(1)];
+  // `src` once stood for `image`, but a class of the project may have one of its own.
+  if (name === 'src' && found?.name === 'image' && target.others === 'assigned') return { name, kind: 'any' };
   page.module.useTrigger(found?.name ?? name);
   if (found) return found;
   const advice = retiredAdvice(target.tag, name);
   if (advice) page.reporter.report('retired', location, { what: `"${name}"`, advice });
-  else if (target.others === 'assigned') return { name: SYNONYMS.get(name) ?? name, kind: 'any' };
+  else if (target.others === 'assigned') return { name: name === 'class' ? 'sclass' : name, kind: 'any' };
   else if (target.others === 'refused') {
     const candidates = [
       ...Object.keys(properties),

@@ -8,12 +8,15 @@ const RETIRED = new Map<string, string>([
   ['include.localized', 'Labels follow the visitor in every page.'],
   ['script.packages', "ZK's client packages are not here."],
   ['style.dynamic', 'A style can always change.'],
+  ['calendar.compact', 'The calendar has one size.'],
+  ['datebox.compact', 'The calendar has one size.'],
   ['label.hyphen', 'Use the CSS property hyphens.'],
 ]);
 
 /** Names of ZK that stand for another property. */
 export const SYNONYMS = new Map([
   ['class', 'sclass'],
+  ['src', 'image'],
   ['zIndex', 'zindex'],
   ['ZIndex', 'zindex'],
 ]);

@@ -1,7 +1,6 @@
 import { literalText } from '../../el/expression.js';
 import type { Attribute } from '../../parser/tree.js';
 import type { Frame, PageContext } from '../context.js';
-import { INTERNAL } from '../module.js';
 import { quote } from '../writer.js';
 import { annotationsOf, codeOf, namedArguments, placeOf, subjectOf } from './annotations.js';
 import { bind } from './variables.js';
@@ -14,7 +13,7 @@ export function emitCommands(page: PageContext, outer: Frame, attribute: Attribu
     ...outer,
     variables: new Map(outer.variables).set(
       'event',
-      module.options.forTypes ? `${module.importName(INTERNAL, 'types')}.untyped(event)` : 'event',
+      module.options.forTypes ? `${page.helper('types')}.untyped(event)` : 'event',
     ),
   };
   const annotations = annotationsOf(page, frame, attribute, ['command', 'global-command']);
@@ -25,8 +24,14 @@ export function emitCommands(page: PageContext, outer: Frame, attribute: Attribu
     if (!subject) return 'null';
     let name = codeOf(page, frame, annotation, subject);
     const viewModel = frame.variables.get(VIEW_MODEL);
-    if (module.options.forTypes && viewModel && kind === 'command' && literalText(subject)) {
-      name = `${module.importName(INTERNAL, 'types')}.command(${viewModel}, ${module.mark(annotation.source.at(subject.start))}${name})`;
+    if (
+      module.options.forTypes &&
+      viewModel &&
+      kind === 'command' &&
+      literalText(subject) &&
+      !page.commandAliases.has(literalText(subject)!)
+    ) {
+      name = `${page.helper('types')}.command(${viewModel}, ${module.mark(annotation.source.at(subject.start))}${name})`;
     }
     const positional = annotation.positional.slice(1).map((node) => codeOf(page, frame, annotation, node));
     return `(event) => [${name}, [${positional.join(', ')}], ${namedArguments(page, frame, annotation)}]`;

@@ -6,7 +6,6 @@ import { declare, type Frame, type PageContext } from '../context.js';
 import { emitKey } from '../el/expression.js';
 import { pathsOf } from '../el/values.js';
 import { ITEMS } from '../elements/template.js';
-import { INTERNAL } from '../module.js';
 import { usePages } from '../other-pages.js';
 import { objectLiteral, quote } from '../writer.js';
 import {
@@ -132,7 +131,7 @@ function emitLoad(
     !ACCESS.has(name) &&
     !options.some(([key]) => key === 'converter');
   if (module.options.forTypes && isChecked) {
-    code = `${module.importName(INTERNAL, 'types')}.fits(${frame.parent}.${name})(${module.mark(annotation.source.at(subject.start))}${code})`;
+    code = `${page.helper('types')}.fits(${frame.parent}.${name})(${module.mark(annotation.source.at(subject.start))}${code})`;
   }
   if (name === 'src' && target.entry?.tag === 'include') {
     for (const parts of pathsOf(subject))

@@ -14,11 +14,12 @@ import {
   refuse,
   subjectOf,
 } from './annotations.js';
+import { commandsAreKnown } from './command-names.js';
 import { validatorOf } from './converter.js';
 import { isBinding, targetOf } from './property.js';
 import { bind } from './variables.js';
 
-/** In `Frame.variables`, the innermost view model. */
+/** In `Frame.variables`, the innermost view model, if the type checker can tell its commands. */
 export const VIEW_MODEL = '#viewModel';
 
 const isReference = ({ value }: Attribute): boolean => /^\s*@ref\s*\(/.test(value.text);
@@ -82,7 +83,14 @@ function emitViewModel(
     if (id) options.push([other.name, quote(id)]);
     if (settings) options.push(['queue', namedArguments(page, frame, settings)]);
   }
-  const [variable, inner] = declare(page, frame, name, name, VIEW_MODEL);
+  const isCheckable = !!className && commandsAreKnown(page, className.text);
+  const [variable, inner] = declare(
+    page,
+    without(frame, [VIEW_MODEL]),
+    name,
+    name,
+    ...(isCheckable ? [VIEW_MODEL] : []),
+  );
   const args = [
     frame.parent,
     quote(name),

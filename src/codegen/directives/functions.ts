@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { parseXml } from '../../parser/parse.js';
 import { childText, elementsOf, type Directive } from '../../parser/tree.js';
 import { isFile } from '../../project/project.js';
@@ -102,8 +103,13 @@ export function readTaglib(page: PageContext, directive: Directive): void {
       call: (inner, _, name, args) => coreFunction(inner, name, args),
     });
   }
-  const path = module.project.locate(uri.text, uri.file.path);
-  if (!isFile(path) || !module.project.allows(path)) {
+  const { project } = module;
+  const location = project.configuration.taglibLocations.get(uri.text) ?? uri.text;
+  const path = [
+    project.locate(location, uri.file.path),
+    ...project.sourceRoots.map((folder) => join(folder, location)),
+  ].find(isFile);
+  if (!path || !module.project.allows(path)) {
     page.reporter.report('missing-taglib', uri.at(), { uri: uri.text });
     return add(page, prefix.text, { isCore: false, names: [], call: () => 'null' });
   }

@@ -53,6 +53,7 @@ const HANDLERS = new Map<string, Handler>([
 export function readDirectives(page: PageContext): Directive[] {
   const directives = expandImports(page, page.document.directives);
   for (const directive of page.module.project.configuration.components) readComponent(page, directive);
+  for (const directive of page.module.project.configuration.taglibs) readTaglib(page, directive);
   for (const directive of directives) {
     const { name, location } = directive;
     const handler = HANDLERS.get(name);

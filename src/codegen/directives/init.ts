@@ -58,9 +58,7 @@ export function emitInitiators(
     if (!className) continue;
     if (COMPOSITION.test(className.text)) compositions.push(directive);
     else if (OLD_BINDER.test(className.text))
-      page.out.line(
-        `${page.module.importName('zulc/runtime/internal', 'bind')}.useOlderBinder(scope, root);`,
-      );
+      page.out.line(`${page.helper('bind')}.useOlderBinder(scope, root);`);
     else
       initiations.push(
         `() => [${newInstance(page, frame, className)}, ${objectLiteral(argumentsOf(page, frame, directive))}]`,

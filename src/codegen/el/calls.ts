@@ -3,7 +3,7 @@ import { literalText, type Expression, type ExpressionOf } from '../../el/expres
 import { libraryMethod } from '../../java/library-index.js';
 import { candidatesFor, resolveClass } from '../classes.js';
 import { coreFunction, ZK_FUNCTION_CLASS } from '../directives/functions.js';
-import { INTERNAL, JAVA } from '../module.js';
+import { JAVA } from '../module.js';
 import { quote } from '../writer.js';
 import { el, emit, type Site } from './expression.js';
 import { noteMember, staticClass } from './names.js';
@@ -32,7 +32,7 @@ function emitMethodCall(site: Site, callee: ExpressionOf<'property'>, args: stri
   const isOwn = isStreamChain(target) || (target.kind === 'name' && staticClass(site, target.name));
   const method = isOwn ? undefined : libraryMethod(name);
   if (module.options.forTypes) {
-    const types = module.importName(INTERNAL, 'types');
+    const types = module.helper('types');
     if (method || isOwn || /^(get|is)[A-Z]/.test(name))
       return `${types}.untyped(${[receiver, ...args].join(', ')})`;
     return `${types}.bean(${receiver}).${module.mark(site.source.at(callee.nameStart))}${name}(${args.map((arg) => `${types}.untyped(${arg})`).join(', ')})`;
@@ -63,13 +63,13 @@ export function emitFunction(site: Site, { prefix, name, args, start }: Expressi
   if (code) return code;
   if (page.hasFunctionMappers)
     return `${page.helper('callMapped')}(${['scope.page', quote(prefix), quote(name), ...values].join(', ')})`;
-  const advice = library
-    ? ''
-    : ` The prefix "${prefix}" is not declared: add <?taglib uri="http://www.zkoss.org/dsp/web/core" prefix="${prefix}"?> for the core library.`;
-  const near = nearest(name, library?.names ?? []);
+  if (!library) {
+    page.reporter.report('undeclared-taglib', source.at(start), { prefix, name });
+    return (prefix === 'c' && coreFunction(page, name, values)) || 'null';
+  }
+  const near = nearest(name, library.names);
   page.reporter.report('unknown-function', source.at(start), {
     name: `${prefix}:${name}`,
-    advice,
     suggestion: near && `${prefix}:${near}`,
   });
   return 'null';

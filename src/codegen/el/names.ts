@@ -43,5 +43,7 @@ export function emitName(site: Site, name: string): string {
       advice: 'Use execution, param or cookie.',
     });
   }
+  if (page.module.options.forTypes && !staticClass(site, name))
+    return `${page.helper('types')}.named<${page.scripts.namesType}>()(${quote(name)})`;
   return staticClass(site, name) ?? `${page.helper('lookup')}(scope, ${frame.parent}, ${quote(name)})`;
 }

@@ -1,6 +1,7 @@
 import { splitList } from '../../el/parse.js';
 import { attributeOf, type Attribute, type Element, type Node } from '../../parser/tree.js';
 import type { Snippet } from '../../source/snippet.js';
+import { withoutMarks } from '../../source/source-map.js';
 import { CONTROL_ATTRIBUTES, whenConditionsHold } from '../attributes/control.js';
 import { emitForward, emitFulfill } from '../attributes/forward.js';
 import { checkEventName, emitClientAttribute, emitHandler, isEventName } from '../attributes/listener.js';
@@ -158,6 +159,18 @@ function emitContent(
   });
 }
 
+/** For the type checker: `$composer` is an instance of the last composer. */
+function withComposerType(page: PageContext, frame: Frame, composers: readonly string[]): Frame {
+  if (!page.module.options.forTypes || !composers.length) return frame;
+  return {
+    ...frame,
+    variables: new Map(frame.variables).set(
+      '$composer',
+      `${page.helper('types')}.composer(...${withoutMarks(composers.at(-1)!)})`,
+    ),
+  };
+}
+
 /** Emits a component with all that its tag holds. */
 export function emitBody(page: PageContext, frame: Frame, element: Element, plan: Plan): void {
   const id = noteId(page, frame, plan);
@@ -175,5 +188,7 @@ export function emitBody(page: PageContext, frame: Frame, element: Element, plan
   const open = composers.length
     ? `${page.helper('compose')}(scope, ${frame.parent}, () => ${plan.creation}, [${composers.join(', ')}], (${variable}, scope, beforeChildren) => {`
     : `scope.add(${frame.parent}, ${plan.creation}, (${variable}) => {`;
-  page.out.block(mark + open, () => emitContent(page, inner, element, plan, composers.length > 0));
+  page.out.block(mark + open, () =>
+    emitContent(page, withComposerType(page, inner, composers), element, plan, composers.length > 0),
+  );
 }

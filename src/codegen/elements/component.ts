@@ -63,8 +63,7 @@ function kindOf(page: PageContext, frame: Frame, element: Element, definition: D
       typeName: type.isStatic ? type.code : undefined,
       target: { tag, entry, others: 'assigned' },
     };
-  const takesAnything = entry?.tag === 'macro' || entry?.tag === 'include';
-  const others = takesAnything ? 'assigned' : entry && !className ? 'refused' : 'dropped';
+  const others = entry?.isDynamic ? 'assigned' : entry && !className ? 'refused' : 'dropped';
   const typeName = page.module.importName(INTERNAL, (entry ?? tags.div).className);
   const standIn = {
     ...tags.div,

@@ -4,7 +4,6 @@ import { isBinding } from '../binding/property.js';
 import { bind, readOf, variablesOf } from '../binding/variables.js';
 import { declare, uncertain, without, type Frame, type PageContext } from '../context.js';
 import { el } from '../el/expression.js';
-import { INTERNAL } from '../module.js';
 import { emitNodes, isSpecial } from '../nodes.js';
 import { usePages } from '../other-pages.js';
 import { allowOnly, required } from '../required.js';
@@ -101,9 +100,7 @@ function emitForEach(page: PageContext, frame: Frame, element: Element): void {
     ['isLive', String(reads.some(([, read]) => read.isLive))],
     ['evaluatesOnce', String(hasExpressions(element))],
   ]);
-  const callee = page.module.options.forTypes
-    ? `${page.module.importName(INTERNAL, 'types')}.repeat`
-    : bind(page, 'repeat');
+  const callee = page.module.options.forTypes ? `${page.helper('types')}.repeat` : bind(page, 'repeat');
   page.out.block(
     `${callee}(scope, ${frame.parent}, ${page.place(element.location)}, ${loop}, ${options}, (scope, ${each}, ${round}) => {`,
     () => {

@@ -3,7 +3,6 @@ import type { Snippet } from '../../source/snippet.js';
 import { CONTROL_ATTRIBUTES } from '../attributes/control.js';
 import { declare, uncertain, without, type Frame, type PageContext } from '../context.js';
 import { pathsIn, textOf, valueOf } from '../el/values.js';
-import { INTERNAL } from '../module.js';
 import { emitNodes } from '../nodes.js';
 import { usePages } from '../other-pages.js';
 import { required } from '../required.js';
@@ -45,9 +44,7 @@ export function emitTemplateDefinition(
   const [each, withEach] = declare(page, withParent, item, ...(isRepeated ? itemNames : []));
   const [round, inner] = declare(page, withEach, 'status', ...(isRepeated ? [status, 'forEachStatus'] : []));
   const items = frame.variables.get(ITEMS);
-  const callee = items
-    ? `${page.module.importName(INTERNAL, 'types')}.template(${items})`
-    : page.helper('defineTemplate');
+  const callee = items ? `${page.helper('types')}.template(${items})` : page.helper('defineTemplate');
   page.out.block(
     `${callee}(scope, ${owner}, ${name}, ${objectLiteral(parameters)}, (scope, ${parent}, ${each}, ${round}) => {`,
     () => {

@@ -16,6 +16,8 @@ export function useIcons(module: Module, text: string): void {
 export function provideFor(module: Module, code: string): void {
   usePagesNamedIn(module, code);
   if (/\b[Ll]abels\b/.test(code)) useLabels(module);
+  if (/\.add(?:Property|Form|Command|GlobalCommand)\w*Binding/.test(code))
+    module.hoist(`${module.helper('bind')}.useBinderApi();`);
   useIcons(module, code);
   useLibraryProperties(module, code);
 }

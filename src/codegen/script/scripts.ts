@@ -36,6 +36,7 @@ export class Scripts {
   readonly #client = new Map<string, ClientScript>();
   readonly #ids = new Map<string, Id>();
   #slots = 0;
+  #namesType: string | undefined;
 
   constructor(private readonly module: Module) {}
 
@@ -63,12 +64,18 @@ export class Scripts {
     return ids.length ? `{ ${ids.map(([id, { type }]) => `${key(id)}: ${type}`).join('; ')} }` : 'object';
   }
 
+  /** The name of a type with all that a script can name. It is declared once the ids are known. */
+  get namesType(): string {
+    return (this.#namesType ??= this.module.topLevelName('PageNames'));
+  }
+
   /** Gives a stand-in for the function that runs a zscript or a handler. */
   add(script: Script, language: string, frame: Frame): string {
     const slot = this.#slots++;
     const name = language.toLowerCase();
     this.module.importEffect(RUNTIME);
     provideFor(this.module, script.code.text);
+    if (this.module.options.forTypes && LANGUAGES[name] !== 'TypeScript') return '() => {}';
     if (name === 'java' || name === 'beanshell') this.#java.set(slot, script);
     else if (Object.hasOwn(LANGUAGES, name))
       this.#typed.set(slot, { ...script, language: LANGUAGES[name], self: frame.parent });
@@ -78,6 +85,7 @@ export class Scripts {
 
   /** Gives an expression for a function that runs browser script. It is at the top level, where no variable hides a global. */
   addClient(code: Snippet, kind: ClientScript['kind'], frame: Frame): string {
+    if (this.module.options.forTypes) return '() => {}';
     const holes = parseParts(code, this.page).filter((part) => part.expression);
     const name = this.module.topLevelName(kind === 'script' ? 'clientScript' : 'clientHandler');
     this.#client.set(name, { code, kind, holes });
@@ -107,10 +115,7 @@ export class Scripts {
     }
     if (this.#typed.size) {
       const { compileScripts } = await import('./typescript.js');
-      const names = module.topLevelName('ScriptNames');
-      module.hoist(
-        `type ${names} = ${this.idsType(false)} & ${module.importName(INTERNAL, 'type ImplicitNames')};`,
-      );
+      const names = this.namesType;
       const compiled = compileScripts(
         module,
         [...this.#typed.values()],
@@ -120,6 +125,10 @@ export class Scripts {
       );
       [...this.#typed.keys()].forEach((slot, index) => bodies.set(slot, compiled[index]));
     }
+    if (this.#namesType)
+      module.hoist(
+        `type ${this.#namesType} = ${this.idsType(false)} & ${module.importName(INTERNAL, 'type ImplicitNames')};`,
+      );
     for (const [name, script] of this.#client) {
       const { compileClientScript } = await import('./client.js');
       module.hoist(`const ${name} = ${compileClientScript(module, script)};`);

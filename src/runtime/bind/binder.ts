@@ -40,7 +40,7 @@ export function binderOf(component: Component): Binder {
   let outer = component;
   while (!byView.has(outer) && outer.holder) outer = outer.holder;
   const top = byView.has(outer) ? outer : (outer.page ?? execution.page ?? outer);
-  return byView.get(top) ?? new Binder(top, undefined, true);
+  return byView.get(top) ?? new Binder().init(top, undefined);
 }
 
 /** Sends a global command to every view model on the queue of that name. */
@@ -73,14 +73,15 @@ export class Binder<ViewModel = unknown> {
   /** @internal The bindings that wait for the view to be built, until it is. */
   waiting: Binding[] | undefined;
 
-  /** @internal */
-  constructor(
-    readonly view: Component,
-    readonly viewModel: ViewModel,
-    isLoaded: boolean,
-  ) {
+  /** The component that has the view model. */
+  view!: Component;
+  viewModel!: ViewModel;
+
+  /** Makes this the binder of `view` and all below it. */
+  init(view: Component, viewModel: ViewModel): this {
+    this.view = view;
+    this.viewModel = viewModel;
     byView.set(view, this);
-    this.waiting = isLoaded ? undefined : [];
     view.whileAttached(() => {
       attached.add(this);
       const stop = startRefreshing(() => {
@@ -91,6 +92,7 @@ export class Binder<ViewModel = unknown> {
         stop();
       };
     });
+    return this;
   }
 
   addConverter(name: string, converter: unknown): void {
@@ -117,6 +119,7 @@ export class Binder<ViewModel = unknown> {
 
   /** Loads the bindings of a component and those below it, whether or not their values changed. */
   loadComponent(component: Component): void {
+    for (const binding of this.bindings) binding.refresh();
     for (const loader of this.loaders) if (isWithin(loader.component, component)) loader.load();
   }
 

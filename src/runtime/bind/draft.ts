@@ -32,6 +32,10 @@ function isBean(value: unknown): value is object {
   );
 }
 
+export function draftOf(proxy: unknown): Draft | undefined {
+  return drafts.get(proxy as object);
+}
+
 function originOf(value: unknown): unknown {
   return drafts.get(value as object)?.origin ?? value;
 }

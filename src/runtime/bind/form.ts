@@ -3,7 +3,7 @@ import type { Scope } from '../build/scope.js';
 import type { Component } from '../core/component.js';
 import { plain } from '../el/values.js';
 import { binderOf } from './binder.js';
-import { Draft } from './draft.js';
+import { Draft, draftOf } from './draft.js';
 import { validate, type HelperSource } from './helpers.js';
 import type { Conditions, SaveTarget } from './property.js';
 import { notify, notifyNow } from './refresh.js';
@@ -17,14 +17,14 @@ interface Source<Bean> extends Conditions {
 
 /** `form="…"`: an object that reads as the bean, but keeps what is written to it until a command saves it. */
 export function form<Bean>(
-  scope: Scope,
+  scope: Scope | null,
   component: Component,
   name: string,
   loads: readonly (Source<Bean> & { once?: boolean })[],
   saves: readonly (Source<unknown> & { target: SaveTarget; validator?: HelperSource })[],
 ): Bean {
   const binder = binderOf(component);
-  const draft = new Draft(null);
+  const draft = draftOf(component.getAttribute(name)) ?? new Draft(null);
   component.setAttribute(name, draft.proxy);
   component.setAttribute(`${name}Status`, draft.status);
 

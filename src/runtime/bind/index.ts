@@ -11,3 +11,4 @@ export { selectedItem, selectedItems, selectedTab } from './selection.js';
 export { apply, choose } from './shadow.js';
 export { modelOwner } from './templates.js';
 export { composed, existing, viewModel } from './view-model.js';
+export { useBinderApi } from './binder-api.js';

@@ -21,9 +21,7 @@ export class AnnotateDataBinder {
   }
 
   loadComponent(component: Component): void {
-    const binder = binderOf(component);
-    for (const binding of binder.bindings) binding.refresh();
-    binder.loadComponent(component);
+    binderOf(component).loadComponent(component);
   }
 
   saveComponent(component: Component): void {

@@ -68,7 +68,8 @@ export function viewModel<ViewModel>(
     const fresh = make();
     const revived = scope && fresh ? viewModelHooks.revive?.(scope, name, fresh) : undefined;
     const instance = (revived ?? fresh) as ViewModel & object;
-    const binder = new Binder(view, instance, false);
+    const binder = new Binder().init(view, instance);
+    binder.waiting = [];
     binder.queueName = toText(options.queue?.queueName);
     view.setAttribute(name, instance);
     view.setAttribute(options.binder ?? 'binder', binder);
