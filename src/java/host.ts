@@ -19,7 +19,7 @@ export interface JavaHost {
    * Imports `exported` from a package or an absolute path, and gives the local name.
    * `*` imports the whole of `zulc/runtime/java`, best under the name `java`.
    */
-  importName(from: string, exported: string): string;
+  importName(from: string, exported: string, wanted?: string): string;
   /** Like `importName`, for a use as a type. Given this, the translation names its types and keeps its comments. */
   importType?(from: string, exported: string): string;
   /** Finds `com.acme.Todo` under the source roots. A `.ts` file wins over a `.java` file. */

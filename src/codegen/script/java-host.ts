@@ -13,7 +13,7 @@ export function javaHost(
   return {
     reporter: module.reporter,
     mark: (location) => module.mark(location),
-    importName: (from, exported) => module.importName(from, exported),
+    importName: (from, exported, wanted) => module.importName(from, exported, wanted),
     findClass: (name) => findClass(module.project, name),
     read: (path) => {
       module.dependencies.add(path);

@@ -1,6 +1,6 @@
 import type { Method, Parameter } from '../model/class-info.js';
 import { asAncestor } from '../model/lookup.js';
-import { runtimeName } from '../model/project.js';
+import { libraryName, runtimeName } from '../model/project.js';
 import { annotationName, annotationValues, type Node } from '../syntax/node.js';
 import { annotationValue, methodDecorators } from './annotations.js';
 import { coercionFor } from './coercions.js';
@@ -43,7 +43,8 @@ function contextValue(annotation: Node, scope: Scope): string {
   const { out } = scope;
   const kind = annotationValues(annotation)[0].text.replace(/.*\./, '');
   const [holder, ...steps] = CURRENT.get(kind) ?? [];
-  const start = holder && classCode(runtimeName(holder)?.statics, out);
+  const start =
+    holder && classCode((runtimeName(holder) ?? libraryName(`org.zkoss.zk.ui.${holder}`))?.statics, out);
   if (start)
     return ['getCurrent', ...steps].reduce(
       (code, step) => `${out.library('invoke')}(${code}, ${quote(step)})`,
@@ -92,7 +93,8 @@ export function bindingAdapter(method: Method, name: string, scope: Scope): stri
   if (method.parameters.length === 0 || !method.node!.annotation(...CALLED_BY_BINDER)) return undefined;
   const args = method.parameters.map((parameter, index) => {
     const fallback = parameter.node!.annotation('Default');
-    const found = `${source(parameter, index, scope)} ?? ${fallback ? annotationValue(annotationValues(fallback)[0], scope) : 'null!'}`;
+    const otherwise = fallback ? ` ?? ${annotationValue(annotationValues(fallback)[0], scope)}` : '';
+    const found = source(parameter, index, scope) + otherwise;
     const coercion = coercionFor(parameter.type, out);
     return coercion ? `${coercion}(${found})` : found;
   });

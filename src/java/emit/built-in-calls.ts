@@ -27,7 +27,7 @@ import { concatenate, toObject, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
 import { classCode } from './references.js';
 import type { Scope } from './scope.js';
-import { Level, list, operand, quote, type Value, value } from './value.js';
+import { Level, list, looseValue, operand, quote, type Value, value } from './value.js';
 
 /** What these methods give on any receiver. */
 const RESULTS = new Map<string, JavaType>([
@@ -65,6 +65,9 @@ export function dynamicCall(receiver: Value, { name, args, scope }: Site): Value
   const helper = libraryMethod(name.text);
   const type = RESULTS.get(name.text) ?? OBJECT;
   const rest = looseArguments(args, scope);
+  // The compiler finds the pages that TypeScript needs by the name of this call.
+  if (name.text.startsWith('createComponents'))
+    return looseValue(`${operand(out.loosen(receiver))}.${name.text}(${list(rest)})`, OBJECT);
   if (!helper) return { ...out.call('invoke', type, receiver, quote(name.text), ...rest), loose: true };
   const result = out.call(helper, type, toObject(receiver, out), ...rest);
   return isDynamic(type) ? out.loosen(result) : result;
@@ -101,6 +104,21 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
     ancestry(type).some(({ info }) => info.name === className && info.origin !== 'java');
   if (is('JavaClass') && REFLECTION.test(name))
     return out.needsServer(site.name, `Class.${name}()`, 'reflection');
+  const isScoped =
+    /^(get|set|remove)Attribute$/.test(name) && site.args.length > (name === 'setAttribute' ? 2 : 1);
+  if (isScoped && is('Component') && receiver.code !== 'super') return dynamicCall(receiver, site);
+  const inherited = findMethods(type, name).filter(({ member }) => !member.isStatic);
+  if (
+    name === 'clone' &&
+    type.info?.origin === 'java' &&
+    receiver.code !== 'super' &&
+    inherited.length === 0 &&
+    site.args.length === 0
+  ) {
+    return out.call('copyOf', type, receiver);
+  }
+  if (name === 'getPage' && is('Event') && inherited.length === 0)
+    return out.loosen(value(`${operand(receiver)}.target?.page`, OBJECT));
   // What is caught may be an error of the browser, which has none of these methods.
   if (is('Throwable') && THROWABLE_METHODS.has(name) && receiver.code !== 'super')
     return dynamicCall(receiver, site);
@@ -112,7 +130,7 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
   if (name === 'getClass')
     return out.call('getClass', libraryName('java.lang.Class')!.type, toObject(receiver, out));
   if (name === 'clone' && type.name === '[]') return out.call('clone', type, receiver);
-  if (name === 'clone' && receiver.code === 'this') return out.call('copyOf', type, receiver);
+
   if (is('Enum') && (name === 'name' || name === 'ordinal'))
     return value(`${operand(receiver)}.$${name}`, name === 'name' ? STRING : INT);
 

@@ -25,6 +25,8 @@ import { classCode, isLooseType, requireClass } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, list, operand, quote, type Value, value } from './value.js';
 
+const DRAWN_ONLY = /^(is|get|set)(Visible|Mold)$/;
+
 /** A call as it is written, or as a method reference implies it. */
 export interface Site {
   /** The method's name in the source. */
@@ -74,6 +76,9 @@ function propertyCall(
   isStatic: boolean,
 ): Value | undefined {
   const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
+  const held = findProperty(type, name.text, isStatic)?.member;
+  // A property whose type cannot be read may hold a function.
+  if (held?.name === name.text && isDynamic(held.type)) return dynamicCall(holder, { name, args, scope });
   if (args.length !== Number(verb === 'set')) return undefined;
   const found = verb ? findProperty(type, property, isStatic) : undefined;
   const bare = findProperty(type, name.text, isStatic);
@@ -146,6 +151,9 @@ export function callOn(receiver: Value, site: Site): Value {
   );
   const plain = resolveCall(inherited, args, scope, expected);
   if (plain) return plainCall(plain, receiver, scope);
+  // ZK's `Component` has some of what the runtime gives only to those that it draws.
+  if (type.info?.name === 'Component' && type.info.origin === 'runtime' && DRAWN_ONLY.test(name.text))
+    return dynamicCall(receiver, site);
   return mayHaveMore(receiver, scope) && !extendsRefused(type)
     ? dynamicCall(receiver, site)
     : refuse(displayName(type), type, site);

@@ -89,15 +89,7 @@ export function constructorDeclaration(owner: JavaClass, scope: Scope): string[]
   const { out } = scope;
   const all = owner.members.constructors;
   const comments = all.flatMap((method) => out.comments(method.node!.comments));
-  if (all.length === 0) {
-    // Unlike TypeScript's, Java's default constructor passes nothing on.
-    return owner.name &&
-      owner.superclass?.statics?.members.constructors.length &&
-      !owner.isEnum &&
-      classCode(owner.superclass.statics, out)
-      ? [`constructor() ${braces([superConstructor(owner, undefined, scope)])}`]
-      : [];
-  }
+  if (all.length === 0) return [];
   if (all.length === 1) {
     let parameters = '';
     const declare = (inner: Scope): string[] => {

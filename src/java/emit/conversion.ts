@@ -110,13 +110,18 @@ export function convert(given: Value, declared: JavaType, out: Output): Value {
   else if (isBigDecimal(target) && isDynamic(source)) return out.call('toBigDecimal', target, given);
   else if (isDynamic(target) || target.name === 'Comparable') result = toObject(given, out);
   if (source.name === 'null' || given.constant !== undefined) return result;
-  const needsCast = target.opaque || (out.lasting && !isPrimitive(target) && !isAssignable(source, target));
+  if (target.name === 'Object' && !target.opaque) return out.uncast(result);
+  const isChoice = target.choices?.some(
+    (choice) => choice.name === source.name && choice.args.length === 0 && !choice.opaque,
+  );
+  const needsCast =
+    (target.opaque && !isChoice) || (out.lasting && !isPrimitive(target) && !isAssignable(source, target));
   return needsCast ? out.loosen(result) : result;
 }
 
 /** A value that TypeScript code gave, as Java code may use it. */
 export function fromTypeScript(given: Value, out: Output): Value {
-  const { opaque, nullable, ...type } = given.type;
+  const { opaque, nullable, choices: _, ...type } = given.type;
   if (type.name === 'Big') return out.call('toBigDecimal', libraryName('java.math.BigDecimal')!.type, given);
   if (unboxed(type).name === 'long' && opaque) return out.call('fromBigInt', type, given);
   if (type.name === 'Record') return out.call('fromRecord', plainType('Map'), given);

@@ -79,7 +79,8 @@ export function construction(
   if (names.length >= args.length && info.origin === 'runtime') {
     return { args: [], properties: `{ ${args.map((arg, at) => `${names[at]}: ${arg.code}`).join(', ')} }` };
   }
-  if (!isOpen(own) || candidates.length > 0)
+  const isReported = args.some((arg) => arg.type.name === 'refused');
+  if (!isReported && (!isOpen(own) || candidates.length > 0))
     out.unknownMember(node, info.name, `constructor with ${args.length} arguments`);
   return { args };
 }

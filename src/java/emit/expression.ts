@@ -62,7 +62,9 @@ function conditional(node: Node, scope: Scope, expected: JavaType | undefined): 
     branches.map((branch) => branch.type),
     expected,
   );
-  const converted = branches.map((branch) => convert(branch, type, scope.out));
+  const converted = branches.map((branch) =>
+    isDynamic(type) ? toObject(branch, scope.out) : convert(branch, type, scope.out),
+  );
   const [yes, no] = converted.map((branch) => operand(branch, Level.conditional));
   const result = value(`${operand(test, Level.or)} ? ${yes} : ${no}`, type, Level.conditional);
   return isDynamic(type) && !converted.some((branch) => branch.loose) ? scope.out.loosen(result) : result;

@@ -78,7 +78,13 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
     }
     return fieldsOf(owner, declaration).flatMap((field, at) => {
       if (field.name === 'serialVersionUID') return [];
-      const declared = `${field.isStatic ? 'static ' : ''}${fieldName(field)}: ${typeText(field.type, out)}`;
+      const isPrivate =
+        out.lasting &&
+        declaration.hasModifier('private') &&
+        !owner.outer &&
+        owner.nested.size === 0 &&
+        !owner.isLocal;
+      const declared = `${isPrivate ? 'private ' : ''}${field.isStatic ? 'static ' : ''}${fieldName(field)}: ${typeText(field.type, out)}`;
       const { gaps } = out;
       const initial = field.node!.find('value');
       const text = late.includes(field)

@@ -1,3 +1,4 @@
+import { libraryMethod } from '../library-index.js';
 import { basename } from 'node:path';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { JavaHost } from '../host.js';
@@ -7,7 +8,9 @@ import { type JavaType, REFUSED } from '../model/types.js';
 import type { Unit } from '../model/unit.js';
 import type { Node } from '../syntax/node.js';
 import type { ScriptNames } from './script-names.js';
-import { Level, list, looseValue, operand, type Value, value } from './value.js';
+import { Level, looseValue, operand, type Value, value } from './value.js';
+
+const TAKE_ANYTHING = /^(print|invoke|operate|identical|isA|each|callMethod|readField|as[A-Z]\w+)$/;
 
 /** What the translation of one file or one script shares: imports, diagnostics and temporary variables. */
 export class Output {
@@ -36,10 +39,17 @@ export class Output {
 
   /** Calls a function of `zulc/runtime/java`. */
   call(name: string, type: JavaType, ...args: (Value | string)[]): Value {
-    return value(
-      `${this.library(name)}(${list(args.map((arg) => (typeof arg === 'string' ? value(arg, type) : arg)))})`,
-      type,
+    const takesAnything = TAKE_ANYTHING.test(name) || libraryMethod(name) !== undefined;
+    const codes = args.map((arg) =>
+      typeof arg === 'string' ? arg : (takesAnything ? this.uncast(arg) : arg).code,
     );
+    return value(`${this.library(name)}(${codes.join(', ')})`, type);
+  }
+
+  /** Undoes `loosen`, for a place that takes any value. */
+  uncast(given: Value): Value {
+    const cast = given.loose && given.level === Level.relation && / as [\w$]+\.Dynamic$/.exec(given.code);
+    return cast ? { ...given, code: given.code.slice(0, cast.index), loose: false } : given;
   }
 
   /** Frees a value from TypeScript's idea of its type, where Java's differs. */

@@ -1,3 +1,5 @@
+import { SCOPES } from '../library/zk.js';
+import { numberValue } from './literals.js';
 import type { Field } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
 import {
@@ -186,6 +188,8 @@ function classMemberPlace(name: ClassName, field: Node, scope: Scope): Place {
   if (field.type === 'this') return fixedPlace(scope.instanceOf(name.statics as JavaClass));
   const found = staticPlace(name, field, scope);
   if (found) return found;
+  if (name.statics?.origin === 'runtime' && SCOPES.includes(field.text))
+    return fixedPlace(numberValue(SCOPES.indexOf(field.text)));
   const code = requireClass(name, field.parent!, scope);
   if (!code) return fixedPlace(out.nothing);
   if (isOpen(classNameOf(name.statics!).type))

@@ -12,6 +12,11 @@ function isInThisTree(info: JavaClass, out: Output): boolean {
   return top || info.isLocal;
 }
 
+/** Imports a class under a name that no class declared here has, as when `Label` extends ZK's. */
+function imported(from: string, name: string, { host, unit }: Output): string {
+  return host.importName(from, name, unit.classes.has(name) ? `${name}$imported` : undefined);
+}
+
 /** The object through which a script reaches the page's variables. */
 export function scriptVariables(out: Output): string {
   out.script!.usesVariables = true;
@@ -23,14 +28,13 @@ export function classCode(info: ClassInfo | undefined, out: Output): string | un
   if (info instanceof JavaClass) {
     if (isInThisTree(info, out)) return info.binding;
     return info.unit.path
-      ? out.host.importName(info.unit.path, info.binding)
+      ? imported(info.unit.path, info.binding, out)
       : `${scriptVariables(out)}.${info.binding}`;
   }
   if (!info?.exported?.isValue) return undefined;
   const [name, ...members] = info.exported.name.split('.');
-  const holder =
-    info.exported.from === LIBRARY ? out.library(name) : out.host.importName(info.exported.from, name);
-  return [holder, ...members].join('.');
+  const holder = info.exported.from === LIBRARY ? out.library(name) : imported(info.exported.from, name, out);
+  return holder.endsWith(')') ? `(${holder})` : [holder, ...members].join('.');
 }
 
 /** The code for a class as a value. If it has none, that is reported. */
@@ -66,9 +70,9 @@ export function typeText(given: JavaType, out: Output): string {
   if (name === 'Map') return `Map<${arg(0)}, ${arg(1)}>`;
   if (name === 'Date') return 'Date';
   // The runtime's interfaces are met by shape, in ways that Java's declarations do not spell out.
-  const imported =
+  const className =
     type.info && !(type.info.isInterface && type.info.origin === 'runtime') && importedType(type.info, out);
-  return imported ? imported + typeArguments(type, out) : out.library('Dynamic');
+  return className ? className + typeArguments(type, out) : out.library('Dynamic');
 }
 
 /** The type arguments of a generic TypeScript class. Those of Java's classes are erased. */

@@ -41,7 +41,10 @@ export function kindOf(given: JavaType, out: Output): string {
   const name = SAME_KIND[unboxed(type).name] ?? type.name;
   if (PLAIN_KINDS.has(name)) return quote(name);
   const { info } = type;
-  const isClass = info && (info.origin === 'java' || (info.exported?.isType && !info.isInterface));
+  const isClass =
+    info &&
+    (info.origin === 'java' ||
+      ((info.exported?.isType || info.name.startsWith('zhtml.')) && !info.isInterface));
   const member =
     info && (ZK_INTERFACES.get(info.name) ?? (info.isInterface ? info.members.methods[0]?.name : undefined));
   return (

@@ -106,6 +106,12 @@ define('org.apache.commons.lang3', 'StringUtils');
 define('org.springframework.util', 'StringUtils');
 define('org.zkoss.util.logging', 'Log=Logger');
 define('org.zkoss.lang', 'Strings=StringUtils Objects');
-define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException');
+define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException WebApps');
+define('org.zkoss.util', 'Locales TimeZones');
+define('org.zkoss.web', 'Attributes');
+define('org.zkoss.xml', 'XMLs');
+define('org.zkoss.zhtml', 'Text=XhtmlText');
+define('java.util', 'AbstractList');
+define('java.sql', 'Timestamp= Date= Time=', 'Date');
 
 export const libraryClasses: ReadonlyMap<string, LibraryClass> = table;

@@ -1,7 +1,10 @@
 const NEEDS: readonly (readonly [RegExp, string])[] = [
-  [/^(javax?\.sql|(javax|jakarta)\.(persistence|transaction)|org\.hibernate)\./, 'a database'],
   [
-    /^(java\.(io|nio)|javax\.imageio|org\.apache\.commons\.io)\.|^(File\w*|\w+(Stream|Reader|Writer))$/,
+    /^(javax?\.sql|(javax|jakarta)\.(persistence|transaction)|org\.hibernate)\.|^(DriverManager|Connection|\w*Statement|ResultSet\w*|SQLException|EntityManager)$/,
+    'a database',
+  ],
+  [
+    /^(java\.(io|nio)|javax\.imageio|org\.apache\.commons\.io)\.|^(File|Files|Paths|\w+(Stream|Reader|Writer))$/,
     'files or streams',
   ],
   [/^java\.net\.|^(javax|jakarta)\.mail\./, 'network sockets'],

@@ -82,3 +82,17 @@ export function constructorProperties(className: string, has: (property: string)
   if (has('label')) return has('image') ? ['label', 'image'] : ['label'];
   return has('value') ? ['value'] : [];
 }
+
+/** The elements that have a class in `org.zkoss.zhtml`. */
+export const XHTML_TAGS: ReadonlySet<string> = new Set(
+  `a abbr address article aside b blockquote br button canvas caption cite code col colgroup dd del details div dl dt em
+   fieldset figure footer form h1 h2 h3 h4 h5 h6 header hr i iframe img input ins label legend li main nav ol optgroup
+   option p pre section select small span strong sub summary sup table tbody td textarea tfoot th thead tr u ul`.split(
+    /\s+/,
+  ),
+);
+
+/** `Component`'s names for the scopes of attributes, in the order of their numbers. */
+export const SCOPES = ['COMPONENT', 'SPACE', 'PAGE', 'DESKTOP', 'SESSION', 'APPLICATION', 'REQUEST'].map(
+  (name) => `${name}_SCOPE`,
+);

@@ -1,3 +1,4 @@
+import { findMethods } from './lookup.js';
 import type {
   Class,
   ClassElement,
@@ -14,7 +15,7 @@ import { plainType } from '../library/plain-types.js';
 import type { ClassInfo, Field, Members, Method } from './class-info.js';
 import { OPAQUE, TypeReader } from './declared-types.js';
 import { type Declared, JS_JODA } from './modules.js';
-import { BOOLEAN, INT, isWrapper, type JavaType, STRING, width } from './types.js';
+import { BOOLEAN, DOUBLE, INT, isWrapper, type JavaType, STRING, width } from './types.js';
 
 interface Signature {
   readonly params: readonly ParamPattern[];
@@ -68,7 +69,11 @@ export class MemberList implements Members {
       parameters: reader.parameters(signature.params),
       required: signature.params.filter((pattern) => !isOptional(pattern)).length,
       variadic: signature.params.at(-1)?.type === 'RestElement',
-      returns: isInt ? INT : returns,
+      returns: isInt
+        ? INT
+        : returns === INT && /^(double|float)Value$|InDouble$/.test(name)
+          ? DOUBLE
+          : returns,
     });
   }
 
@@ -77,6 +82,14 @@ export class MemberList implements Members {
     if (type?.type === 'TSFunctionType') this.addMethod(name, type, reader, isStatic);
     else if (type?.type === 'TSTypeQuery' && type.exprName.type === 'Identifier' && isStatic) {
       this.addStatics(name, reader.module.local(type.exprName.name));
+    } else if (
+      type?.type === 'TSIndexedAccessType' &&
+      type.indexType.type === 'TSLiteralType' &&
+      'value' in type.indexType.literal
+    ) {
+      const borrowed = findMethods(reader.read(type.objectType), String(type.indexType.literal.value));
+      this.methods.push(...borrowed.map(({ member }) => ({ ...member, name, owner: this.owner, isStatic })));
+      if (borrowed.length === 0) this.addField(name, OPAQUE, isStatic);
     } else this.addField(name, reader.read(type), isStatic);
   }
 

@@ -94,6 +94,7 @@ export class TypeReader {
       case 'TSAnyKeyword':
         return OBJECT;
       case 'TSUnknownKeyword':
+      case 'TSObjectKeyword':
         return UNKNOWN;
       case 'TSThisType':
         return this.self;
@@ -117,7 +118,10 @@ export class TypeReader {
         return this.#union(node.types);
       case 'TSTypeReference': {
         const args = node.typeArguments?.params.map((arg) => this.read(arg)) ?? [];
-        return node.typeName.type === 'Identifier' ? this.reference(node.typeName.name, args) : OPAQUE;
+        const { typeName } = node;
+        if (typeName.type === 'TSQualifiedName' && typeName.right.name === 'Big')
+          return this.reference('Big', []);
+        return typeName.type === 'Identifier' ? this.reference(typeName.name, args) : OPAQUE;
       }
       case 'TSImportType': {
         const name = node.qualifier?.type === 'Identifier' ? node.qualifier.name : '';
@@ -166,7 +170,7 @@ export class TypeReader {
     if (first?.bound && types.length === 2 && types[1].name === '[]') return first;
     if (!first || types.some((type) => type.name !== first.name)) {
       const callback = types.find((type) => type.name === '()');
-      return callback ? { ...callback, opaque: true } : OPAQUE;
+      return callback ? { ...callback, opaque: true } : { ...OPAQUE, choices: types };
     }
     const type = types.length > 1 && first.name !== 'String' ? { ...first, opaque: true } : first;
     return present.length < all.length ? { ...boxed(type), opaque: type.opaque, nullable: true } : type;

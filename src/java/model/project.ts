@@ -2,7 +2,7 @@ import type { SourceFile } from '../../source/source-file.js';
 import type { JavaHost } from '../host.js';
 import { libraryClasses } from '../library/classes.js';
 import { PLACEHOLDERS, plainType } from '../library/plain-types.js';
-import { ZK_ALIASES, ZK_INTERFACES, ZK_MEDIA } from '../library/zk.js';
+import { XHTML_TAGS, ZK_ALIASES, ZK_INTERFACES, ZK_MEDIA } from '../library/zk.js';
 import type { Parse, Parsed } from '../syntax/parse.js';
 import { type ClassInfo, NO_MEMBERS } from './class-info.js';
 import { declaredClass } from './declared-class.js';
@@ -79,6 +79,17 @@ export function runtimeName(simple: string): ClassName | undefined {
   return info && classNameOf(info);
 }
 
+function xhtmlName(simple: string): ClassName {
+  const members = { ...NO_MEMBERS, supertypes: [instanceType(exportedClass(LIBRARY, 'XhtmlTag')!)] };
+  const exported = {
+    from: LIBRARY,
+    name: `xhtmlClass('${simple.toLowerCase()}')`,
+    isValue: true,
+    isType: false,
+  };
+  return classNameOf({ ...zkShape(`zhtml.${simple}`).statics!, members, exported });
+}
+
 const trees = new Map<string, { text: string; parsed: Parsed }>();
 
 /** The classes that one translation can name. */
@@ -118,6 +129,8 @@ export class Project {
 
   #search(qualified: string): ClassName | undefined {
     const simple = qualified.replace(/.*\./, '');
+    if (/^org\.zkoss\.zhtml\.[A-Z][a-z\d]*$/.test(qualified) && XHTML_TAGS.has(simple.toLowerCase()))
+      return xhtmlName(simple);
     const found = qualified.startsWith('java.') ? undefined : this.host.findClass(qualified);
     if (!found)
       return /^org\.zkoss\.(?!zhtml\.)[a-z\d.]+\.[A-Z]\w*$/.test(qualified) && isZkPackage(qualified)

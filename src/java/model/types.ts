@@ -14,6 +14,8 @@ export interface JavaType {
   readonly missing?: string | undefined;
   /** Set where TypeScript's declaration says more than this type does, so that a use needs a cast. */
   readonly opaque?: boolean | undefined;
+  /** For a union of TypeScript's, its members. */
+  readonly choices?: readonly JavaType[] | undefined;
   /** Set where TypeScript's declaration allows null. */
   readonly nullable?: boolean | undefined;
 }

@@ -131,8 +131,9 @@ export class Unit {
 
   /** What a simple name most likely means when no class has it. */
   guess(name: string): ClassName {
-    const fromServer = [name, ...this.importsOf(name)].find(serverNeed);
+    const mayBeZk = this.isScript || this.#packages.some(isZkPackage);
+    const fromServer = [name, ...(mayBeZk ? [] : this.importsOf(name))].find(serverNeed);
     if (fromServer) return missingClass(fromServer);
-    return this.isScript || this.#packages.some(isZkPackage) ? zkShape(name) : missingClass(name);
+    return mayBeZk ? zkShape(name) : missingClass(name);
   }
 }

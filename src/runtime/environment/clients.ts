@@ -1,6 +1,9 @@
+import { select } from '../compose/selector.js';
+import { desktop } from './desktop.js';
 import { clearWrongValue, showWrongValue } from '../constraint/wrong-value.js';
 import { afterDraw } from '../core/batch.js';
 import type { Component } from '../core/component.js';
+import { HtmlBasedComponent } from '../core/html-based-component.js';
 import { uiError } from '../core/errors.js';
 import { Messagebox } from '../widgets/container/messagebox/messagebox.js';
 import { clearBusy, showBusy } from '../widgets/navigation/notification/busy.js';
@@ -9,6 +12,10 @@ import { showNotification } from '../widgets/navigation/notification/notificatio
 /** Runs when what has changed so far is on the screen; never, where there is no screen. */
 function whenShown(task: () => void): void {
   if (typeof document !== 'undefined') afterDraw(task);
+}
+
+function found(target: Component | string): Component | undefined {
+  return typeof target === 'string' ? desktop.pages.flatMap((page) => select(page, target))[0] : target;
 }
 
 const CALL = /^\s*([\w$.]+)\s*\(([^]*)\)\s*;?\s*$/;
@@ -61,11 +68,19 @@ export const Clients = {
 
   log: (...messages: unknown[]): void => console.log(...messages),
   print: (): void => whenShown(() => print()),
-  scrollIntoView: (component: Component): void =>
-    whenShown(() => component.element?.scrollIntoView({ block: 'nearest' })),
+  scrollIntoView: (target: Component | string): void =>
+    whenShown(() => found(target)?.element?.scrollIntoView({ block: 'nearest' })),
   scrollTo: (x: number, y: number): void => whenShown(() => scrollTo(x, y)),
   scrollBy: (x: number, y: number): void => whenShown(() => scrollBy(x, y)),
   /** Sizes follow from CSS, so this only draws the component's state again. */
+  /** Takes a component, or a selector for one. */
+  focus(target: Component | string): void {
+    whenShown(() => {
+      const component = found(target);
+      if (component instanceof HtmlBasedComponent) component.focus();
+    });
+  },
+
   resize: (component: Component): void => component.redraw(),
 
   /** Submits a native form, given as its component or its DOM id. */

@@ -1,3 +1,4 @@
+import { storePreferences } from './preferences.js';
 import { AttributeHolder, scopes } from './scopes.js';
 import { deserialize, serialize } from './serialize.js';
 
@@ -23,6 +24,7 @@ function load(): Map<string, unknown> {
 function save(): void {
   if (!attributes || typeof window === 'undefined') return;
   try {
+    storePreferences(attributes);
     if (attributes.size)
       sessionStorage.setItem(KEY, JSON.stringify({ format: FORMAT, data: serialize(attributes) }));
     else sessionStorage.removeItem(KEY);

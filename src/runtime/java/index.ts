@@ -64,3 +64,7 @@ export * as NumberFormat from './text/number-format.js';
 
 export * from './time/classes.js';
 export * from './time/formatter.js';
+export * from './util/abstract-list.js';
+
+export * from './zk/utilities.js';
+export * from './zk/xhtml.js';

@@ -6,3 +6,4 @@ export * from './maps.js';
 export * from './objects.js';
 export * from './text.js';
 export * from './instants.js';
+export * from './attributes.js';

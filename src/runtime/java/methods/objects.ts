@@ -1,3 +1,4 @@
+import { copyOf } from '../language/classes.js';
 import { plain } from '../../el/values.js';
 import { print } from '../language/print.js';
 import { Enum } from '../language/enum.js';
@@ -50,7 +51,10 @@ export function getClass(target: unknown): JavaClass {
 export const hashCode = /* @__PURE__ */ method('hashCode', lacks, hashOf);
 export const compareTo = /* @__PURE__ */ method('compareTo', lacks, order);
 export const clone = /* @__PURE__ */ method('clone', lacks, (target): Dynamic => {
-  return Array.isArray(target) ? target.slice() : new target.constructor(target);
+  if (Array.isArray(target)) return target.slice();
+  return target instanceof Map || target instanceof Set || target instanceof Date
+    ? new (target as Dynamic).constructor(target)
+    : copyOf(target);
 });
 
 export const intValue = /* @__PURE__ */ method('intValue', isNumber, (value) => asInt(numeric(value)));

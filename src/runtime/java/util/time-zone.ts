@@ -1,6 +1,6 @@
 import { zoneName } from '../../format/date-symbols.js';
 import { languageTag } from '../../format/locale.js';
-import { offsetAt } from '../../format/time-zone.js';
+import { offsetAt, zoneId } from '../../format/time-zone.js';
 import type { int, long } from '../language/types.js';
 
 export class TimeZone {
@@ -17,7 +17,7 @@ export class TimeZone {
   }
 
   static getDefault(): TimeZone {
-    return new TimeZone(new Intl.DateTimeFormat().resolvedOptions().timeZone);
+    return new TimeZone(zoneId(null) || new Intl.DateTimeFormat().resolvedOptions().timeZone);
   }
 
   static getAvailableIDs(): string[] {

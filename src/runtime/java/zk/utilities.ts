@@ -1,0 +1,57 @@
+import { application, type WebApp } from '../../environment/desktop.js';
+import { PREFERRED_LOCALE, PREFERRED_TIME_ZONE } from '../../environment/preferences.js';
+import { Locale } from '../util/locale.js';
+import { TimeZone } from '../util/time-zone.js';
+
+export class Attributes {
+  static readonly PREFERRED_LOCALE: string = PREFERRED_LOCALE;
+  static readonly PREFERRED_TIME_ZONE: string = PREFERRED_TIME_ZONE;
+}
+
+export class WebApps {
+  static getCurrent(): WebApp {
+    return application;
+  }
+}
+
+export class Locales {
+  static getCurrent(): Locale {
+    return Locale.getDefault();
+  }
+
+  static getLocale(name: string): Locale {
+    return Locale.forLanguageTag(name.replaceAll('_', '-'));
+  }
+}
+
+export class TimeZones {
+  static getCurrent(): TimeZone {
+    return TimeZone.getDefault();
+  }
+
+  static getTimeZone(name: string): TimeZone {
+    return TimeZone.getTimeZone(name);
+  }
+}
+
+const ENTITIES: Record<string, string> = {
+  '<': '&lt;',
+  '>': '&gt;',
+  '&': '&amp;',
+  '"': '&#034;',
+  "'": '&#039;',
+};
+
+export class XMLs {
+  static escapeXML(text: string): string {
+    return text?.replace(/[<>&"']/g, (sign) => ENTITIES[sign]);
+  }
+
+  static encodeText(text: string): string {
+    return text?.replace(/[<>&]/g, (sign) => ENTITIES[sign]);
+  }
+
+  static encodeAttribute(text: string): string {
+    return XMLs.escapeXML(text);
+  }
+}
