@@ -23,6 +23,8 @@ const TYPES: Record<string, string> = {
 const extensionOf = (name: string): string => /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
 
 function toBytes(data: Exclude<MediaData, Blob>): Uint8Array<ArrayBuffer> {
+  if (data == null)
+    throw uiError('A media needs its content. To show a file of the server, give its path as src');
   if (typeof data === 'string') return new TextEncoder().encode(data);
   if (ArrayBuffer.isView(data))
     return new Uint8Array(data.buffer as ArrayBuffer, data.byteOffset, data.byteLength);
@@ -37,7 +39,7 @@ export class AMedia extends File {
   readonly #isText: boolean;
 
   constructor(name: string | null, format: string | null, contentType: string | null, data: MediaData) {
-    const kind = format || extensionOf(name ?? '');
+    const kind = format || extensionOf(String(name));
     const content = data instanceof Blob ? data : toBytes(data);
     super([content], name ?? '', { type: contentType || TYPES[kind] || 'application/octet-stream' });
     this.format = kind || this.type.replace(/^.*\/|;.*$/g, '');
