@@ -81,6 +81,8 @@ function convertLiteral(
       ? String(/true/i.test(text))
       : refuse('it must be true or false', nearest(text, ['true', 'false'], 2));
   }
+  // An input for a number is empty, not 0.
+  if (!text && property.initial === undefined) return 'null';
   if (property.kind === 'integer')
     return /^[+-]?\d*$/.test(text) && Number.isFinite(+text)
       ? String(+text)

@@ -8,8 +8,8 @@ const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/
  * Opens a page, with `$(id)` for its components and `listen(id, ...events)` to record events.
  * `heard()` gives what was recorded since it was last called.
  */
-export async function openInputs(source) {
-  const page = await openZul(`<zk xmlns:ca="client/attribute">${source}</zk>`);
+export async function openInputs(source, files) {
+  const page = await openZul(`<zk xmlns:ca="client/attribute">${source}</zk>`, files);
   await page.evaluate(() => {
     globalThis.$ = (id) => zul.page.getFellow(id);
     globalThis.log = [];

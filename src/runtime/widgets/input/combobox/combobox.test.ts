@@ -71,8 +71,13 @@ test('a slow answer of a sub-model does not replace a later one', async () => {
 test('a list is neither clipped by a scrolling parent nor hidden behind a modal window', async () => {
   const page = await openInputs(`<window mode="modal" title="Edit" border="normal">
     <div height="40px" style="overflow: hidden"><combobox>${ITEMS}</combobox></div></window>`);
+  await page.evaluate(() => {
+    const [combobox] = zul.page.roots[0].children[0].children;
+    combobox.items[2].addEventListener('onClick', () => (combobox.errorMessage = 'Sold out'));
+  });
   await page.click('.z-combobox-button');
   await page.click('text=Cherry');
+  await page.click('.z-errorbox-close');
   expect(await page.inputValue('input')).toBe('Cherry');
 });
 

@@ -1,5 +1,6 @@
 import { h, place } from '../../../core/dom.js';
 import { execute, fire } from '../../../core/execution.js';
+import { MouseEvent } from '../../../core/mouse.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { hasSubModel } from '../../../model/list-model.js';
 import { SelectEvent } from '../../base/select-event.js';
@@ -112,8 +113,11 @@ export class Combobox extends withProperties(ComboboxItems, {
   }
 
   protected override fillPopup(popup: HTMLElement): void {
-    const pick = (index: number): void => {
-      this.#choose(this.items[index], true);
+    const pick = (index: number, click: globalThis.MouseEvent): void => {
+      const item = this.items[index];
+      this.#choose(item, true);
+      // The item is gone from the screen before the page hears of the click.
+      fire(new MouseEvent('onClick', item).from(click));
       this.popupControl.toggle(false);
     };
     popup.append(

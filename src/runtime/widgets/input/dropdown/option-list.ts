@@ -16,14 +16,14 @@ export function optionAfterKey(key: string, index: number, count: number, withEn
 }
 
 /** An empty listbox. Pressing in it leaves the focus in the input. */
-export function createOptionList(tag: string, pick: (index: number) => void): HTMLElement {
+export function createOptionList(tag: string, pick: (index: number, click: MouseEvent) => void): HTMLElement {
   const list = h('ul', `z-${tag}-content z-options`);
   list.role = 'listbox';
   list.tabIndex = -1;
   list.onmousedown = (event) => event.preventDefault();
   list.onclick = (event) => {
     const option = (event.target as Element).closest('[role=option]:not([aria-disabled])');
-    if (option) pick([...list.children].indexOf(option));
+    if (option) pick([...list.children].indexOf(option), event);
   };
   return list;
 }

@@ -6,11 +6,10 @@ import { attempt, execute, fire, track } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { ErrorEvent, InputEvent, SelectionEvent } from '../events.js';
 import styles from './field.css.js';
+import { attributeEntries, showText, type Attributes, type TextControl } from './text-control.js';
 import { ValidatedInput } from './validated-input.js';
 
-export type TextControl = HTMLInputElement | HTMLTextAreaElement;
-
-type Attributes = string | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>> | null;
+export type { TextControl };
 
 /** The base of the inputs that a user types in. */
 export class InputElement extends withProperties(ValidatedInput, {
@@ -245,22 +244,4 @@ export class InputElement extends withProperties(ValidatedInput, {
     if (start < end)
       fire(new SelectionEvent('onSelection', this, start, end, this.control!.value.slice(start, end)));
   }
-}
-
-function attributeEntries(attributes: Attributes): (readonly [string, unknown])[] {
-  if (typeof attributes !== 'string')
-    return attributes instanceof Map ? [...attributes] : Object.entries(attributes ?? {});
-  return Array.from(attributes.matchAll(/([^\s=;]+)\s*(?:=([^;]*))?/g), ([, name, value]) => [
-    name,
-    value?.trim(),
-  ]);
-}
-
-/** Writes only text that differs, and keeps the caret as far from the end as it was. */
-function showText(control: TextControl, text: string): void {
-  if (control.value === text) return;
-  const fromEnd = control.value.length - (control.selectionEnd ?? Infinity);
-  control.value = text;
-  const caret = Math.max(0, text.length - fromEnd);
-  if (fromEnd > 0 && control.matches(':focus')) control.setSelectionRange(caret, caret);
 }

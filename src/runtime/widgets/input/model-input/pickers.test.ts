@@ -82,3 +82,45 @@ test('a colorbox takes a swatch or a code', async () => {
   await page.keys('Enter');
   expect(await page.heard()).toEqual(['onChange #cccccc', 'onChange #12ab34']);
 });
+
+test('bindings load and save choices, and may empty a required field', async () => {
+  const page = await openInputs(
+    `<div id="top" viewModel="@id('vm') @init('Form')">
+    <button label="Reset" onClick="@command('reset')"/>
+    <label id="out" value="@load(vm.summary)"/>
+    <combobox model="@load(vm.cities)" selectedItem="@bind(vm.city)">
+      <template name="model"><comboitem label="@load(each.name)"/></template>
+    </combobox>
+    <selectbox model="@load(vm.cities)" selectedItem="@bind(vm.city)">
+      <template name="model"><label value="@load(each.name)"/></template>
+    </selectbox>
+    <radiogroup selectedItem="@bind(vm.size)"><radio label="Small" value="s"/><radio label="Large" value="l"/></radiogroup>
+    <intbox value="@bind(vm.count)" constraint="no empty"/>
+  </div>`,
+    {
+      'Form.ts': `import { Command, NotifyChange } from 'zulc/runtime';
+      export class Form {
+        cities = [{ name: 'Lima' }, { name: 'Oslo' }];
+        city = this.cities[0];
+        size = 's';
+        count = null;
+        get summary() { return [this.city?.name, this.size, this.count].join(); }
+        @Command @NotifyChange('*') reset() { Object.assign(this, { city: null, size: 's', count: null }); }
+      }`,
+    },
+  );
+  const fields = () =>
+    page.$$eval('.z-combobox-input, select, .z-intbox, input:checked', (all) =>
+      all.map((field) => field.value),
+    );
+  expect(await fields()).toEqual(['Lima', 'Lima', 's', '']);
+  await page.selectOption('select', 'Oslo');
+  await page.click('text=Large');
+  await page.retype('.z-intbox', '4');
+  await page.keys('Tab');
+  expect(await fields()).toEqual(['Oslo', 'Oslo', 'l', '4']);
+  expect(await page.evaluate(() => $('out').value)).toBe('Oslo,l,4');
+  await page.click('text=Reset');
+  expect(await fields()).toEqual(['', '', 's', '']);
+  expect(await page.locator('.z-errorbox').count()).toBe(0);
+});
