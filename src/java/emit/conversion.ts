@@ -1,3 +1,4 @@
+import { withItsClasses } from './session-values.js';
 import { plainType } from '../library/plain-types.js';
 import { ancestry } from '../model/lookup.js';
 import { libraryName } from '../model/project.js';
@@ -94,7 +95,9 @@ function isAssignable(source: JavaType, target: JavaType): boolean {
     return target.name === 'Collection'
       ? ['List', 'Set', '[]'].includes(source.name)
       : !['List', 'Set', 'Map', 'Date'].includes(target.name);
-  return target.name === '()' || ancestry(source).some(({ info }) => info === target.info);
+  return (
+    target.name === '()' || ancestry(source).some(({ info }) => info.qualified === target.info?.qualified)
+  );
 }
 
 /** A value as an assignment or a call converts it. */
@@ -109,6 +112,7 @@ export function convert(given: Value, declared: JavaType, out: Output): Value {
   else if (target.name === 'Record' && source.name !== 'null') return out.call('toRecord', target, given);
   else if (isBigDecimal(target) && isDynamic(source)) return out.call('toBigDecimal', target, given);
   else if (isDynamic(target) || target.name === 'Comparable') result = toObject(given, out);
+  else if (isDynamic(source)) result = withItsClasses(given, target, out);
   if (source.name === 'null' || given.constant !== undefined) return result;
   if (target.name === 'Object' && !target.opaque) return out.uncast(result);
   const isChoice = target.choices?.some(

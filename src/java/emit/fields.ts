@@ -1,4 +1,5 @@
-import type { Field } from '../model/class-info.js';
+import { ancestorsOf } from '../model/lookup.js';
+import type { Field, Method } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
 import { fieldName } from '../model/naming.js';
 import { classNameOf } from '../model/project.js';
@@ -24,6 +25,22 @@ function isSelfEvident({ node }: Field): boolean {
   return parts.every(
     ({ type }) => !/identifier|creation|invocation|lambda|reference|class_literal/.test(type),
   );
+}
+
+/** Whether a constructor calls a method of its own object, which a subclass may override. */
+function callsItself({ node }: Method): boolean {
+  return [...(node?.descendants() ?? [])].some(
+    (part) => part.type === 'method_invocation' && (part.find('object')?.type ?? 'this') === 'this',
+  );
+}
+
+/** A field without an initialiser keeps what was assigned to it while a superclass's constructor ran. */
+function startingValue(field: Field, { out }: Scope): string {
+  const mayBeSet =
+    !field.isStatic && ancestorsOf(field.owner).some(({ members }) => members.constructors.some(callsItself));
+  return mayBeSet
+    ? `${out.library('assignedEarly')}(this, ${quote(fieldName(field))}) ?? ${defaultValue(field.type)}`
+    : defaultValue(field.type);
 }
 
 function enumConstant(owner: JavaClass, node: Node, scope: Scope): string {
@@ -89,7 +106,7 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
       const initial = field.node!.find('value');
       const text = late.includes(field)
         ? `declare ${declared};`
-        : `${declared} = ${initial ? selfContained(initial, scope, field.type) : defaultValue(field.type)};`;
+        : `${declared} = ${initial ? selfContained(initial, scope, field.type) : startingValue(field, scope)};`;
       const decorators = fieldDecorators(field, scope);
       const notes = out.lasting && out.gaps > gaps ? out.original(declaration) : [];
       return [

@@ -1,3 +1,5 @@
+import { plainClassNames } from './plain-types.js';
+
 /** How a class of the JDK, or of a common library, exists in `zulc/runtime/java`. */
 export interface LibraryClass {
   /** The kind of plain value that its instances are. Without one, they are instances of `exported`. */
@@ -72,7 +74,9 @@ define('java.util.concurrent', 'Callable=', 'Supplier');
 define('java.util.function', 'Function=Functions', 'Function');
 define('java.util.function', 'UnaryOperator=Functions', 'UnaryOperator');
 define('java.util.function', 'Predicate=Functions', 'Predicate');
-for (const name of ['BiFunction', 'BinaryOperator', 'BiPredicate', 'Consumer', 'BiConsumer', 'Supplier']) {
+for (const name of plainClassNames.filter(
+  (one) => /.(Function|Predicate)$|Operator$|Consumer|Supplier/.test(one) && one !== 'UnaryOperator',
+)) {
   define('java.util.function', `${name}=`, name);
 }
 define('java.util', 'Calendar GregorianCalendar=Calendar Locale Currency TimeZone Random UUID');

@@ -18,7 +18,8 @@ const SIGNATURES: Record<string, string> = {
     String toUpperCase(Object?); String toLowerCase(Object?); String trim(); String strip(); String stripLeading();
     String stripTrailing(); String concat(String); String repeat(int); String intern(); String replace(Object, Object);
     String replaceAll(String, String); String replaceFirst(String, String); boolean matches(String);
-    String[] split(String, int?); char[] toCharArray(); byte[] getBytes(Object?); String formatted(Object...);
+    String[] split(String, int?); Stream<Integer> chars(); Stream<String> lines();
+ char[] toCharArray(); byte[] getBytes(Object?); String formatted(Object...);
     boolean equalsIgnoreCase(String); boolean contentEquals(Object); int compareTo(String); int compareToIgnoreCase(String)`,
   Date: `long getTime(); void setTime(long); boolean before(Date); boolean after(Date); int compareTo(Date); Date clone();
     int getYear(); int getMonth(); int getDate(); int getDay(); int getHours(); int getMinutes(); int getSeconds();
@@ -40,6 +41,7 @@ const SIGNATURES: Record<string, string> = {
     boolean remove(Object, Object); void clear(); Set<K> keySet(); Collection<V> values(); Set<Entry<K, V>> entrySet();
     void forEach(BiConsumer<K, V>); void replaceAll(BiFunction<K, V, V>); V computeIfAbsent(K, Function<K, V>);
     V computeIfPresent(K, BiFunction<K, V, V>); V compute(K, BiFunction<K, V, V>); V merge(K, V, BinaryOperator<V>);
+    Entry<K, V> firstEntry(); Entry<K, V> lastEntry(); 
     K firstKey(); K lastKey(); String getProperty(String, String?); Object setProperty(String, String); Object clone()`,
   'Comparator<T>': `abstract int compare(T, T); Comparator<T> reversed(); Comparator<T> thenComparing(Function<T, U>, Object?);
     Comparator<T> thenComparing(Comparator<T>); Comparator<T> thenComparingInt(Function<T, U>);
@@ -57,6 +59,20 @@ const SIGNATURES: Record<string, string> = {
     'abstract boolean test(T); Predicate<T> negate(); Predicate<T> and(Predicate<T>); Predicate<T> or(Predicate<T>)',
   'BiPredicate<T, U>': 'abstract boolean test(T, U)',
 };
+
+// The interfaces for primitives. Their values travel as wrappers do.
+for (const [kind, type] of Object.entries({ Int: 'Integer', Long: 'Long', Double: 'Double' })) {
+  Object.assign(SIGNATURES, {
+    [`${kind}Function<R>`]: `abstract R apply(${type})`,
+    [`To${kind}Function<T>`]: `abstract ${type} applyAs${kind}(T)`,
+    [`${kind}UnaryOperator`]: `abstract ${type} applyAs${kind}(${type})`,
+    [`${kind}BinaryOperator`]: `abstract ${type} applyAs${kind}(${type}, ${type})`,
+    [`${kind}Predicate`]: `abstract boolean test(${type})`,
+    [`${kind}Consumer`]: `abstract void accept(${type})`,
+    [`${kind}Supplier`]: `abstract ${type} getAs${kind}()`,
+  });
+}
+SIGNATURES.BooleanSupplier = 'abstract boolean getAsBoolean()';
 
 const HEADERS = new Map(Object.keys(SIGNATURES).map((header) => [/\w+/.exec(header)![0], header]));
 const NUMBERS = new Set(['Byte', 'Short', 'Integer', 'Long', 'Float', 'Double']);

@@ -120,7 +120,8 @@ const RENAMED = new Map([
 /** The property of a TypeScript class that stands for Java's bean property. */
 export function findProperty(type: JavaType, property: string, isStatic = false): Found<Field> | undefined {
   const lower = property.toLowerCase();
-  for (const wanted of [RENAMED.get(lower)?.toLowerCase(), lower]) {
+  // Older versions of ZK call a button's image its `src`.
+  for (const wanted of [RENAMED.get(lower)?.toLowerCase(), lower, lower === 'src' && 'image']) {
     for (const { info, bindings } of ancestry(type)) {
       if (info.origin === 'java') continue;
       const member = info.members.fields.find(

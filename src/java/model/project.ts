@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { SourceFile } from '../../source/source-file.js';
 import type { JavaHost } from '../host.js';
 import { libraryClasses } from '../library/classes.js';
@@ -8,6 +9,7 @@ import { type ClassInfo, NO_MEMBERS } from './class-info.js';
 import { declaredClass } from './declared-class.js';
 import { JS_JODA, LIBRARY, loadModule, RUNTIME } from './modules.js';
 import { DECLARED_OBJECT, instanceType, type JavaType } from './types.js';
+import { replacing } from './replacement.js';
 import { Unit } from './unit.js';
 
 /** A class as a name denotes it: the type of its instances, and where its constructors and statics are. */
@@ -140,7 +142,12 @@ export class Project {
     const info = found.path.endsWith('.java')
       ? this.unitOf(file).classes.get(simple)
       : (exportedClass(found.path, found.exported) ?? exportedClass(found.path, 'default'));
-    if (info) return { ...classNameOf(info), qualified };
+    const replaced = found.path.replace(/\.[jt]s$/, '.java');
+    const original =
+      replaced !== found.path &&
+      existsSync(replaced) &&
+      this.unitOf(this.host.read(replaced)).classes.get(simple);
+    if (info) return { ...classNameOf(original ? replacing(info, original) : info), qualified };
     // The file is there but cannot be read as a class. Its own translation says why.
     const exported = { from: found.path, name: found.exported, isValue: true, isType: false };
     return classNameOf({

@@ -132,7 +132,10 @@ export class Unit {
   /** What a simple name most likely means when no class has it. */
   guess(name: string): ClassName {
     const mayBeZk = this.isScript || this.#packages.some(isZkPackage);
-    const fromServer = [name, ...(mayBeZk ? [] : this.importsOf(name))].find(serverNeed);
+    const fromServer = [
+      name,
+      ...(mayBeZk ? [] : this.importsOf(name).filter((one) => !one.startsWith('java.util.'))),
+    ].find(serverNeed);
     if (fromServer) return missingClass(fromServer);
     return mayBeZk ? zkShape(name) : missingClass(name);
   }

@@ -42,6 +42,8 @@ export class HistoryPopStateEvent extends Event {
 /** The browser tab, with all the pages that are mounted in it. */
 export class Desktop extends AttributeHolder {
   /** Always: whatever runs in the browser can update the page at any time. */
+  /** Differs for each load of a page. */
+  readonly id: string = `z_${Math.random().toString(36).slice(2)}`;
   readonly serverPushEnabled = true;
 
   get attributes(): Map<string, unknown> {

@@ -5,7 +5,12 @@ import { classesByName } from './revivable.js';
 type Entry = [kind: string, content: unknown, className?: string];
 
 function classNameOf(value: object): string | undefined {
-  for (const [name, type] of classesByName) if (type === value.constructor) return name;
+  for (const [name, type] of classesByName)
+    if (
+      type === value.constructor ||
+      ('$ordinal' in value && type === Object.getPrototypeOf(value.constructor))
+    )
+      return name;
   return unrevived.get(value);
 }
 
@@ -33,6 +38,7 @@ export function serialize(root: unknown): unknown {
   const describe = (value: object): Entry => {
     if (value instanceof Date) return ['date', value.getTime()];
     if (value instanceof Big) return ['big', value.toFixed()];
+    if ('$ordinal' in value) return ['constant', Reflect.get(value, '$name'), classNameOf(value)];
     if (value instanceof Map) return ['map', [...value].map((entry) => entry.map(encode))];
     if (value instanceof Set) return ['set', [...value].map(encode)];
     if (Array.isArray(value)) return ['array', [...value].map(encode)];
@@ -44,10 +50,16 @@ export function serialize(root: unknown): unknown {
 function emptyFor([kind, content, className]: Entry): object {
   if (kind === 'date') return new Date(content as number);
   if (kind === 'big') return new Big(content as string);
-  if (kind !== 'object') return kind === 'map' ? new Map() : kind === 'set' ? new Set() : [];
   const type = className ? classesByName.get(className) : undefined;
-  const instance = Object.create(type?.prototype ?? Object.prototype) as object;
-  if (className && !type) unrevived.set(instance, className);
+  // A constant of a Java enum is compared by identity.
+  const constant = kind === 'constant' && type && Reflect.get(type, content as string);
+  if (kind === 'constant') return constant || keepingName({ $name: content, $ordinal: -1 }, className);
+  if (kind !== 'object') return kind === 'map' ? new Map() : kind === 'set' ? new Set() : [];
+  return type ? Object.create(type.prototype) : keepingName({}, className);
+}
+
+function keepingName(instance: object, className: string | undefined): object {
+  if (className) unrevived.set(instance, className);
   return instance;
 }
 
@@ -62,7 +74,7 @@ export function deserialize(data: unknown): unknown {
   };
   table.forEach(([kind, content], index) => {
     const target = objects[index];
-    if (kind === 'date' || kind === 'big') return;
+    if (kind === 'date' || kind === 'big' || kind === 'constant') return;
     for (const item of content as unknown[]) {
       if (target instanceof Set) target.add(decode(item));
       else if (Array.isArray(target)) target.push(decode(item));

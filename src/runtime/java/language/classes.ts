@@ -129,3 +129,13 @@ export function invokeSuper(target: object, base: Class, name: string, ...args: 
   });
   return invoke(view, name, ...args);
 }
+
+/** What a field holds before its own class's constructor has run. */
+export function assignedEarly(instance: object, name: string): Dynamic {
+  return Reflect.get(instance, name);
+}
+
+/** Gives `value`. Naming its classes makes a page load them, which an object from the session needs. */
+export function revived(value: unknown, ..._classes: unknown[]): Dynamic {
+  return value;
+}

@@ -78,3 +78,11 @@ export const getProperty = /* @__PURE__ */ onMap('getProperty', (map, key, other
   return map.get(key) ?? other ?? null;
 });
 export const setProperty = /* @__PURE__ */ onMap('setProperty', (map, key, value) => put(map, key, value));
+export const firstEntry = /* @__PURE__ */ onMap(
+  'firstEntry',
+  (map): Dynamic => [...entrySet(map)][0] ?? null,
+);
+export const lastEntry = /* @__PURE__ */ onMap(
+  'lastEntry',
+  (map): Dynamic => [...entrySet(map)].at(-1) ?? null,
+);

@@ -1,3 +1,4 @@
+import { Stream } from '../util/stream.js';
 import { javaRegex } from '../../constraint/java-regex.js';
 import { print } from '../language/print.js';
 import { order } from '../language/equality.js';
@@ -79,4 +80,11 @@ export const replace = /* @__PURE__ */ onText('replace', (text, old, by) =>
 );
 export const replaceFirst = /* @__PURE__ */ onText('replaceFirst', (text, pattern, by) =>
   text.replace(javaRegex(pattern), toReplacement(by)),
+);
+export const chars = /* @__PURE__ */ onText(
+  'chars',
+  (text) => new Stream(text.split('').map((one) => one.charCodeAt(0))),
+);
+export const lines = /* @__PURE__ */ onText('lines', (text) =>
+  new Stream(text.match(/[^\n\r]*(?:\r\n?|\n)|[^\n\r]+/g) ?? []).map((line) => line.replace(/[\n\r]+/, '')),
 );

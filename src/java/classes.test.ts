@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { expectErrors, openUrl, openZul, serveFolder } from '../../test/browser.js';
+import { makeFolder, writeFiles } from '../../test/files.js';
+
+const labels = (page) => page.locator('.z-label').allTextContents();
+
+test('Java calls the TypeScript class that replaces another, with the types that Java declared', async () => {
+  const page = await openZul(
+    `<zk><zscript>
+      demo.Dao dao = new demo.Dao();
+      String text = dao.getTotal() / 2 + " " + dao.count() / 2 + " " + dao.findAll().get(1).getName();
+    </zscript><label value="\${text}"/></zk>`,
+    {
+      'demo/Dao.java':
+        'package demo; public abstract class Dao { abstract double getTotal(); abstract int count(); }',
+      'demo/Dao.ts': `export class Dao {
+        total = 5;
+        count(): number { return 5; }
+        findAll() { return [{ name: 'a' }, { name: 'b' }]; }
+      }`,
+    },
+  );
+  expect(await labels(page)).toEqual(['2.5 2 b']);
+});
+
+test("Lombok's members and a record's components are there for Java, EL and bindings", async () => {
+  const page = await openZul(
+    `<div viewModel="@id('vm') @init('demo.Shop')">
+      <textbox value="@bind(vm.item.count)"/>
+      <label value="@load(vm.item.price)"/><label value="@load(vm.summary)"/><label value="@load(vm.size.width)"/>
+    </div>`,
+    {
+      'demo/Item.java': `package demo; import lombok.*;
+        @Data @Builder @NoArgsConstructor @AllArgsConstructor
+        public class Item { private int count; private double price; private boolean sold; }`,
+      'demo/Shop.java': `package demo; import lombok.Getter;
+        public class Shop {
+          record Size(double width) {}
+          @Getter private final Item item = Item.builder().count(1).price(3).build();
+          @Getter private final Size size = new Size(2);
+          public String getSummary() { return item + " " + item.equals(new Item(7, 3, false)) + " " + (item.getCount() + 1); }
+        }`,
+    },
+  );
+  await page.locator('input').fill('7');
+  await page.locator('input').blur();
+  await expect
+    .poll(() => labels(page))
+    .toEqual(['3.0', 'Item(count=7, price=3.0, sold=false) true 8', '2.0']);
+});
+
+test('a class may have the name of the one that it extends, and a nested class can be named by a page', async () => {
+  const page = await openZul(
+    '<zk><label use="demo.Label" value="a"/><label use="demo.Label$Loud" value="b"/></zk>',
+    {
+      'demo/Label.java': `package demo;
+      public class Label extends org.zkoss.zul.Label {
+        @Override public void setValue(String value) { super.setValue("<" + value + ">"); }
+        public static class Loud extends Label { public void setValue(String value) { super.setValue(value.toUpperCase()); } }
+      }`,
+    },
+  );
+  expect(await labels(page)).toEqual(['<a>', '<B>']);
+});
+
+test('objects, enum constants and the preferred locale pass to the next page in the session', async () => {
+  const page = await openZul(
+    `<button label="Go" onClick='session.setAttribute("user", new demo.User());
+      session.setAttribute(org.zkoss.web.Attributes.PREFERRED_LOCALE, Locale.GERMANY);
+      Executions.sendRedirect("next.zul");'/>`,
+    {
+      'demo/User.java': `package demo;
+        public class User { enum Role { GUEST, ADMIN } Role role = Role.ADMIN; public boolean isAdmin() { return role == Role.ADMIN; } }`,
+      'next.zul': `<zk><zscript>
+        String text = ((demo.User) session.getAttribute("user")).isAdmin() + " " + new java.text.DecimalFormat("0.0").format(1.5);
+      </zscript><label value="\${text}"/></zk>`,
+    },
+    {},
+  );
+  await page.getByText('Go').click();
+  await page.getByText('true 1,5').waitFor();
+  expect(page.url()).toMatch(/next\.zul$/);
+});
+
+test('under preview, refused code is empty and the rest runs', async () => {
+  const root = makeFolder({
+    'page.zul': `<zk><zscript>
+      rows = java.sql.DriverManager.getConnection("x").createStatement().executeQuery("y");
+      for (Object row : com.acme.Missing.findAll()) throw new RuntimeException();
+      text = "went on";
+    </zscript><label value="(\${rows}) \${text}"/></zk>`,
+  });
+  const page = await openUrl(`${await serveFolder(root, { preview: true }, false)}page.zul`);
+  expect(await labels(page)).toEqual(['() went on']);
+});
+
+test('a change to a class that a view model uses reaches the open page', async () => {
+  const prices = (value) => `package demo; public class Prices { static ${value}; }`;
+  const root = makeFolder({
+    'page.zul': `<label viewModel="@id('vm') @init('demo.Shop')" value="@load(vm.text)"/>`,
+    'demo/Shop.java':
+      'package demo; public class Shop { public String getText() { return "half " + Prices.full / 2; } }',
+    'demo/Prices.java': prices('int full = 5'),
+  });
+  const page = await openUrl(`${await serveFolder(root)}page.zul`);
+  expect(await labels(page)).toEqual(['half 2']);
+  writeFiles(root, { 'demo/Prices.java': prices('double full = 5') });
+  await expect.poll(() => labels(page).catch(() => [])).toEqual(['half 2.5']);
+});
+
+test('an exception in a handler is shown with its message', async () => {
+  const errors = expectErrors();
+  const page = await openZul(
+    `<button label="Go" onClick='throw new IllegalStateException("out of stock");'/>`,
+  );
+  await page.getByText('Go').click();
+  await expect.poll(() => errors.join()).toContain('out of stock');
+});

@@ -1,0 +1,105 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { compileReachable } from '../../dist/src/codegen/reachable.js';
+import { Project } from '../../dist/src/project/project.js';
+import { makeFolder } from '../../test/files.js';
+
+async function compiled(files, options = {}) {
+  const root = makeFolder(files);
+  const units = [];
+  for await (const [file, unit] of compileReachable(new Project({ root, ...options }), [
+    join(root, 'page.zul'),
+  ])) {
+    units.push({ name: file.slice(root.length + 1), ...unit });
+  }
+  return units;
+}
+
+async function problems(files, options) {
+  const diagnostics = (await compiled(files, options)).flatMap((unit) => unit.diagnostics);
+  return diagnostics.map(
+    ({ line, column, severity, code, message }) => `${line}:${column} ${severity} ${code} ${message}`,
+  );
+}
+
+const script = (code) => ({
+  'page.zul': `<zk><label id="out"/>\n<zscript><![CDATA[\n${code}\n]]></zscript></zk>`,
+});
+
+describe('in a script', () => {
+  test.each([
+    ['int n = ;', /^3:7 error java-syntax/],
+    ['twice(x) { return x + ; }', /^3:22 error java-syntax/],
+    ["alert('text');", /^3:7 error java-syntax .*double quotes/],
+    ['out.setVlaue("x");', /^3:5 error java-unknown-member Label has no method setVlaue.*"setValue"/],
+    ['out.vlaue = "x";', /^3:5 error java-unknown-member .*"value"/],
+    ['new Label("a", "b", "c");', /^3:5 error java-unknown-member .*constructor with 3/],
+    ['Math.cube(2);', /^3:6 error java-unknown-member/],
+    ['new Nowhere();', /^3:5 error java-unknown-class The class Nowhere/],
+    ['new File("a").exists();', /^3:5 error java-needs-server File .*files/],
+    ['Thread.sleep(5);', /^3:1 error java-needs-server .*threads/],
+    ['out.getClass().getMethod("x");', /^3:16 error java-needs-server .*reflection/],
+    [
+      'Executions.createComponentsDirectly(out.value, null, out, null);',
+      /^3:1 error java-unsupported Markup/,
+    ],
+    [`int n = ${'('.repeat(5000)}1${')'.repeat(5000)};`, /java-syntax .*nested too deeply/],
+  ])('mistake %# is reported at its place', async (code, expected) => {
+    expect(await problems(script(code))).toEqual([expect.stringMatching(expected)]);
+  });
+
+  test('a long chain of operators is translated', async () => {
+    expect(await problems(script(`String text = out.value${' + out.value'.repeat(400)};`))).toEqual([]);
+  });
+});
+
+describe('in a class', () => {
+  const files = {
+    'page.zul': '<div apply="demo.Orders"/>',
+    'demo/Orders.java': `package demo;
+      public class Orders extends org.zkoss.zk.ui.select.SelectorComposer { int count = new Dao().count(); }`,
+    'demo/Dao.java': `package demo;
+import java.sql.*;
+public class Dao {
+  int count() { return DriverManager.getConnection("x").createStatement().getMaxRows(); }
+}`,
+    'demo/Unused.java': 'not even Java',
+  };
+
+  test('what needs a server is one error, which names the class to replace', async () => {
+    expect(await problems(files)).toEqual([
+      expect.stringMatching(/^4:24 error java-needs-server .*database.*Dao\.ts/),
+    ]);
+  });
+
+  test('under preview it is a warning', async () => {
+    expect(await problems(files, { preview: true })).toEqual([expect.stringMatching(/^4:24 warning/)]);
+  });
+
+  test('a TypeScript file takes the place of the class, and only what pages reach is translated', async () => {
+    const units = await compiled({ ...files, 'demo/Dao.ts': 'export class Dao { count() { return 1; } }' });
+    expect(units.map(({ name, diagnostics }) => [name, diagnostics])).toEqual([
+      ['page.zul', []],
+      [join('demo', 'Orders.java'), []],
+    ]);
+  });
+
+  test('a method that the replacement lacks is an error in its caller', async () => {
+    expect(
+      await problems({ ...files, 'demo/Dao.ts': 'export class Dao { counts() { return 1; } }' }),
+    ).toEqual([expect.stringMatching(/^2:\d+ error java-unknown-member Dao has no method count/)]);
+  });
+
+  test('injection by a container is refused', async () => {
+    const injected = 'package demo; public class Orders {\n@Autowired Object dao; }';
+    expect(await problems({ ...files, 'demo/Orders.java': injected })).toEqual([
+      expect.stringMatching(/^2:1 .*@Autowired/),
+    ]);
+  });
+});
+
+test('a page without Java imports nothing for it', async () => {
+  const [{ code }] = await compiled({ 'page.zul': '<label value="${1 + 2}"/>' });
+  expect(code).toContain('Label');
+  expect(code).not.toContain('runtime/java');
+});
