@@ -27,6 +27,12 @@ export const javaEntries = {
     message: '{owner} has no {member} in the browser. {advice}',
     help: 'The method or field is misspelt, or is one that the runtime does not provide.',
   },
+  'java-spring-bean': {
+    severity: 'warning',
+    message:
+      'No container makes the bean "{name}" in a browser. It is null unless you register it with Services.',
+    help: "Spring's `DelegatingVariableResolver` reads the runtime's registry of services, which a start-up listener fills.",
+  },
   'java-unknown-name': {
     severity: 'preview',
     message: 'Nothing is named "{name}" here.',

@@ -90,6 +90,14 @@ public class Dao {
     ).toEqual([expect.stringMatching(/^2:\d+ error java-unknown-member Dao has no method count/)]);
   });
 
+  test('a Spring bean that nothing makes is pointed out', async () => {
+    const wired = `package demo; import org.zkoss.zk.ui.select.annotation.*;
+      @VariableResolver(org.zkoss.zkplus.spring.DelegatingVariableResolver.class) public class Orders { @WireVariable Dao dao; }`;
+    expect(await problems({ ...files, 'demo/Orders.java': wired })).toEqual([
+      expect.stringMatching(/warning java-spring-bean .*"dao"/),
+    ]);
+  });
+
   test('injection by a container is refused', async () => {
     const injected = 'package demo; public class Orders {\n@Autowired Object dao; }';
     expect(await problems({ ...files, 'demo/Orders.java': injected })).toEqual([

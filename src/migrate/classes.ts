@@ -44,7 +44,7 @@ export async function migrateClasses(paths: readonly string[]): Promise<Migrated
     classes.push({
       path,
       code: isValid ? await format(`${path}.ts`, code) : undefined,
-      problems: reporter.diagnostics,
+      problems: reporter.diagnostics.filter(({ severity }) => severity === 'error'),
     });
   }
   return classes;

@@ -34,7 +34,12 @@ export async function checkPages(folder: string, pages: readonly string[]): Prom
       for (const next of units.get(file)!.imported) if (isUnit(project, next)) reached.add(next);
     }
     const diagnostics = [...reached].flatMap((file) => units.get(file)!.diagnostics);
-    statuses.push({ path, blockers: diagnostics.filter(({ severity }) => severity === 'error') });
+    statuses.push({
+      path,
+      blockers: diagnostics.filter(
+        ({ severity, code }) => severity === 'error' || code === 'java-spring-bean',
+      ),
+    });
   }
   return statuses;
 }

@@ -96,12 +96,22 @@ function wire(annotation: Node, field: Field, scope: Scope): string[] {
   return decorator(annotation, [`{ ${options.filter(Boolean).join(', ')} }`], scope);
 }
 
+function noteSpringBean({ name, node, owner, type }: Field, { out }: Scope): void {
+  const annotation = node!.parent!.annotation('WireVariable');
+  const asksSpring = (owner as JavaClass).node
+    .annotation('VariableResolver')
+    ?.text.includes('DelegatingVariableResolver');
+  if (annotation && asksSpring && type.info?.origin === 'java')
+    out.host.reporter.report('java-spring-bean', annotation.location, { name });
+}
+
 export function fieldDecorators(field: Field, scope: Scope): string[] {
   const declaration = field.node!.parent!;
   const injection = declaration.annotation(...INJECTED);
   if (injection)
     scope.out.needsServer(injection, `@${annotationName(injection)}`, 'a container such as Spring');
   if (field.isStatic) return [];
+  noteSpringBean(field, scope);
   return zkAnnotations(declaration, scope).flatMap((annotation) =>
     annotationName(annotation).startsWith('Wire')
       ? wire(annotation, field, scope)

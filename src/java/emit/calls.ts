@@ -14,13 +14,15 @@ import {
   OBJECT,
   VOID,
 } from '../model/types.js';
-import { Node } from '../syntax/node.js';
+import type { Node } from '../syntax/node.js';
 import { type Argument, type Call, looseArguments, resolveCall } from './arguments.js';
 import { builtInCall, builtInStatic, dynamicCall, plainCall, superCall } from './built-in-calls.js';
-import { convert, fromTypeScript } from './conversion.js';
-import { expression } from './expression.js';
+import { fromTypeScript } from './conversion.js';
+
 import { inlineComponents, notePageCall } from './pages.js';
-import { displayName, fieldPlace, mayHaveMore, qualifier } from './places.js';
+import { displayName, mayHaveMore } from './places.js';
+import { propertyCall } from './property-calls.js';
+import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, list, operand, quote, type Value, value } from './value.js';
@@ -38,8 +40,7 @@ export interface Site {
 
 /** The name to call: that of one overload where the number of arguments does not tell them apart. */
 function calledName({ method, args, unsure }: Call, holder: Value): string {
-  if (unsure || !isOverloaded(method) || (method.isAbstract && method.owner.isInterface && holder.loose))
-    return methodName(method);
+  if (unsure || !isOverloaded(method)) return methodName(method);
   const rivals = overloadsOf(method).filter((other) => accepts(other, args.length) || other.variadic);
   return rivals.length > 1 || holder.code === 'super' ? overloadName(method) : methodName(method);
 }
@@ -66,43 +67,6 @@ function emitCall(call: Call, holder: Value, scope: Scope): Value {
     return isDynamic(returns) ? out.loosen(fromTypeScript(result, out)) : fromTypeScript(result, out);
   if (method.returns.bound && !isDynamic(method.returns)) return out.loosen(result);
   return { ...result, loose: holder.loose || isLooseType(method.returns, out) };
-}
-
-/** `getX`, `isX` or `setX` on a TypeScript class that has the property `x`. */
-function propertyCall(
-  holder: Value,
-  type: JavaType,
-  { name, args, scope }: Site,
-  isStatic: boolean,
-): Value | undefined {
-  const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
-  const held = findProperty(type, name.text, isStatic)?.member;
-  // A property whose type cannot be read may hold a function.
-  if (held?.name === name.text && isDynamic(held.type)) return dynamicCall(holder, { name, args, scope });
-  if (args.length !== Number(verb === 'set')) return undefined;
-  const found = verb ? findProperty(type, property, isStatic) : undefined;
-  const bare = findProperty(type, name.text, isStatic);
-  const chosen = found ?? (bare?.member.name === name.text && verb !== 'set' ? bare : undefined);
-  if (!chosen) return undefined;
-  // TypeScript lets `super` reach accessors that it sees as properties only through Reflect.
-  if (holder.code === 'super' && chosen.member.owner.origin === 'runtime') return undefined;
-  const place = fieldPlace(chosen, holder, scope);
-  if (verb !== 'set') return place.read();
-  const given = args[0] instanceof Node ? expression(args[0], scope, place.type) : args[0];
-  // The runtime's setters convert what they are given, as ZK's overloads do.
-  const fits = given.type.name === place.type.name || (isPrimitive(given.type) && isPrimitive(place.type));
-  const converted =
-    fits || chosen.member.owner.origin !== 'runtime'
-      ? convert(given, place.type, scope.out)
-      : plainArgument(given, place.type, scope);
-  return { ...place.write(converted), type: VOID };
-}
-
-function plainArgument(given: Value, wanted: JavaType, { out }: Scope): Value {
-  if (given.type.name === 'null' || wanted.name === 'Record' || (isDynamic(wanted) && wanted.nullable))
-    return convert(given, wanted, out);
-  const mayBeBoxed = isFloating(wanted) && !isPrimitive(given.type);
-  return out.loosen(mayBeBoxed ? out.call('unboxOrNull', given.type, given) : given);
 }
 
 function methodNames(type: JavaType): string[] {

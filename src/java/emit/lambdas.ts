@@ -9,7 +9,7 @@ import { callOn, callStatic, superValue } from './calls.js';
 import { convert, toObject } from './conversion.js';
 import { construct } from './creation.js';
 import { expression } from './expression.js';
-import { qualifier } from './places.js';
+import { qualifier } from './qualifier.js';
 import { classCode, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { effect, statements } from './statements.js';

@@ -26,6 +26,7 @@ import {
 import type { Node } from '../syntax/node.js';
 import { convert, fromTypeScript, toObject } from './conversion.js';
 import { expression, expressionAs } from './expression.js';
+import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass, scriptVariables } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, looseValue, operand, quote, type Value, value } from './value.js';
@@ -42,12 +43,6 @@ export interface Place {
 
 /** Lets a caller that both reads and writes a place evaluate its parts once. */
 export type Hold = (part: Value) => Value;
-
-/** What stands before a dot. */
-export type Qualifier =
-  | { readonly value: Value }
-  | { readonly className: ClassName }
-  | { readonly packageName: string };
 
 function assignTo(target: string, given: Value, type: JavaType): Value {
   return value(`${target} = ${operand(given, Level.assignment)}`, type, Level.assignment);
@@ -66,7 +61,7 @@ function fixedPlace(fixed: Value): Place {
   return { type: fixed.type, read: () => fixed, write: (given) => given };
 }
 
-export function scriptPlace(name: string, scope: Scope): Place {
+function scriptPlace(name: string, scope: Scope): Place {
   const { out } = scope;
   const { page, declared, selfType } = out.script!;
   const holder = scope.undeclared?.has(name) ? 'locals' : scriptVariables(out);
@@ -112,7 +107,7 @@ function staticPlace(name: ClassName, field: Node, scope: Scope): Place | undefi
     : fieldPlace(found, value(holder, OBJECT), scope);
 }
 
-function variablePlace(node: Node, scope: Scope): Place | undefined {
+export function variablePlace(node: Node, scope: Scope): Place | undefined {
   const name = node.text;
   for (const { variables, frame } of scope.outwards()) {
     const variable = variables.get(name);
@@ -129,7 +124,7 @@ function variablePlace(node: Node, scope: Scope): Place | undefined {
   return imported ?? (scope.out.script?.page.isKnown(name) ? scriptPlace(name, scope) : undefined);
 }
 
-function unknownPlace(node: Node, scope: Scope): Place {
+export function unknownPlace(node: Node, scope: Scope): Place {
   const { out } = scope;
   if (out.script) return scriptPlace(node.text, scope);
   const owners = [...scope.outwards()].flatMap(({ frame }) => frame?.owner ?? []);
@@ -154,7 +149,7 @@ export function displayName(type: JavaType): string {
   return info?.name === '*' ? 'This class' : info?.name || name;
 }
 
-function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
+export function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
   const { out } = scope;
   const type = erased(receiver.type);
   const name = field.text;
@@ -183,7 +178,7 @@ function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
   };
 }
 
-function classMemberPlace(name: ClassName, field: Node, scope: Scope): Place {
+export function classMemberPlace(name: ClassName, field: Node, scope: Scope): Place {
   const { out } = scope;
   if (field.type === 'this') return fixedPlace(scope.instanceOf(name.statics as JavaClass));
   const found = staticPlace(name, field, scope);
@@ -198,49 +193,6 @@ function classMemberPlace(name: ClassName, field: Node, scope: Scope): Place {
   return fixedPlace(
     out.unknownMember(field, field.parent!.get('object').text, `field "${field.text}"`, known),
   );
-}
-
-/** Tells whether what stands before a dot is a value, a class or a package. */
-export function qualifier(node: Node, scope: Scope): Qualifier {
-  const { unit, script } = scope.out;
-  if (node.type === 'super')
-    return {
-      value: scope.owner
-        ? scope.instanceOf(scope.owner)
-        : scope.out.unsupported(node, '"super" outside a class'),
-    };
-  if (node.type === 'identifier') {
-    const place = variablePlace(node, scope);
-    if (place) return { value: place.read() };
-    const className =
-      scope.types.find(node.text) ??
-      (/^[A-Z].*[a-z]|^[A-Z]{3,4}$/.test(node.text) ? unit.guess(node.text) : undefined);
-    if (className) return { className };
-    return startsClassName(node) && !(script && node.text === 'page')
-      ? { packageName: node.text }
-      : { value: unknownPlace(node, scope).read() };
-  }
-  if (node.type !== 'field_access') return { value: expression(node, scope) };
-  const before = qualifier(node.get('object'), scope);
-  const field = node.get('field');
-  if ('value' in before) return { value: memberPlace(before.value, field, scope).read() };
-  if ('packageName' in before) {
-    const name = `${before.packageName}.${field.text}`;
-    return /^[A-Z]/.test(field.text) ? { className: unit.qualified(name) } : { packageName: name };
-  }
-  const isField =
-    before.className.statics?.origin !== 'runtime' && findField(before.className.type, field.text);
-  const nested = isField ? undefined : unit.nested(before.className, field.text);
-  return nested ? { className: nested } : { value: classMemberPlace(before.className, field, scope).read() };
-}
-
-/** Whether a name goes on, through dots, to a capitalised one, as `java.util.List` does. */
-function startsClassName(node: Node): boolean {
-  for (let link = node.parent; link?.type === 'field_access'; link = link.parent) {
-    if (/^[A-Z]/.test(link.get('field').text))
-      return link.parent?.find('object') === link || link.parent?.type === 'method_reference';
-  }
-  return false;
 }
 
 function elementPlace(node: Node, scope: Scope, hold: Hold): Place {

@@ -84,6 +84,10 @@ define('java.util.regex', 'Pattern Matcher');
 define('java.util.logging', 'Logger Level');
 define('java.util.concurrent', 'ThreadLocalRandom=Random TimeUnit');
 define('java.util.concurrent.atomic', 'AtomicReference AtomicBoolean AtomicInteger AtomicLong=AtomicInteger');
+define('java.util', 'Base64 StringTokenizer');
+define('java.text', 'Collator');
+define('java.net', 'URLEncoder URLDecoder');
+define('java.nio.charset', 'StandardCharsets');
 define('java.security', 'SecureRandom');
 define('java.math', 'BigDecimal RoundingMode MathContext');
 define(
@@ -105,9 +109,14 @@ define('org.slf4j', 'Logger LoggerFactory=Logger');
 define('org.apache.log4j', 'Logger LogManager=Logger');
 define('org.apache.logging.log4j', 'Logger LogManager=Logger');
 define('org.apache.commons.logging', 'Log=Logger LogFactory=Logger');
-define('org.apache.commons.lang', 'StringUtils');
-define('org.apache.commons.lang3', 'StringUtils');
-define('org.springframework.util', 'StringUtils');
+for (const name of ['lang', 'lang3']) {
+  define(`org.apache.commons.${name}`, 'StringUtils Validate ArrayUtils=Emptiness ObjectUtils=Emptiness');
+  define(`org.apache.commons.${name}.builder`, 'EqualsBuilder HashCodeBuilder');
+}
+for (const name of ['collections', 'collections4']) {
+  define(`org.apache.commons.${name}`, 'CollectionUtils=Emptiness MapUtils=Emptiness');
+}
+define('org.springframework.util', 'StringUtils CollectionUtils=Emptiness ObjectUtils=Emptiness');
 define('org.zkoss.util.logging', 'Log=Logger');
 define('org.zkoss.lang', 'Strings=StringUtils Objects');
 define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException WebApps');

@@ -12,6 +12,17 @@ import { instanceType, unboxed } from './types.js';
 const CALLED_BY_NAME = ['Command', 'GlobalCommand', 'Listen', 'Init', 'AfterCompose', 'Destroy', 'Subscribe'];
 const TAKEN_STATICS = new Set(['name', 'length', 'prototype', 'arguments', 'caller', 'className', 'doubles']);
 
+/** Members of the runtime's components that ZK's lack. A Java member of such a name does not mean to override one. */
+const INTERNAL =
+  /^(tag|element|holder|assigned|redraw|restyle|undraw|(create|update|draw)Element|(place|draw|redraw)Children|dispatchEvent)$/;
+
+function isInternal(name: string, owner: ClassInfo): boolean {
+  return (
+    INTERNAL.test(name) &&
+    ancestorsOf(owner).some((above) => above.origin === 'runtime' && above.name === 'Component')
+  );
+}
+
 export interface Accessor {
   readonly kind: 'get' | 'set';
   readonly name: string;
@@ -52,7 +63,9 @@ function accessorShape(method: Method): Accessor | undefined {
   const writes = verb === 'set' && parameters.length === 1 && returns.name === 'void';
   if (!reads && !writes) return undefined;
   const property = findProperty(instanceType(owner), rest)?.member.name ?? decapitalized(rest);
-  return property === 'constructor' ? undefined : { kind: reads ? 'get' : 'set', name: property };
+  return property === 'constructor' || isInternal(property, owner)
+    ? undefined
+    : { kind: reads ? 'get' : 'set', name: property };
 }
 
 function chooseAccessor(method: Method): Accessor | undefined {
@@ -103,7 +116,11 @@ export function methodName(method: Method): string {
   // A private method is not overridden by one of the same name in a subclass.
   if (inheritedMethods(method).some((other) => isPrivate(other) || (isPrivate(method) && !other.node)))
     return `${name}$${owner.name}`;
-  return name === 'constructor' || hasAccessor([owner, ...ancestorsOf(owner)], name) ? `${name}$` : name;
+  return name === 'constructor' ||
+    isInternal(name, owner) ||
+    hasAccessor([owner, ...ancestorsOf(owner)], name)
+    ? `${name}$`
+    : name;
 }
 
 /** The methods, its own and inherited, that share a method's name in generated code. */

@@ -38,6 +38,12 @@ public class Texts {
     calendar.set(Calendar.DAY_OF_WEEK, Calendar.MONDAY); calendar.roll(Calendar.MONTH, 10);
     show(iso.format(calendar.getTime()) + " " + iso.format(new GregorianCalendar(1999, 0, 2).getTime()) + " " + iso.format(new Date(120, 1, 3)));
     try { iso.parse("soon"); } catch (ParseException e) { show("unparsed"); }
+    show(java.net.URLEncoder.encode("a b&\u00e9*~", "UTF-8") + java.net.URLDecoder.decode("a+%C3%A9", java.nio.charset.StandardCharsets.UTF_8));
+    show(Base64.getEncoder().encodeToString("h\u00e9".getBytes("UTF-8")) + new String(Base64.getDecoder().decode("aMOp"), "UTF-8"));
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer tokens = new StringTokenizer("b, \u00c4;;C", ",; "); tokens.hasMoreTokens();) words.add(tokens.nextToken());
+    words.sort(Collator.getInstance(Locale.GERMAN));
+    show(words);
     show(Locale.TAIWAN + " " + Locale.FRANCE.getDisplayName(Locale.US) + " " + Locale.forLanguageTag("de-AT").getCountry());
   }
 }

@@ -51,7 +51,7 @@ export * from './util/locale.js';
 export * from './util/logger.js';
 export * from './util/pattern.js';
 export * from './util/random.js';
-export * as StringUtils from './util/string-utils.js';
+
 export * from './util/time-zone.js';
 
 export * from './math/big-decimal.js';
@@ -59,7 +59,9 @@ export * from './math/rounding.js';
 
 export { DecimalFormat } from '../format/decimal-format.js';
 export * from './text/date-format.js';
+export { Base64, StandardCharsets, URLDecoder, URLEncoder } from './text/encodings.js';
 export * from './text/message-format.js';
+export * from './text/tokens.js';
 export * as NumberFormat from './text/number-format.js';
 
 export * from './time/classes.js';
@@ -68,3 +70,6 @@ export * from './util/abstract-list.js';
 
 export * from './zk/utilities.js';
 export * from './zk/xhtml.js';
+
+export * from './commons/checks.js';
+export * as StringUtils from './commons/string-utils.js';

@@ -1,3 +1,4 @@
+import { requireUtf8 } from '../text/encodings.js';
 import { Stream } from '../util/stream.js';
 import { javaRegex } from '../../constraint/java-regex.js';
 import { print } from '../language/print.js';
@@ -61,9 +62,10 @@ export const charValue = /* @__PURE__ */ onText('charValue', (text) => text);
 export const toCharArray = /* @__PURE__ */ onText('toCharArray', (text) => text.split(''));
 export const split = /* @__PURE__ */ onText('split', splitText);
 export const formatted = /* @__PURE__ */ onText('formatted', format);
-export const getBytes = /* @__PURE__ */ onText('getBytes', (text) => [
-  ...new Int8Array(new TextEncoder().encode(text)),
-]);
+export const getBytes = /* @__PURE__ */ onText('getBytes', (text, charset) => {
+  requireUtf8(charset);
+  return [...new Int8Array(new TextEncoder().encode(text))];
+});
 export const equalsIgnoreCase = /* @__PURE__ */ onText(
   'equalsIgnoreCase',
   (text, other) => text.toLowerCase() === other?.toLowerCase(),

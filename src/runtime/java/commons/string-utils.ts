@@ -1,4 +1,4 @@
-import type { Dynamic } from '../language/types.js';
+import type { Dynamic, int } from '../language/types.js';
 import { print } from '../language/print.js';
 
 /* The tests and defaults for text that ZK's `Strings`, and the `StringUtils` of Commons Lang and Spring, share. */
@@ -69,4 +69,48 @@ export function containsIgnoreCase(text: string | null, part: string | null): bo
 
 export function join(items: Dynamic, separator: string = ''): string {
   return items && Array.from(items, (item) => (item == null ? '' : print(item))).join(separator);
+}
+
+export function length(text: string | null): int {
+  return text?.length ?? 0;
+}
+
+export function trim(text: string): string {
+  return text && text.trim();
+}
+
+export function upperCase(text: string): string {
+  return text && text.toUpperCase();
+}
+
+export function lowerCase(text: string): string {
+  return text && text.toLowerCase();
+}
+
+export function contains(text: string | null, part: string | null): boolean {
+  return text != null && part != null && text.includes(part);
+}
+
+export function substring(text: string, start: int, end?: int): string {
+  return text && text.slice(start, end);
+}
+
+export function substringBefore(text: string, separator: string): string {
+  return text?.includes(separator) ? text.slice(0, text.indexOf(separator)) : text;
+}
+
+export function substringAfter(text: string, separator: string): string {
+  return text && (text.includes(separator) ? text.slice(text.indexOf(separator) + separator.length) : '');
+}
+
+export function leftPad(text: string, size: int, filler: string = ' '): string {
+  return text?.padStart(size, filler) ?? text;
+}
+
+export function rightPad(text: string, size: int, filler: string = ' '): string {
+  return text?.padEnd(size, filler) ?? text;
+}
+
+export function abbreviate(text: string, width: int): string {
+  return length(text) > width ? `${text.slice(0, width - 3)}...` : text;
 }
