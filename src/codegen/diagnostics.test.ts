@@ -1,0 +1,109 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { makeFolder } from '../../test/files.js';
+import { mutate, seeded } from '../../test/mutate.js';
+import { compile } from '../index.js';
+
+const root = makeFolder({ 'loop.zul': '<include src="page.zul"/>', 'page.zul': '<zk/>' });
+
+/** `^` marks where the mistake must be reported. */
+async function check(marked, options) {
+  const { diagnostics, code } = await compile(marked.replace('^', ''), { filename: join(root, 'page.zul'), root, ...options });
+  return { diagnostics, code, column: marked.indexOf('^') + 1 };
+}
+
+const CORE = '<?taglib uri="http://www.zkoss.org/dsp/web/core" prefix="c"?>';
+
+test.each([
+  ['^<buton/>', 'unknown-tag', 'Did you mean "button"?'],
+  ['^<h1/>', 'unknown-tag', 'xmlns:n="native"'],
+  ['^<applet/>', 'unsupported-tag', 'no browser'],
+  ['<button ^lable="a"/>', 'unknown-property', 'Did you mean "label"?'],
+  ['<button ^constructor="a"/>', 'unknown-property', 'constructor'],
+  ['<button disabled="^ture"/>', 'bad-literal', 'Did you mean "true"?'],
+  ['<textbox cols="^wide"/>', 'bad-literal', 'whole number'],
+  ['<button orient="^diagonal"/>', 'bad-literal', 'horizontal, vertical'],
+  ['<textbox constraint="^no emty"/>', 'bad-literal', 'emty'],
+  ['<tabbox>^<button/></tabbox>', 'forbidden-child', '<tabs>'],
+  ['<zk><div id="a"/><div id="^a"/></zk>', 'duplicate-id', 'line 1'],
+  ['<include src="^absent.zul"/>', 'missing-file', 'absent.zul'],
+  ['<include src="^../above.zul"/>', 'outside-root', 'above.zul'],
+  ['<include src="^loop.zul"/>', 'endless-include', '/page.zul → /loop.zul → /page.zul'],
+  ['<div apply="^com.acme.Todo"/>', 'missing-class', 'com/acme/Todo.ts'],
+  ['<?taglib uri="^/my.tld" prefix="m"?><zk/>', 'missing-taglib', 'my.tld'],
+  [`${CORE}<label value="\${^c:lenght(a)}"/>`, 'unknown-function', 'Did you mean "c:length"?'],
+  ['<label value="${^c:l(a)}"/>', 'undeclared-taglib', '<?taglib'],
+  ['<label value="${a +^}"/>', 'el-syntax', 'expected a value'],
+  ['<label value="^@laod(vm.a)"/>', 'unknown-annotation', 'Did you mean "load"?'],
+  ['<textbox value="^@save(vm.a + 1)"/>', 'bad-binding', 'needs a property'],
+  ['<div>^<when test="${a}"/></div>', 'misplaced-element', '<choose>'],
+  ['<button forward="^save"/>', 'bad-attribute', 'onClick=target.onSave'],
+  ['<zscript language="groovy">^a</zscript>', 'unsupported-language', 'TypeScript'],
+  ['<zscript language="typescript">let a = ^;</zscript>', 'script-syntax', 'TypeScript'],
+  ['<zscript language="typescript">Executions.createComponentsDirectly(^text)</zscript>', 'computed-code', 'createComponents'],
+  ['<script>go^${name}()</script>', 'computed-code', 'inside a string'],
+])('%s is an error', async (source, code, advice) => {
+  const result = await check(source);
+  expect(result.diagnostics).toMatchObject([{ code, severity: 'error', line: 1, column: result.column }]);
+  expect(result.diagnostics[0].message).toContain(advice);
+  expect(result.code).toBe('');
+});
+
+test.each([
+  ['<button ^onClik="self.label = null;"/>', 'unknown-event', 'Did you mean "onClick"?'],
+  ['<div if="^@load(vm.a)"/>', 'binding-ignored', '<if test='],
+  ['^<?header name="a" value="b"?><zk/>', 'server-only', 'web server'],
+  ['^<?lnik href="a"?><zk/>', 'unknown-directive', 'Did you mean "link"?'],
+  ['<div ^stubonly="true"/>', 'retired', 'no effect'],
+  ['<div self="^@audit(by=me)"/>', 'custom-annotation', 'getAnnotation'],
+  ['<script>^jq("a")</script>', 'client-api', 'DOM'],
+])('%s is a warning', async (source, code, advice) => {
+  const result = await check(source);
+  expect(result.diagnostics).toMatchObject([{ code, severity: 'warning', column: result.column }]);
+  expect(result.diagnostics[0].message).toContain(advice);
+  expect(result.code).toContain('export default');
+});
+
+test.each([
+  '<button onSave="self.label = null;"/>',
+  '<zk><div id="a" if="${x}"/><div id="a" unless="${x}"/><window><div id="a"/></window></zk>',
+  '<include src="loop.zul" if="${again}"/>',
+])('%s is fine', async (source) => {
+  expect((await check(source)).diagnostics).toEqual([]);
+});
+
+test('one run reports every mistake, in order', async () => {
+  const { diagnostics } = await check('<zk>\n<buton/>\n<label valeu="${"/>\n<div apply="A"/>\n<label value="${1 +}"/></zk>');
+  expect(diagnostics.map(({ line }) => line)).toEqual([2, 3, 4, 5]);
+});
+
+describe('with preview', () => {
+  test('what is missing is a warning', async () => {
+    const { diagnostics } = await check('<fancy apply="a.B"><include src="absent.zul"/></fancy>', { preview: true });
+    expect(diagnostics.map(({ severity }) => severity)).toEqual(['warning', 'warning', 'warning']);
+  });
+
+  test('a mistake is still an error', async () => {
+    expect((await check('<button lable="a"/>', { preview: true })).diagnostics[0].severity).toBe('error');
+  });
+});
+
+test('a page of 5 MB compiles', async () => {
+  const { diagnostics, code } = await check(`<zk>${'<div sclass="line"><label value="Row ${1 + 1}"/></div>\n'.repeat(95_000)}</zk>`);
+  expect(diagnostics).toEqual([]);
+  expect(code.split('new Label').length).toBe(95_001);
+});
+
+test('no damage to a page makes the compiler throw', async () => {
+  const random = seeded(3);
+  const folders = ['language', 'mvvm-typescript', 'composer-typescript'].map((name) => join(import.meta.dirname, '../../fixtures', name));
+  const pages = folders.flatMap((folder) => readdirSync(folder).filter((name) => name.endsWith('.zul')).map((name) => [folder, join(folder, name)]));
+  for (let round = 0; round < 1500; round++) {
+    const [folder, filename] = pages[round % pages.length];
+    // Within one value, so that most pages stay XML and reach the later phases.
+    const source = readFileSync(filename, 'utf8').replace(/(?<==")[^"]+/g, (value) => (random() < 0.2 ? mutate(random, value, "${}()@'.,=/ ") : value));
+    const { code, diagnostics } = await compile(source, { filename, root: folder });
+    expect(code !== '' || diagnostics.length > 0, source).toBe(true);
+  }
+});
