@@ -3,7 +3,8 @@ import { expectErrors, openZul } from './browser.js';
 import { mutate, seeded } from './mutate.js';
 import { click, expectLabels } from './page-text.js';
 
-const IMPORTS = "import { BindUtils, Command, DefaultBinder, Destroy, Init, NotifyChange, SelectorComposer, Textbox, Label } from 'zulc/runtime';";
+const IMPORTS =
+  "import { BindUtils, Command, DefaultBinder, Destroy, Init, NotifyChange, SelectorComposer, Textbox, Label } from 'zulc/runtime';";
 
 /** Opens `content` under a view model with these members. In the page, `change(vm => …)` edits it and refreshes. */
 async function open(members, content, files = {}) {
@@ -48,7 +49,10 @@ describe('without any notification', () => {
   });
 
   test('a getter that makes new objects each time is compared by content', async () => {
-    const page = await open(`names = ['a']; get rows() { return this.names.map((name) => ({ name })); } go() {}`, `${GO}<forEach items="@load(vm.rows)"><textbox placeholder="@load(each.name)"/></forEach>`);
+    const page = await open(
+      `names = ['a']; get rows() { return this.names.map((name) => ({ name })); } go() {}`,
+      `${GO}<forEach items="@load(vm.rows)"><textbox placeholder="@load(each.name)"/></forEach>`,
+    );
     await page.fill('input', 'typed');
     await click(page, 'Go');
     expect(await page.inputValue('input')).toBe('typed');
@@ -57,10 +61,18 @@ describe('without any notification', () => {
   });
 
   test('changing one of 10,000 bound rows writes one node', async () => {
-    const page = await open('rows = Array.from({ length: 10000 }, (_, n) => ({ n }));', '<forEach items="@load(vm.rows)"><label value="@load(each.n)"/></forEach>');
+    const page = await open(
+      'rows = Array.from({ length: 10000 }, (_, n) => ({ n }));',
+      '<forEach items="@load(vm.rows)"><label value="@load(each.n)"/></forEach>',
+    );
     const writes = await page.evaluate(async () => {
       const records = [];
-      new MutationObserver((found) => records.push(...found)).observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+      new MutationObserver((found) => records.push(...found)).observe(document.body, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true,
+      });
       await change((vm) => (vm.rows[5000].n = -1));
       return records.map(({ target }) => target.textContent);
     });
@@ -69,7 +81,10 @@ describe('without any notification', () => {
 });
 
 test('a notification reloads a value that has not changed', async () => {
-  const page = await open(`text = 'kept'; @Command @NotifyChange('text') go() {}`, `<textbox value="@load(vm.text)"/>${GO}`);
+  const page = await open(
+    `text = 'kept'; @Command @NotifyChange('text') go() {}`,
+    `<textbox value="@load(vm.text)"/>${GO}`,
+  );
   await page.fill('input', 'typed');
   await click(page, 'Go');
   await expect.poll(() => page.inputValue('input')).toBe('kept');
@@ -77,7 +92,10 @@ test('a notification reloads a value that has not changed', async () => {
 
 test('an async @Init holds up ready, and a rejected command leaves the page usable', async () => {
   const errors = expectErrors();
-  const page = await open(`n = 0; @Init async init() { await fetch('/'); this.n = 1; } async go() { this.n++; throw new Error('refused'); }`, `${GO}<label value="@load(vm.n)"/>`);
+  const page = await open(
+    `n = 0; @Init async init() { await fetch('/'); this.n = 1; } async go() { this.n++; throw new Error('refused'); }`,
+    `${GO}<label value="@load(vm.n)"/>`,
+  );
   expect(await page.textContent('.z-label')).toBe('1');
   await click(page, 'Go');
   await page.getByRole('alert').click();
@@ -95,7 +113,10 @@ describe('bound shadow elements', () => {
     );
     const random = seeded(4);
     let letters = 'abcde';
-    const states = Array.from({ length: 150 }, () => ({ items: [...(letters = mutate(random, letters, 'abcdef').slice(0, 9))], head: random() < 0.5 }));
+    const states = Array.from({ length: 150 }, () => ({
+      items: [...(letters = mutate(random, letters, 'abcdef').slice(0, 9))],
+      head: random() < 0.5,
+    }));
     const shown = await page.evaluate(async (states) => {
       const results = [];
       for (const state of states) {
@@ -104,20 +125,38 @@ describe('bound shadow elements', () => {
       }
       return results;
     }, states);
-    const expected = ({ items, head }) => [head && 'head', ...items.flatMap((item, index) => [item < 'd' && item + index, head && item]), !items.length && 'none', 'end'].filter(Boolean);
+    const expected = ({ items, head }) =>
+      [
+        head && 'head',
+        ...items.flatMap((item, index) => [item < 'd' && item + index, head && item]),
+        !items.length && 'none',
+        'end',
+      ].filter(Boolean);
     expect(shown).toEqual(states.map(expected));
   });
 
   test('a list that is replaced keeps the focus and typed text of the items that remain', async () => {
-    const page = await open(`items = ['a', 'b', 'c'];`, '<forEach items="@load(vm.items)"><textbox placeholder="@load(each)"/></forEach>');
+    const page = await open(
+      `items = ['a', 'b', 'c'];`,
+      '<forEach items="@load(vm.items)"><textbox placeholder="@load(each)"/></forEach>',
+    );
     await page.getByPlaceholder('b').pressSequentially('typed');
     await page.evaluate(() => change((vm) => (vm.items = ['new', 'b', 'c'])));
-    expect(await page.evaluate(() => [document.activeElement.placeholder, document.activeElement.value])).toEqual(['b', 'typed']);
+    expect(
+      await page.evaluate(() => [document.activeElement.placeholder, document.activeElement.value]),
+    ).toEqual(['b', 'typed']);
   });
 
   test('apply follows its URI, and a reference is saved through', async () => {
-    const files = { 'a.zul': '<textbox value="@bind(who.name)"/>', 'b.zul': '<label value="@load(who.name)"/>' };
-    const page = await open(`uri = 'a.zul'; person = { name: 'Ada' }; go() { this.uri = 'b.zul'; }`, `<apply templateURI="@load(vm.uri)" who="@ref(vm.person)"/>${GO}`, files);
+    const files = {
+      'a.zul': '<textbox value="@bind(who.name)"/>',
+      'b.zul': '<label value="@load(who.name)"/>',
+    };
+    const page = await open(
+      `uri = 'a.zul'; person = { name: 'Ada' }; go() { this.uri = 'b.zul'; }`,
+      `<apply templateURI="@load(vm.uri)" who="@ref(vm.person)"/>${GO}`,
+      files,
+    );
     await page.fill('input', 'Grace');
     await click(page, 'Go');
     await expectLabels(page, ['Grace']);
@@ -125,9 +164,15 @@ describe('bound shadow elements', () => {
 
   test('a detached subtree leaves no binding behind, and its view model is destroyed', async () => {
     const inner = `${IMPORTS} export class Inner { get n() { return ++globalThis.reads; } @Destroy end() { globalThis.ended = true; } }`;
-    const page = await open('shown = true; get n() { return ++globalThis.reads; }', `<if test="@load(vm.shown)"><label value="@load(vm.n)"/><label viewModel="@id('in') @init('Inner')" value="@load(in.n)"/></if>`, { 'Inner.ts': inner });
+    const page = await open(
+      'shown = true; get n() { return ++globalThis.reads; }',
+      `<if test="@load(vm.shown)"><label value="@load(vm.n)"/><label viewModel="@id('in') @init('Inner')" value="@load(in.n)"/></if>`,
+      { 'Inner.ts': inner },
+    );
     await page.evaluate(() => change((vm) => (vm.shown = false)));
-    expect(await page.evaluate(() => change(() => (globalThis.reads = 0)).then(() => [reads, ended]))).toEqual([0, true]);
+    expect(
+      await page.evaluate(() => change(() => (globalThis.reads = 0)).then(() => [reads, ended])),
+    ).toEqual([0, true]);
   });
 });
 
@@ -145,11 +190,17 @@ test('a form keeps edits to nested objects and collections until it is saved', a
   expect(await page.evaluate(() => vm.order)).toEqual({ address: { city: 'Oslo' }, lines: [{ count: 1 }] });
   await click(page, 'Go');
   await expectLabels(page, ['false']);
-  expect(await page.evaluate(() => vm.order)).toEqual({ address: { city: 'Rome' }, lines: [{ count: 2 }, { count: 9 }] });
+  expect(await page.evaluate(() => vm.order)).toEqual({
+    address: { city: 'Rome' },
+    lines: [{ count: 2 }, { count: 9 }],
+  });
 });
 
 test('bindings work on native elements, macros and hand-written components', async () => {
-  const files = { 'm.zul': '<label value="@load(arg.text)"/>', 'Big.ts': `${IMPORTS} export class Big extends Label { set text(text) { this.value = text.toUpperCase(); } }` };
+  const files = {
+    'm.zul': '<label value="@load(arg.text)"/>',
+    'Big.ts': `${IMPORTS} export class Big extends Label { set text(text) { this.value = text.toUpperCase(); } }`,
+  };
   const markup = `<?component name="m" macroURI="m.zul"?><div xmlns:n="native" viewModel="@id('vm') @init('Vm')">
     <textbox value="@bind(vm.text)"/><n:p title="@load(vm.text)" textContent="@load(vm.text)"/><m text="@load(vm.text)"/><label use="Big" text="@load(vm.text)"/></div>`;
   const page = await openZul(markup, { ...files, 'Vm.ts': "export class Vm { text = 'a'; }" });
@@ -176,13 +227,15 @@ test('code adds bindings through the Binder API', async () => {
 });
 
 test('the older syntax loads, saves and repeats', async () => {
-  const page = await openZul(`<?init class="org.zkoss.zkplus.databind.AnnotateDataBinderInit"?><?page zscriptLanguage="typescript"?>
+  const page =
+    await openZul(`<?init class="org.zkoss.zkplus.databind.AnnotateDataBinderInit"?><?page zscriptLanguage="typescript"?>
     <div><zscript>const person = { first: 'Ada', last: 'King', note: 'a' }; const people = [person];</zscript>
     <textbox value="@{person.first}"/><textbox value="@{person.last, save-when='go.onClick'}"/><textbox value="@{person.note, save-when='none'}"/>
     <label value="@{person.first}"/><label value="@{person.last}"/><label value="@{person.note, access='load'}"/>
     <radiogroup model="@{people}"><radio self="@{each=p}" label="@{p.first}"/></radiogroup>
     <button id="go" label="Go"/><button label="All" onClick="binder.saveAll()"/></div>`);
-  for (const [index, text] of ['Grace', 'Hopper', 'b'].entries()) await page.locator('.z-textbox').nth(index).fill(text);
+  for (const [index, text] of ['Grace', 'Hopper', 'b'].entries())
+    await page.locator('.z-textbox').nth(index).fill(text);
   await page.keyboard.press('Tab');
   await expectLabels(page, ['Grace', 'King', 'a']);
   await click(page, 'Go');
@@ -195,7 +248,10 @@ test('the older syntax loads, saves and repeats', async () => {
 describe('failures', () => {
   test('a binding names its page, line and expression, once', async () => {
     const errors = expectErrors();
-    const page = await open(`get broken() { throw new Error('no data'); } go() {}`, `\n<label value="@load(vm.broken)"/>${GO}`);
+    const page = await open(
+      `get broken() { throw new Error('no data'); } go() {}`,
+      `\n<label value="@load(vm.broken)"/>${GO}`,
+    );
     expect(await page.textContent('.z-error')).toContain('/page.zul:2:15 @load(vm.broken)');
     await page.evaluate(() => change(() => {}));
     expect(errors).toHaveLength(1);
@@ -203,13 +259,19 @@ describe('failures', () => {
 
   test('a cycle ends in an error', async () => {
     const errors = expectErrors();
-    await open(`get n() { BindUtils.postNotifyChange(this, 'n'); return 1; }`, '<label value="@load(vm.n)"/>');
+    await open(
+      `get n() { BindUtils.postNotifyChange(this, 'n'); return 1; }`,
+      '<label value="@load(vm.n)"/>',
+    );
     expect(errors.join()).toContain('cycle');
   });
 
   test('a path from data reaches neither __proto__ nor constructor', async () => {
     const errors = expectErrors();
-    const page = await open(`bean = {}; key = '__proto__';`, `<label value="@load(('(' += vm.bean['constructor'] += vm.bean[vm.key] += ')'))"/><textbox value="@save(vm.bean[vm.key])"/>`);
+    const page = await open(
+      `bean = {}; key = '__proto__';`,
+      `<label value="@load(('(' += vm.bean['constructor'] += vm.bean[vm.key] += ')'))"/><textbox value="@save(vm.bean[vm.key])"/>`,
+    );
     await expectLabels(page, ['()']);
     await page.fill('input', 'x');
     await page.keyboard.press('Tab');

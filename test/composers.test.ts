@@ -8,7 +8,9 @@ const TYPESCRIPT = '<?page zscriptLanguage="typescript"?>';
 describe('listeners', () => {
   test('an exception is shown, and the page stays usable', async () => {
     const errors = expectErrors();
-    const page = await openZul(`${TYPESCRIPT}<zk><button label="Fail" onClick="throw new Error('no stock')"/><button label="Go" onClick="out.value = 'on'"/><label id="out"/></zk>`);
+    const page = await openZul(
+      `${TYPESCRIPT}<zk><button label="Fail" onClick="throw new Error('no stock')"/><button label="Go" onClick="out.value = 'on'"/><label id="out"/></zk>`,
+    );
     await click(page, 'Fail');
     await page.getByRole('alert').click();
     await click(page, 'Go');
@@ -17,14 +19,17 @@ describe('listeners', () => {
   });
 
   test('a rejection reaches the handler that replaces the default', async () => {
-    const page = await openZul(`${TYPESCRIPT}<zk>${typescript('setErrorHandler((error) => (out.value = error.message.split("\\n")[0]));')}
+    const page =
+      await openZul(`${TYPESCRIPT}<zk>${typescript('setErrorHandler((error) => (out.value = error.message.split("\\n")[0]));')}
       <button label="Fail" onClick="Promise.reject(new Error('late'))"/><label id="out"/></zk>`);
     await click(page, 'Fail');
     await expectLabels(page, ['late']);
   });
 
   test('autodisable lasts until an async listener has finished', async () => {
-    const page = await openZul(`${TYPESCRIPT}<button label="Save" autodisable="self" onClick="new Promise((done) => (globalThis.finish = done))"/>`);
+    const page = await openZul(
+      `${TYPESCRIPT}<button label="Save" autodisable="self" onClick="new Promise((done) => (globalThis.finish = done))"/>`,
+    );
     await click(page, 'Save');
     await expect.poll(() => page.isDisabled('button')).toBe(true);
     await page.evaluate(() => finish());
@@ -32,7 +37,9 @@ describe('listeners', () => {
   });
 
   test('only the innermost component that listens hears a click', async () => {
-    const page = await openZul(`${TYPESCRIPT}<div onClick="out.value += 'outer'"><label value="a" onClick="out.value += 'inner '"/><label value="b"/><label id="out"/></div>`);
+    const page = await openZul(
+      `${TYPESCRIPT}<div onClick="out.value += 'outer'"><label value="a" onClick="out.value += 'inner '"/><label value="b"/><label id="out"/></div>`,
+    );
     for (const text of ['a', 'b']) await page.getByText(text, { exact: true }).click();
     await expectLabels(page, ['a', 'b', 'inner outer']);
   });
@@ -40,7 +47,9 @@ describe('listeners', () => {
 
 test('a wire that matches nothing is an error that names the field', async () => {
   const errors = expectErrors();
-  await openZul('<div apply="Form"/>', { 'Form.ts': `import { SelectorComposer, Wire } from 'zulc/runtime'; export class Form extends SelectorComposer { @Wire city; }` });
+  await openZul('<div apply="Form"/>', {
+    'Form.ts': `import { SelectorComposer, Wire } from 'zulc/runtime'; export class Form extends SelectorComposer { @Wire city; }`,
+  });
   expect(errors.join()).toContain('@Wire city of Form: no component has the id "city"');
 });
 
@@ -48,7 +57,8 @@ test('services are found by name, by wiring, EL and SpringUtil alike', async () 
   const composer = `import { SelectorComposer, Services, SpringUtil, WireVariable } from 'zulc/runtime';
     Services.provide('prices', () => ({ tea: 3 }));
     export default class extends SelectorComposer { @WireVariable prices; get same() { return this.prices === SpringUtil.getBean('prices'); } }`;
-  const markup = '<?variable-resolver class="org.zkoss.zkplus.spring.DelegatingVariableResolver"?><div apply="./shop.ts"><label value="${prices.tea} ${$composer.same}"/></div>';
+  const markup =
+    '<?variable-resolver class="org.zkoss.zkplus.spring.DelegatingVariableResolver"?><div apply="./shop.ts"><label value="${prices.tea} ${$composer.same}"/></div>';
   await expectLabels(await openZul(markup, { 'shop.ts': composer }), ['3 true']);
 });
 
@@ -58,17 +68,22 @@ test('a macro with a class has its members wired', async () => {
     'Field.ts': `import { HtmlMacroComponent, Listen, Wire } from 'zulc/runtime';
       export class Field extends HtmlMacroComponent { @Wire caption; size = 0; @Listen('onClick = button') show() { this.caption.value = this.size + 1; } }`,
   };
-  const page = await openZul('<?component name="field" macroURI="field.zul" class="Field"?><field size="4"/>', files);
+  const page = await openZul(
+    '<?component name="field" macroURI="field.zul" class="Field"?><field size="4"/>',
+    files,
+  );
   await click(page, 'Show');
   await expectLabels(page, ['5']);
 });
 
 test('the session keeps live objects across navigation, with their classes', async () => {
   const root = makeFolder({
-    'User.ts': 'export class User { since = new Date(0); roles = new Set(); constructor(public name: string) {} get title() { return `Dr ${this.name}`; } }',
+    'User.ts':
+      'export class User { since = new Date(0); roles = new Set(); constructor(public name: string) {} get title() { return `Dr ${this.name}`; } }',
     'a.zul': `${TYPESCRIPT}<zk>${typescript("import { User } from './User.js';")}
       <button label="In" onClick="const user = new User('Ada'); session.setAttribute('user', user); user.roles.add('admin'); Executions.sendRedirect('/b.zul')"/></zk>`,
-    'b.zul': '<?import User?><label value="${User.name} ${user.title} ${sessionScope.user.roles} ${user.since.time}"/>',
+    'b.zul':
+      '<?import User?><label value="${User.name} ${user.title} ${sessionScope.user.roles} ${user.since.time}"/>',
   });
   const page = await openUrl(`${await serveFolder(root)}a.zul`);
   await click(page, 'In');
@@ -105,7 +120,8 @@ describe('event queues', () => {
 });
 
 test('going back to a bookmark fires onBookmarkChange', async () => {
-  const page = await openZul(`${TYPESCRIPT}<div onBookmarkChange="out.value = event.bookmark"><label id="out" value="start"/>
+  const page =
+    await openZul(`${TYPESCRIPT}<div onBookmarkChange="out.value = event.bookmark"><label id="out" value="start"/>
     <button forEach="a b, c" label="\${each}" onClick="desktop.bookmark = self.label"/></div>`);
   await click(page, 'a b');
   await click(page, 'c');
@@ -118,7 +134,9 @@ test('evalJavaScript calls a function with literal arguments, and refuses other 
   const page = await openZul('<script>function note(a, b) { document.title = a + b; }</script>');
   await page.evaluate(() => zul.runtime.Clients.evalJavaScript("note('it\\'s ', 2)"));
   await expect.poll(() => page.title()).toBe("it's 2");
-  await expect(page.evaluate(() => zul.runtime.Clients.evalJavaScript('document.title = 1'))).rejects.toThrow('cannot be made from text');
+  await expect(page.evaluate(() => zul.runtime.Clients.evalJavaScript('document.title = 1'))).rejects.toThrow(
+    'cannot be made from text',
+  );
 });
 
 test('mounting and destroying a page 1,000 times leaves no node, listener, timer or subscription', async () => {

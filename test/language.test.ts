@@ -17,7 +17,8 @@ describe('shadow elements', () => {
   });
 
   test('a page is applied by its URI or as a tag of its own', async () => {
-    const markup = '<?component name="card" templateURI="card.zul" tone="plain"?><div><card/><apply templateURI="card.zul" tone="loud"/></div>';
+    const markup =
+      '<?component name="card" templateURI="card.zul" tone="plain"?><div><card/><apply templateURI="card.zul" tone="loud"/></div>';
     await expectLabels(await openZul(markup, { 'card.zul': '<label value="${tone}"/>' }), ['plain', 'loud']);
   });
 });
@@ -27,7 +28,9 @@ describe('other pages', () => {
     const files = { 'views/a.zul': '<label value="A"/>', 'views/b.zul': '<label value="B"/>' };
     const page = await openZul(`<zk><variables name="b"/><include src="views/\${name}.zul"/></zk>`, files);
     await expectLabels(page, ['B']);
-    const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
     expect(loaded.filter((name) => name.includes('/views/'))).toEqual([expect.stringContaining('b.zul')]);
   });
 
@@ -38,34 +41,57 @@ describe('other pages', () => {
   });
 
   test('literal markup in a script is compiled with the page', async () => {
-    const page = await openZul(`<div>${typescript("Executions.createComponentsDirectly('<label value=\"${arg.n + 1}\"/>', 'zul', self, { n: 1 });")}</div>`);
+    const page = await openZul(
+      `<div>${typescript("Executions.createComponentsDirectly('<label value=\"${arg.n + 1}\"/>', 'zul', self, { n: 1 });")}</div>`,
+    );
     await expectLabels(page, ['2']);
   });
 
   test('a composition moves each piece into its place in the template', async () => {
     const files = { 'layout.zul': '<div>top<div self="@insert(body)"/>end</div>' };
-    const page = await openZul('<?init class="org.zkoss.zk.ui.util.Composition" arg0="/layout.zul"?><label self="@{define(body)}" value="middle"/>', files);
+    const page = await openZul(
+      '<?init class="org.zkoss.zk.ui.util.Composition" arg0="/layout.zul"?><label self="@{define(body)}" value="middle"/>',
+      files,
+    );
     await expectLabels(page, ['top', 'middle', 'end']);
   });
 });
 
 describe('directives', () => {
   test('reach the head and the root element, and leave with the page', async () => {
-    const head = '<?link rel="stylesheet" href="/a.css"?><?meta name="topic" content="${1 + 1}"?><?root-attributes lang="de"?><?style content=".z-label { margin-left: 3px }"?>';
+    const head =
+      '<?link rel="stylesheet" href="/a.css"?><?meta name="topic" content="${1 + 1}"?><?root-attributes lang="de"?><?style content=".z-label { margin-left: 3px }"?>';
     const page = await openZul(`${head}<label value="a"/>`, { 'a.css': '.z-label { color: rgb(1, 2, 3) }' });
-    expect(await page.locator('.z-label').evaluate((label) => [getComputedStyle(label).color, getComputedStyle(label).marginLeft])).toEqual(['rgb(1, 2, 3)', '3px']);
-    expect([await page.getAttribute('meta[name=topic]', 'content'), await page.getAttribute('html', 'lang')]).toEqual(['2', 'de']);
+    expect(
+      await page
+        .locator('.z-label')
+        .evaluate((label) => [getComputedStyle(label).color, getComputedStyle(label).marginLeft]),
+    ).toEqual(['rgb(1, 2, 3)', '3px']);
+    expect([
+      await page.getAttribute('meta[name=topic]', 'content'),
+      await page.getAttribute('html', 'lang'),
+    ]).toEqual(['2', 'de']);
     await page.evaluate(() => zul.page.destroy());
     expect(await page.locator('link[rel=stylesheet], meta[name=topic]').count()).toBe(0);
   });
 
   test('the page waits for an async initiator', async () => {
-    const files = { 'Load.ts': `export class Load { async doInit(page, args) { await null; page.setAttribute('user', args.get('name')); } }` };
-    await expectLabels(await openZul('<?init class="Load" name="ada"?><label value="${user}"/>', files), ['ada']);
+    const files = {
+      'Load.ts': `export class Load { async doInit(page, args) { await null; page.setAttribute('user', args.get('name')); } }`,
+    };
+    await expectLabels(await openZul('<?init class="Load" name="ada"?><label value="${user}"/>', files), [
+      'ada',
+    ]);
   });
 
   test('forward goes to the other page', async () => {
-    const url = await serveFolder(makeFolder({ 'a.zul': '<zk/>', 'b.zul': '<?forward uri="c.zul" if="${empty param.stay}"?><label value="b"/>', 'c.zul': '<label value="c"/>' }));
+    const url = await serveFolder(
+      makeFolder({
+        'a.zul': '<zk/>',
+        'b.zul': '<?forward uri="c.zul" if="${empty param.stay}"?><label value="b"/>',
+        'c.zul': '<label value="c"/>',
+      }),
+    );
     const page = await openUrl(`${url}b.zul?stay=1`);
     await expectLabels(page, ['b']);
     await page.goto(`${url}b.zul`);
@@ -74,10 +100,15 @@ describe('directives', () => {
 
   test('functions come from a tag library of the project or from a mapper', async () => {
     const files = {
-      'WEB-INF/my.tld': '<taglib><function><name>twice</name><function-class>Sums</function-class><function-signature>int double(int)</function-signature></function></taglib>',
-      'Sums.ts': 'export class Sums { static double(n) { return n + n; } resolveFunction(prefix, name) { return () => `${prefix}-${name}`; } }',
+      'WEB-INF/my.tld':
+        '<taglib><function><name>twice</name><function-class>Sums</function-class><function-signature>int double(int)</function-signature></function></taglib>',
+      'Sums.ts':
+        'export class Sums { static double(n) { return n + n; } resolveFunction(prefix, name) { return () => `${prefix}-${name}`; } }',
     };
-    const page = await openZul(`<?taglib uri="/WEB-INF/my.tld" prefix="m"?><?function-mapper class="Sums"?><label value="\${m:twice('4')} \${a:b()}"/>`, files);
+    const page = await openZul(
+      `<?taglib uri="/WEB-INF/my.tld" prefix="m"?><?function-mapper class="Sums"?><label value="\${m:twice('4')} \${a:b()}"/>`,
+      files,
+    );
     await expectLabels(page, ['8 a-b']);
   });
 });
@@ -87,38 +118,67 @@ describe("a project's configuration", () => {
     const files = {
       'WEB-INF/zk.xml': `<zk><library-property><name>shop</name><value>Corner</value></library-property>
         <desktop-config><theme-uri>/site.css</theme-uri></desktop-config><listener><listener-class>Start</listener-class></listener></zk>`,
-      'WEB-INF/lang-addon.xml': '<language-addon><component><component-name>note</component-name><macro-uri>/WEB-INF/note.zul</macro-uri></component></language-addon>',
+      'WEB-INF/lang-addon.xml':
+        '<language-addon><component><component-name>note</component-name><macro-uri>/WEB-INF/note.zul</macro-uri></component></language-addon>',
       'WEB-INF/note.zul': '<label value="${arg.text}"/>',
       'Start.ts': `export class Start { async init(app) { await null; app.setAttribute('started', 'yes'); } doAfterCompose(root) { root.tooltiptext = 'seen'; } }`,
       'site.css': '.z-label { color: rgb(4, 5, 6) }',
     };
-    const page = await openZul(`<?taglib uri="http://www.zkoss.org/dsp/web/core" prefix="c"?><note text="\${c:property('shop')} \${started}"/>`, files);
+    const page = await openZul(
+      `<?taglib uri="http://www.zkoss.org/dsp/web/core" prefix="c"?><note text="\${c:property('shop')} \${started}"/>`,
+      files,
+    );
     await expectLabels(page, ['Corner yes']);
-    expect(await page.locator('[title=seen] .z-label').evaluate((label) => getComputedStyle(label).color)).toBe('rgb(4, 5, 6)');
+    expect(
+      await page.locator('[title=seen] .z-label').evaluate((label) => getComputedStyle(label).color),
+    ).toBe('rgb(4, 5, 6)');
   });
 
   test('a visitor loads the labels of one language, with their fallbacks', async () => {
-    const files = { 'WEB-INF/zk-label.properties': 'a=one\nb=two\nc=three', 'WEB-INF/zk-label_de.properties': 'a=eins\r\nb=zwei', 'WEB-INF/zk-label_de_CH.properties': '\ufeffa=eis', 'WEB-INF/zk-label_fr.properties': 'a=un' };
-    const page = await openZul('<label value="${labels.a} ${labels.b} ${labels.c}"/>', files, { locale: 'de-CH' });
+    const files = {
+      'WEB-INF/zk-label.properties': 'a=one\nb=two\nc=three',
+      'WEB-INF/zk-label_de.properties': 'a=eins\r\nb=zwei',
+      'WEB-INF/zk-label_de_CH.properties': '\ufeffa=eis',
+      'WEB-INF/zk-label_fr.properties': 'a=un',
+    };
+    const page = await openZul('<label value="${labels.a} ${labels.b} ${labels.c}"/>', files, {
+      locale: 'de-CH',
+    });
     await expectLabels(page, ['eis zwei three']);
-    expect(await page.evaluate(() => performance.getEntriesByType('resource').filter(({ name }) => name.includes('.properties')).length)).toBe(1);
+    expect(
+      await page.evaluate(
+        () =>
+          performance.getEntriesByType('resource').filter(({ name }) => name.includes('.properties')).length,
+      ),
+    ).toBe(1);
   });
 });
 
 describe('HTML', () => {
   test('SVG inside native elements is SVG', async () => {
-    const page = await openZul('<n:svg xmlns:n="native" width="20" height="20"><n:circle r="${2 * 4}" cx="10" cy="10"/></n:svg>');
+    const page = await openZul(
+      '<n:svg xmlns:n="native" width="20" height="20"><n:circle r="${2 * 4}" cx="10" cy="10"/></n:svg>',
+    );
     expect(await page.locator('circle').evaluate((circle) => circle.getBBox().width)).toBe(16);
   });
 
   test('a .zhtml page writes the whole document', async () => {
-    const markup = '<html xmlns:z="zul" lang="fr"><head><title>Été</title></head><body class="wide"><p>a&nbsp;<z:label value="b"/></p></body></html>';
-    const page = await openUrl(`${await serveFolder(makeFolder({ 'été page.zhtml': markup }))}été page.zhtml`);
-    expect([await page.title(), await page.textContent('body.wide p'), await page.getAttribute('html', 'lang')]).toEqual(['Été', 'a\u00a0b', 'fr']);
+    const markup =
+      '<html xmlns:z="zul" lang="fr"><head><title>Été</title></head><body class="wide"><p>a&nbsp;<z:label value="b"/></p></body></html>';
+    const page = await openUrl(
+      `${await serveFolder(makeFolder({ 'été page.zhtml': markup }))}été page.zhtml`,
+    );
+    expect([
+      await page.title(),
+      await page.textContent('body.wide p'),
+      await page.getAttribute('html', 'lang'),
+    ]).toEqual(['Été', 'a\u00a0b', 'fr']);
   });
 
   test('text from data stays text, and an address from data cannot be script', async () => {
-    const page = await openZul(`<div xmlns:n="native"><variables text="&lt;b>x" url="javascript:go()"/><n:a href="\${url}">\${text}</n:a></div>`);
+    const page = await openZul(
+      `<div xmlns:n="native"><variables text="&lt;b>x" url="javascript:go()"/><n:a href="\${url}">\${text}</n:a></div>`,
+    );
     expect([await page.innerHTML('a'), await page.getAttribute('a', 'href')]).toEqual(['&lt;b&gt;x', '']);
   });
 });
@@ -157,7 +217,9 @@ test('an error at run time names the page, the line and the expression', async (
 });
 
 test('with preview, what is missing is empty and its children still show', async () => {
-  const root = makeFolder({ 'a.zul': `<fancy viewModel="@id('vm') @init('a.Vm')" size="3"><label value="@load(vm.x)"/><label value="kept"/><button label="Go" onClick="@command('go')"/></fancy>` });
+  const root = makeFolder({
+    'a.zul': `<fancy viewModel="@id('vm') @init('a.Vm')" size="3"><label value="@load(vm.x)"/><label value="kept"/><button label="Go" onClick="@command('go')"/></fancy>`,
+  });
   const page = await openUrl(`${await serveFolder(root, { preview: true })}a.zul`);
   await click(page, 'Go');
   await expectLabels(page, ['kept']);

@@ -9,7 +9,11 @@ const root = makeFolder({ 'loop.zul': '<include src="page.zul"/>', 'page.zul': '
 
 /** `^` marks where the mistake must be reported. */
 async function check(marked, options) {
-  const { diagnostics, code } = await compile(marked.replace('^', ''), { filename: join(root, 'page.zul'), root, ...options });
+  const { diagnostics, code } = await compile(marked.replace('^', ''), {
+    filename: join(root, 'page.zul'),
+    root,
+    ...options,
+  });
   return { diagnostics, code, column: marked.indexOf('^') + 1 };
 }
 
@@ -41,7 +45,11 @@ test.each([
   ['<button forward="^save"/>', 'bad-attribute', 'onClick=target.onSave'],
   ['<zscript language="groovy">^a</zscript>', 'unsupported-language', 'TypeScript'],
   ['<zscript language="typescript">let a = ^;</zscript>', 'script-syntax', 'TypeScript'],
-  ['<zscript language="typescript">Executions.createComponentsDirectly(^text)</zscript>', 'computed-code', 'createComponents'],
+  [
+    '<zscript language="typescript">Executions.createComponentsDirectly(^text)</zscript>',
+    'computed-code',
+    'createComponents',
+  ],
   ['<script>go^${name}()</script>', 'computed-code', 'inside a string'],
 ])('%s is an error', async (source, code, advice) => {
   const result = await check(source);
@@ -74,13 +82,17 @@ test.each([
 });
 
 test('one run reports every mistake, in order', async () => {
-  const { diagnostics } = await check('<zk>\n<buton/>\n<label valeu="${"/>\n<div apply="A"/>\n<label value="${1 +}"/></zk>');
+  const { diagnostics } = await check(
+    '<zk>\n<buton/>\n<label valeu="${"/>\n<div apply="A"/>\n<label value="${1 +}"/></zk>',
+  );
   expect(diagnostics.map(({ line }) => line)).toEqual([2, 3, 4, 5]);
 });
 
 describe('with preview', () => {
   test('what is missing is a warning', async () => {
-    const { diagnostics } = await check('<fancy apply="a.B"><include src="absent.zul"/></fancy>', { preview: true });
+    const { diagnostics } = await check('<fancy apply="a.B"><include src="absent.zul"/></fancy>', {
+      preview: true,
+    });
     expect(diagnostics.map(({ severity }) => severity)).toEqual(['warning', 'warning', 'warning']);
   });
 
@@ -90,19 +102,29 @@ describe('with preview', () => {
 });
 
 test('a page of 5 MB compiles', async () => {
-  const { diagnostics, code } = await check(`<zk>${'<div sclass="line"><label value="Row ${1 + 1}"/></div>\n'.repeat(95_000)}</zk>`);
+  const { diagnostics, code } = await check(
+    `<zk>${'<div sclass="line"><label value="Row ${1 + 1}"/></div>\n'.repeat(95_000)}</zk>`,
+  );
   expect(diagnostics).toEqual([]);
   expect(code.split('new Label').length).toBe(95_001);
 });
 
 test('no damage to a page makes the compiler throw', async () => {
   const random = seeded(3);
-  const folders = ['language', 'mvvm-typescript', 'composer-typescript'].map((name) => join(import.meta.dirname, '../../fixtures', name));
-  const pages = folders.flatMap((folder) => readdirSync(folder).filter((name) => name.endsWith('.zul')).map((name) => [folder, join(folder, name)]));
+  const folders = ['language', 'mvvm-typescript', 'composer-typescript'].map((name) =>
+    join(import.meta.dirname, '../../fixtures', name),
+  );
+  const pages = folders.flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.zul'))
+      .map((name) => [folder, join(folder, name)]),
+  );
   for (let round = 0; round < 1500; round++) {
     const [folder, filename] = pages[round % pages.length];
     // Within one value, so that most pages stay XML and reach the later phases.
-    const source = readFileSync(filename, 'utf8').replace(/(?<==")[^"]+/g, (value) => (random() < 0.2 ? mutate(random, value, "${}()@'.,=/ ") : value));
+    const source = readFileSync(filename, 'utf8').replace(/(?<==")[^"]+/g, (value) =>
+      random() < 0.2 ? mutate(random, value, "${}()@'.,=/ ") : value,
+    );
     const { code, diagnostics } = await compile(source, { filename, root: folder });
     expect(code !== '' || diagnostics.length > 0, source).toBe(true);
   }

@@ -9,7 +9,10 @@ import { parseExpression, parseParts, splitList } from './parse.js';
 
 function run(parse, text) {
   const context = { reporter: new Reporter(), prefixes: new Set(['c']) };
-  return { result: parse(new Snippet(new SourceFile('page.zul', text), text), context), diagnostics: context.reporter.diagnostics };
+  return {
+    result: parse(new Snippet(new SourceFile('page.zul', text), text), context),
+    diagnostics: context.reporter.diagnostics,
+  };
 }
 
 function outline(node) {
@@ -54,16 +57,25 @@ test.each([
 });
 
 test('a brace in a string does not end an expression, and a backslash keeps one from starting', () => {
-  expect(run(parseParts, "\\${a} ${'}'}").result.map((part) => part.text ?? part.expression.value)).toEqual(['${a} ', '}']);
+  expect(run(parseParts, "\\${a} ${'}'}").result.map((part) => part.text ?? part.expression.value)).toEqual([
+    '${a} ',
+    '}',
+  ]);
 });
 
 test('annotations have positional and named arguments', () => {
   const [command] = run(parseAnnotations, "@command('go', a == b, item=each)").result;
-  expect([command.name, command.positional.length, [...command.named.keys()]]).toEqual(['command', 2, ['item']]);
+  expect([command.name, command.positional.length, [...command.named.keys()]]).toEqual([
+    'command',
+    2,
+    ['item'],
+  ]);
 });
 
 test('a list is split only at commas outside expressions and quotes', () => {
-  expect(run((source) => splitList(source), "a, ${f(1, 2)}, 'b, c', it's").result.map(({ text }) => text)).toEqual(['a', '${f(1, 2)}', "'b, c'", "it's"]);
+  expect(
+    run((source) => splitList(source), "a, ${f(1, 2)}, 'b, c', it's").result.map(({ text }) => text),
+  ).toEqual(['a', '${f(1, 2)}', "'b, c'", "it's"]);
 });
 
 test('other users of jsep are not disturbed', () => {

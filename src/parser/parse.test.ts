@@ -35,12 +35,18 @@ describe('what XML says', () => {
   });
 
   test('comments and CDATA do not break a run of text', () => {
-    expect(parse('<a>x<!-- <b> -->y<![CDATA[<&]]>z</a>').root.children.map((node) => node.value.text)).toEqual(['xy<&z']);
+    expect(
+      parse('<a>x<!-- <b> -->y<![CDATA[<&]]>z</a>').root.children.map((node) => node.value.text),
+    ).toEqual(['xy<&z']);
   });
 
   test('any name is a name, and an empty tag needs no attribute', () => {
     const { root } = parse('<constructor __proto__="1"><br/><a/></constructor>');
-    expect([root.name, root.attributes[0].name, root.children.length]).toEqual(['constructor', '__proto__', 2]);
+    expect([root.name, root.attributes[0].name, root.children.length]).toEqual([
+      'constructor',
+      '__proto__',
+      2,
+    ]);
   });
 
   test('a directive may hold an apostrophe and a bare ampersand', () => {
@@ -49,12 +55,16 @@ describe('what XML says', () => {
   });
 
   test('long and short namespaces are the same', () => {
-    const { root } = parse('<a xmlns:n="http://www.zkoss.org/2005/zk/native" xmlns:m="native"><n:b/><m:b/></a>');
+    const { root } = parse(
+      '<a xmlns:n="http://www.zkoss.org/2005/zk/native" xmlns:m="native"><n:b/><m:b/></a>',
+    );
     expect(root.children.map((child) => child.namespace)).toEqual(['native', 'native']);
   });
 
   test('a DOCTYPE brings its own entities and those of HTML', () => {
-    expect(parse('<!DOCTYPE a [<!ENTITY me "A&amp;B">]><a>&me;&nbsp;</a>').root.children[0].value.text).toBe('A&B\u00a0');
+    expect(parse('<!DOCTYPE a [<!ENTITY me "A&amp;B">]><a>&me;&nbsp;</a>').root.children[0].value.text).toBe(
+      'A&B\u00a0',
+    );
   });
 });
 
@@ -86,19 +96,24 @@ describe('files as people save them', () => {
   const utf16 = Buffer.from(text, 'utf16le');
 
   test.each([
-      ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
-      ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
-      ['UTF-16BE without a mark', Buffer.from(utf16).swap16()],
-      ['CRLF', Buffer.from(text.replace('\n', '\r\n'))],
-      ['blank lines before the declaration', Buffer.from(`\n\n<?xml version="1.0"?>${text}`)],
-      ['a declared code page', Buffer.from(`<?xml version="1.0" encoding="windows-1252"?>${text.replace('€', '\x80')}`, 'latin1')],
+    ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16BE without a mark', Buffer.from(utf16).swap16()],
+    ['CRLF', Buffer.from(text.replace('\n', '\r\n'))],
+    ['blank lines before the declaration', Buffer.from(`\n\n<?xml version="1.0"?>${text}`)],
+    [
+      'a declared code page',
+      Buffer.from(`<?xml version="1.0" encoding="windows-1252"?>${text.replace('€', '\x80')}`, 'latin1'),
+    ],
   ])('%s', (_, bytes) => {
     const { root } = parse(bytes);
     expect([root.attributes[0].value.text, root.children[0].value.text]).toEqual(['Crème €', '\nx']);
   });
 
   test('bytes of another encoding are named as the cause', () => {
-    expect(parse(Buffer.from('<a>\ncafé</a>', 'latin1')).diagnostics).toMatchObject([{ code: 'invalid-bytes', line: 2, column: 4 }]);
+    expect(parse(Buffer.from('<a>\ncafé</a>', 'latin1')).diagnostics).toMatchObject([
+      { code: 'invalid-bytes', line: 2, column: 4 },
+    ]);
   });
 });
 
