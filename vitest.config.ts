@@ -23,7 +23,7 @@ export default defineConfig({
   test: {
     include: ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
-    globalSetup: 'test/chromium.ts',
+    globalSetup: 'tools/chromium.ts',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

@@ -3,7 +3,7 @@ import { afterAll, afterEach, expect } from 'vitest';
 import { packageRoot } from '../dist/src/package-root.js';
 import { Project } from '../dist/src/project/project.js';
 import { serve } from '../dist/src/site/serve.js';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from '../tools/chromium.js';
 import { makeFolder, writeFiles } from './files.js';
 
 const FAKE_DEVICES = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];

@@ -7,6 +7,7 @@ const ENTRIES = new Map([
   ['zulc/runtime', ['runtime.js', 'index.js']],
   ['zulc/runtime/internal', ['internal.js', 'internal.js']],
   ['zulc/runtime/java', ['java.js', 'java/index.js']],
+  ['zulc/testing', ['testing.js', 'testing.js']],
 ]);
 
 const MODULES = normalizePath(join(packageRoot, 'dist/src/runtime/'));
@@ -34,7 +35,7 @@ export function runtimePlugin(): Plugin {
     }),
 
     resolveId: {
-      filter: { id: /^zulc\/runtime/ },
+      filter: { id: /^zulc\// },
       handler(id) {
         const [bundled, module] = ENTRIES.get(id) ?? [];
         if (!module) return null;

@@ -1,0 +1,10 @@
+export class Order {
+  name = '';
+  day = new Date(0);
+  sizes = ['Small', 'Large'];
+  size = null;
+
+  order() {
+    this.name = '';
+  }
+}
