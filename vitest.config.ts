@@ -21,6 +21,7 @@ export default defineConfig({
     },
   ],
   test: {
+    exclude: ['**/node_modules/**'],
     include: ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: 'tools/chromium.ts',

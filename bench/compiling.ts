@@ -24,7 +24,10 @@ export async function compiling(): Promise<void> {
   const times = await race(
     {
       zulc: () => timed(async () => expectAll((await compile(zul, { filename })).code)),
-      Vue: () => timed(() => expectAll(compileTemplate({ source: vue, filename: 'large.vue', id: 'large', isProd: true }).code)),
+      Vue: () =>
+        timed(() =>
+          expectAll(compileTemplate({ source: vue, filename: 'large.vue', id: 'large', isProd: true }).code),
+        ),
       Svelte: () => timed(() => expectAll(compileSvelte(svelte, { filename: 'Large.svelte' }).js.code)),
     },
     15,

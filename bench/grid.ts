@@ -21,8 +21,14 @@ async function fill(): Promise<number> {
 export async function grid(): Promise<void> {
   const outDir = scratchFolder();
   zulc('build', inProject('bench/pages'), '--out-dir', outDir);
-  const server = await preview({ configFile: false, build: { outDir }, preview: { port: 0, host: '127.0.0.1' } });
-  const { launchChromium } = (await import(inProject('dist/tools/chromium.js'))) as { launchChromium(): Promise<Browser> };
+  const server = await preview({
+    configFile: false,
+    build: { outDir },
+    preview: { port: 0, host: '127.0.0.1' },
+  });
+  const { launchChromium } = (await import(inProject('dist/tools/chromium.js'))) as {
+    launchChromium(): Promise<Browser>;
+  };
   const browser = await launchChromium();
   const page = await browser.newPage();
   const visit = (name: string) => async (): Promise<number> => {
@@ -30,8 +36,16 @@ export async function grid(): Promise<void> {
     return page.evaluate(fill);
   };
   try {
-    const contenders = { 'hand-written DOM': visit('hand-written'), 'zulc, every row a component': visit('written-rows'), 'zulc, with a model': visit('grid') };
-    printRatios('A grid of 1,000 rows, from a click to layout', await race(contenders, 11, 2), 'hand-written DOM');
+    const contenders = {
+      'hand-written DOM': visit('hand-written'),
+      'zulc, every row a component': visit('written-rows'),
+      'zulc, with a model': visit('grid'),
+    };
+    printRatios(
+      'A grid of 1,000 rows, from a click to layout',
+      await race(contenders, 11, 2),
+      'hand-written DOM',
+    );
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }

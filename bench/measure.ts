@@ -1,7 +1,11 @@
 export type Contenders = Record<string, () => Promise<number> | number>;
 
 /** The median of each contender's times. They take turns, so that a busy machine slows all alike. */
-export async function race(contenders: Contenders, rounds: number, warmUps: number): Promise<Record<string, number>> {
+export async function race(
+  contenders: Contenders,
+  rounds: number,
+  warmUps: number,
+): Promise<Record<string, number>> {
   const times = new Map(Object.keys(contenders).map((name) => [name, [] as number[]]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
@@ -9,7 +13,9 @@ export async function race(contenders: Contenders, rounds: number, warmUps: numb
       if (round >= 0) times.get(name)!.push(time);
     }
   }
-  return Object.fromEntries([...times].map(([name, all]) => [name, all.sort((a, b) => a - b)[all.length >> 1]]));
+  return Object.fromEntries(
+    [...times].map(([name, all]) => [name, all.sort((a, b) => a - b)[all.length >> 1]]),
+  );
 }
 
 export async function timed(task: () => unknown): Promise<number> {
@@ -22,6 +28,8 @@ export async function timed(task: () => unknown): Promise<number> {
 export function printRatios(title: string, times: Record<string, number>, baseline: string): void {
   console.log(`\n${title}`);
   for (const [name, time] of Object.entries(times)) {
-    console.log(`  ${name.padEnd(28)}${(time / times[baseline]).toFixed(2).padStart(6)}×  ${time.toFixed(1).padStart(8)} ms`);
+    console.log(
+      `  ${name.padEnd(28)}${(time / times[baseline]).toFixed(2).padStart(6)}×  ${time.toFixed(1).padStart(8)} ms`,
+    );
   }
 }

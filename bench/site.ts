@@ -15,5 +15,8 @@ export function scratchFolder(): string {
 
 /** Runs the CLI, and gives what it printed. */
 export function zulc(...args: string[]): string {
-  return execFileSync(process.execPath, [inProject('dist/cli/main.js'), ...args], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
+  return execFileSync(process.execPath, [inProject('dist/cli/main.js'), ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
 }

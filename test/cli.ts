@@ -42,8 +42,12 @@ export async function host(folder) {
   const server = createServer((request, response) => {
     const path = decodeURIComponent(request.url.split('?')[0]);
     const file = join(folder, path.slice('/some/where/'.length));
-    if (!path.startsWith('/some/where/') || !existsSync(file) || !statSync(file).isFile()) return response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain', 'content-security-policy': "script-src 'self'" });
+    if (!path.startsWith('/some/where/') || !existsSync(file) || !statSync(file).isFile())
+      return response.writeHead(404).end();
+    response.writeHead(200, {
+      'content-type': TYPES[extname(file)] ?? 'text/plain',
+      'content-security-policy': "script-src 'self'",
+    });
     return createReadStream(file).pipe(response);
   });
   endings.push(() => server.close());

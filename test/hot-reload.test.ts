@@ -5,10 +5,13 @@ import { expectErrors, newTab, openUrl, serveFolder } from './browser.js';
 import { makeFolder, writeFiles } from './files.js';
 import { click, expectLabels } from './page-text.js';
 
-const main = (text) => `<?component name="macro" macroURI="macro.zul"?><?link rel="stylesheet" href="site.css"?>
+const main = (
+  text,
+) => `<?component name="macro" macroURI="macro.zul"?><?link rel="stylesheet" href="site.css"?>
 <div viewModel="@id('vm') @init('Counter')"><label value="${text}"/><label value="@load(vm.count)"/><include src="my part.zul"/><macro/><label value="\${labels.word}"/>
 <button label="Add" onClick="@command('add')"/></div>`;
-const counter = (start) => `import { Init } from 'zulc/runtime'; export class Counter { count = 0; @Init init() { this.count += ${start}; } add() { this.count++; } }`;
+const counter = (start) =>
+  `import { Init } from 'zulc/runtime'; export class Counter { count = 0; @Init init() { this.count += ${start}; } add() { this.count++; } }`;
 
 async function open() {
   const root = makeFolder({
@@ -26,8 +29,16 @@ async function open() {
   const page = await openUrl(`${url}main.zul`);
   await click(page, 'Add');
   await expectLabels(page, ['one', '11', 'part', 'macro', 'label']);
-  const isUndisturbed = async () => [await page.evaluate(() => 'zul' in globalThis), await other.inputValue('input'), await other.locator('vite-error-overlay').count()];
-  return { root, page, expectNoPageLoad: async () => expect(await isUndisturbed()).toEqual([true, 'typed', 0]) };
+  const isUndisturbed = async () => [
+    await page.evaluate(() => 'zul' in globalThis),
+    await other.inputValue('input'),
+    await other.locator('vite-error-overlay').count(),
+  ];
+  return {
+    root,
+    page,
+    expectNoPageLoad: async () => expect(await isUndisturbed()).toEqual([true, 'typed', 0]),
+  };
 }
 
 test('edits to a page, its parts, labels and CSS show without a page load, and keep the view model', async () => {
@@ -45,7 +56,14 @@ test('edits to a page, its parts, labels and CSS show without a page load, and k
     await expectLabels(page, labels);
   }
   writeFiles(root, { 'site.css': '.z-label { margin: 5px }' });
-  await expect.poll(() => page.locator('.z-label').first().evaluate((label) => getComputedStyle(label).marginLeft)).toBe('5px');
+  await expect
+    .poll(() =>
+      page
+        .locator('.z-label')
+        .first()
+        .evaluate((label) => getComputedStyle(label).marginLeft),
+    )
+    .toBe('5px');
   await expectNoPageLoad();
 });
 
@@ -60,7 +78,9 @@ test('a mistake shows in the overlay of its own page, and clears when it is mend
   const { root, page, expectNoPageLoad } = await open();
   expectErrors();
   writeFiles(root, { 'main.zul': '<zk>\n<buton/></zk>' });
-  await expect.poll(() => page.locator('vite-error-overlay .window').allInnerTexts()).toEqual([expect.stringMatching(/Did you mean "button"[^]*main\.zul:2:1[^]*2 \| <buton\/>/)]);
+  await expect
+    .poll(() => page.locator('vite-error-overlay .window').allInnerTexts())
+    .toEqual([expect.stringMatching(/Did you mean "button"[^]*main\.zul:2:1[^]*2 \| <buton\/>/)]);
   await expectNoPageLoad();
   writeFiles(root, { 'main.zul': main('mended') });
   await expectLabels(page, ['mended', '11', 'part', 'macro', 'label']);
@@ -71,7 +91,9 @@ test('files that are deleted, added and renamed are noticed', async () => {
   const { root, page } = await open();
   expectErrors();
   rmSync(join(root, 'my part.zul'));
-  await expect.poll(() => page.locator('vite-error-overlay .message').allInnerTexts()).toEqual([expect.stringContaining('"my part.zul" does not exist')]);
+  await expect
+    .poll(() => page.locator('vite-error-overlay .message').allInnerTexts())
+    .toEqual([expect.stringContaining('"my part.zul" does not exist')]);
   writeFiles(root, { 'draft.zul': '<label value="back"/>' });
   renameSync(join(root, 'draft.zul'), join(root, 'my part.zul'));
   await expect.poll(() => page.locator('.z-label').allTextContents()).toContain('back');
@@ -79,10 +101,15 @@ test('files that are deleted, added and renamed are noticed', async () => {
 
 test("a stack trace's position maps to the line of the page", async () => {
   const { SourceMap } = await import('node:module');
-  const root = makeFolder({ 'a.zul': '<zk>\n<zscript language="typescript">\nconst n: number = 1;\n  globalThis.stack = new Error().stack;\n</zscript></zk>' });
+  const root = makeFolder({
+    'a.zul':
+      '<zk>\n<zscript language="typescript">\nconst n: number = 1;\n  globalThis.stack = new Error().stack;\n</zscript></zk>',
+  });
   const page = await newTab();
   await page.goto(`${await serveFolder(root)}a.zul`);
-  const [, url, line, column] = /(http.*a\.zul.*):(\d+):(\d+)/.exec(await (await page.waitForFunction(() => globalThis.stack)).jsonValue());
+  const [, url, line, column] = /(http.*a\.zul.*):(\d+):(\d+)/.exec(
+    await (await page.waitForFunction(() => globalThis.stack)).jsonValue(),
+  );
   const [, encoded] = /base64,(.*)/.exec(await (await fetch(url)).text());
   const entry = new SourceMap(JSON.parse(Buffer.from(encoded, 'base64'))).findEntry(line - 1, column - 1);
   expect([entry.originalSource, entry.originalLine + 1]).toEqual([expect.stringMatching(/a\.zul$/), 4]);

@@ -41,7 +41,12 @@ async function bundleVendors(): Promise<void> {
 
 /** The whole runtime in a few files, for development servers and plain script tags. */
 async function bundleForBrowsers(): Promise<void> {
-  const entries = { runtime: 'index.js', internal: 'internal.js', java: 'java/index.js', testing: 'testing.js' };
+  const entries = {
+    runtime: 'index.js',
+    internal: 'internal.js',
+    java: 'java/index.js',
+    testing: 'testing.js',
+  };
   const present = Object.entries(entries).filter(([, path]) => existsSync(join(RUNTIME, path)));
   rmSync('dist/browser', { recursive: true, force: true });
   await build({

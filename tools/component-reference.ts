@@ -9,17 +9,26 @@ interface ClassNotes {
 }
 
 const COMMENT = String.raw`\/\*\*((?:(?!\*\/)[^])*)\*\/\s*`;
-const CLASS = new RegExp(String.raw`(?:${COMMENT})?(?:export )?(?:abstract )?class (\w+)(?:<.*>)?\s+extends (?:withProperties\(\s*)?(\w+)([^]*?)\n[}]`, 'g');
+const CLASS = new RegExp(
+  String.raw`(?:${COMMENT})?(?:export )?(?:abstract )?class (\w+)(?:<.*>)?\s+extends (?:withProperties\(\s*)?(\w+)([^]*?)\n[}]`,
+  'g',
+);
 const PROPERTY = new RegExp(`${COMMENT}(\\w+):`, 'g');
 
-const prose = (comment = ''): string => comment.replace(/\s*\n\s*\*?\s*/g, ' ').trim().replaceAll('|', '\\|');
+const prose = (comment = ''): string =>
+  comment
+    .replace(/\s*\n\s*\*?\s*/g, ' ')
+    .trim()
+    .replaceAll('|', '\\|');
 
 /** The doc comments of the component classes and their properties. */
 function readNotes(): Map<string, ClassNotes> {
   const notes = new Map<string, ClassNotes>();
   for (const file of walk('src/runtime', /(?<!\.test)\.ts$/)) {
     for (const [, summary, name, base, table] of readFileSync(file, 'utf8').matchAll(CLASS)) {
-      const properties = new Map([...table.matchAll(PROPERTY)].map(([, comment, property]) => [property, prose(comment)]));
+      const properties = new Map(
+        [...table.matchAll(PROPERTY)].map(([, comment, property]) => [property, prose(comment)]),
+      );
       if (!file.includes('/java/')) notes.set(name, { summary: prose(summary), base, properties });
     }
   }
@@ -29,7 +38,15 @@ function readNotes(): Map<string, ClassNotes> {
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
 
 function typeOf({ kind, choices }: PropertyEntry): string {
-  const names = { text: 'text', url: 'URL', flag: 'boolean', integer: 'whole number', number: 'number', any: 'value', choice: '' };
+  const names = {
+    text: 'text',
+    url: 'URL',
+    flag: 'boolean',
+    integer: 'whole number',
+    number: 'number',
+    any: 'value',
+    choice: '',
+  };
   return choices ? code(choices.filter(Boolean)) : names[kind];
 }
 
@@ -44,14 +61,16 @@ export function componentReference(): string {
   const table = (entry: TagEntry, names: readonly string[]): string[] => {
     const rows = names.map((name) => {
       const property = entry.properties[name];
-      const initial = property.initial === undefined || property.initial === '' ? '' : `\`${property.initial}\``;
+      const initial =
+        property.initial === undefined || property.initial === '' ? '' : `\`${property.initial}\``;
       return `| \`${name}\` | ${typeOf(property)} | ${initial} | ${noteOn(entry.className, property.name)} |`;
     });
     return rows.length ? ['', '| Property | Type | Default | Notes |', '|---|---|---|---|', ...rows] : [];
   };
   const common = tags.div;
   const section = (entry: TagEntry): string[] => {
-    const isOwn = (name: string): boolean => JSON.stringify(entry.properties[name]) !== JSON.stringify(common.properties[name]);
+    const isOwn = (name: string): boolean =>
+      JSON.stringify(entry.properties[name]) !== JSON.stringify(common.properties[name]);
     const events = entry.events.filter((event) => !common.events.includes(event));
     const facts = [
       notes.get(entry.className)?.summary,
@@ -60,7 +79,13 @@ export function componentReference(): string {
       entry.textProperty && `Text inside the tag is its \`${entry.textProperty}\`.`,
       events.length && `Events: ${code(events)}.`,
     ];
-    return ['', `## ${entry.tag}`, '', facts.filter(Boolean).join(' '), ...table(entry, Object.keys(entry.properties).filter(isOwn))];
+    return [
+      '',
+      `## ${entry.tag}`,
+      '',
+      facts.filter(Boolean).join(' '),
+      ...table(entry, Object.keys(entry.properties).filter(isOwn)),
+    ];
   };
   const entries = Object.values(tags).sort((a, b) => a.tag.localeCompare(b.tag, 'en'));
   return [

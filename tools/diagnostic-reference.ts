@@ -10,5 +10,9 @@ export function diagnosticReference(): string {
     const wording = /^\{\w+\}$/.test(message) ? '' : `\n\n    ${message}`;
     return `## ${code}\n\n${SEVERITIES[severity]}. ${help}${wording}\n`;
   });
-  return ['# Diagnostics\n', "Generated from the compiler's catalogue by `npm run docs`. Words in braces are filled in.\n", ...sections].join('\n');
+  return [
+    '# Diagnostics\n',
+    "Generated from the compiler's catalogue by `npm run docs`. Words in braces are filled in.\n",
+    ...sections,
+  ].join('\n');
 }

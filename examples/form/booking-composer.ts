@@ -1,4 +1,12 @@
-import { Listen, SelectorComposer, Wire, type Checkbox, type Intbox, type Label, type Textbox } from 'zulc/runtime';
+import {
+  Listen,
+  SelectorComposer,
+  Wire,
+  type Checkbox,
+  type Intbox,
+  type Label,
+  type Textbox,
+} from 'zulc/runtime';
 
 export class BookingComposer extends SelectorComposer {
   @Wire('#name') name!: Textbox;

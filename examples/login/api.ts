@@ -13,7 +13,10 @@ export async function request<Result>(method: string, path: string, body?: objec
   const response = await fetch(`/api/${path}`, options).catch(() => undefined);
   const answer: unknown = await response?.json().catch(() => undefined);
   if (response?.ok) return answer as Result;
-  throw new ApiError((answer as { error?: string } | undefined)?.error ?? 'The server cannot be reached.', response?.status);
+  throw new ApiError(
+    (answer as { error?: string } | undefined)?.error ?? 'The server cannot be reached.',
+    response?.status,
+  );
 }
 
 /** The message of a failure that the user can do something about. Any other is thrown on. */

@@ -1,4 +1,12 @@
-import { Executions, Listen, SelectorComposer, Wire, WireVariable, type Label, type Textbox } from 'zulc/runtime';
+import {
+  Executions,
+  Listen,
+  SelectorComposer,
+  Wire,
+  WireVariable,
+  type Label,
+  type Textbox,
+} from 'zulc/runtime';
 import './accounts.js';
 import type { Accounts } from './accounts.js';
 import { messageOf } from './api.js';

@@ -25,7 +25,8 @@ class Stepper extends Hlayout {
     super();
     this.valign = 'middle';
     this.spacing = '12px';
-    for (const child of [this.#button('Less', -1), this.#gauge, this.#button('More', 1), this.#label]) this.appendChild(child);
+    for (const child of [this.#button('Less', -1), this.#gauge, this.#button('More', 1), this.#label])
+      this.appendChild(child);
   }
 
   #button(text, step) {

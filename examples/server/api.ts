@@ -29,7 +29,10 @@ async function answer(store: Store, request: IncomingMessage, response: ServerRe
   const route = `${request.method} ${resource}${id ? '/id' : ''}`;
   const body = request.method === 'GET' ? {} : await readBody(request);
   const setToken = (value: string): object => {
-    response.setHeader('set-cookie', `session=${value}; Path=/api; HttpOnly; SameSite=Strict; Max-Age=${value ? SESSION_SECONDS : 0}`);
+    response.setHeader(
+      'set-cookie',
+      `session=${value}; Path=/api; HttpOnly; SameSite=Strict; Max-Age=${value ? SESSION_SECONDS : 0}`,
+    );
     return {};
   };
 
@@ -41,7 +44,8 @@ async function answer(store: Store, request: IncomingMessage, response: ServerRe
     signOut(store, token);
     return setToken('');
   }
-  if (!user) throw new Refusal(401, 'You are signed out. Sign in again in another tab, and then try once more.');
+  if (!user)
+    throw new Refusal(401, 'You are signed out. Sign in again in another tab, and then try once more.');
   if (route === 'GET items') return listItems(store, user.id);
   if (route === 'POST items') return addItem(store, user.id, body);
   if (route === 'PUT items/id') return updateItem(store, user.id, Number(id), body);
@@ -52,7 +56,8 @@ async function answer(store: Store, request: IncomingMessage, response: ServerRe
 /** The back end. It also hands out the runtime's files from `runtimeFolder`, for the example that has no bundler. */
 export function createApi(store: Store, runtimeFolder: URL): Server {
   return createServer(async (request, response) => {
-    const send = (status: number, data: unknown): void => void response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(data));
+    const send = (status: number, data: unknown): void =>
+      void response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(data));
     try {
       const name = RUNTIME_FILE.exec(request.url ?? '')?.[1];
       const script = name && (await readFile(new URL(name, runtimeFolder)));

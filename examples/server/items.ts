@@ -5,13 +5,22 @@ const COLUMNS = 'id, subject, priority, notes, done';
 
 function fieldsOf(body: Body): Body {
   const priority = body.priority ?? 1;
-  if (priority !== 0 && priority !== 1 && priority !== 2) throw new Refusal(400, 'The priority must be 0, 1 or 2.');
-  return { subject: textIn(body, 'subject', 1, 200), priority, notes: textIn(body, 'notes', 0, 5000), done: Number(body.done === true) };
+  if (priority !== 0 && priority !== 1 && priority !== 2)
+    throw new Refusal(400, 'The priority must be 0, 1 or 2.');
+  return {
+    subject: textIn(body, 'subject', 1, 200),
+    priority,
+    notes: textIn(body, 'notes', 0, 5000),
+    done: Number(body.done === true),
+  };
 }
 
 /** Runs a statement on the items of one user. Every statement names the user, so nobody reaches another's. */
 function run(store: Store, statement: string, values: Body): Body[] {
-  return store.prepare<Body, Body>(statement).all(values).map((row) => ({ ...row, done: row.done === 1 }));
+  return store
+    .prepare<Body, Body>(statement)
+    .all(values)
+    .map((row) => ({ ...row, done: row.done === 1 }));
 }
 
 function only([item]: Body[]): Body {
@@ -35,5 +44,7 @@ export function updateItem(store: Store, user: number, id: number, body: Body): 
 }
 
 export function removeItem(store: Store, user: number, id: number): Body {
-  return only(run(store, `DELETE FROM items WHERE id = :id AND user_id = :user RETURNING ${COLUMNS}`, { user, id }));
+  return only(
+    run(store, `DELETE FROM items WHERE id = :id AND user_id = :user RETURNING ${COLUMNS}`, { user, id }),
+  );
 }

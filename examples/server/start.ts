@@ -17,7 +17,14 @@ const api = createApi(openStore(database), new URL('dist/browser/', project)).li
 await once(api, 'listening');
 
 const proxy = `/api=http://127.0.0.1:${(api.address() as AddressInfo).port}`;
-const args = [inProject('dist/cli/main.js'), 'dev', inProject('examples'), '--proxy', proxy, ...process.argv.slice(2)];
+const args = [
+  inProject('dist/cli/main.js'),
+  'dev',
+  inProject('examples'),
+  '--proxy',
+  proxy,
+  ...process.argv.slice(2),
+];
 const pages = spawn(process.execPath, args, { stdio: 'inherit' });
 for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => pages.kill());
 pages.on('exit', (status) => process.exit(status ?? 0));

@@ -68,7 +68,7 @@ function route(
     return refuse();
   }
   if (path.split('/').includes('..') || path.includes('\0')) return refuse();
-  if (/^\/@(?:vite|zulc|id)\//.test(path)) return next();
+  if (/^\/@(?:vite\/(?:client|env)$|zulc\/|id\/__x00__)/.test(path)) return next();
   if (path.startsWith('/zkau/web/')) return serveResource(project, path, request, next, refuse);
 
   const isOutside = path.startsWith('/@fs/');

@@ -41,7 +41,9 @@ function revive({ page, path }: Scope, name: string, fresh: object): object | un
 
 function rebuild(page: Page): void {
   const memory = memoryOf(page);
-  [memory.earlier, memory.viewModels] = [memory.viewModels, new Map()];
+  // A build that failed used none, so those of the last good one are kept.
+  memory.earlier = new Map([...memory.earlier, ...memory.viewModels]);
+  memory.viewModels = new Map();
   viewModelHooks.isReloading = true;
   for (const root of page.roots.toReversed()) root.detach();
   for (const forget of headElements.get(page)?.splice(0) ?? []) forget();
