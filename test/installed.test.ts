@@ -209,7 +209,8 @@ describe('installed from a tarball', () => {
       try {
         await connection.sendRequest('initialize', {
           processId: process.pid,
-          rootUri: pathToFileURL(root).href,
+          // TypeScript runs only a mapper that is inside the workspace.
+          rootUri: pathToFileURL(folder).href,
           capabilities: {},
           initializationOptions: { runExternalCode: true },
         });

@@ -26,6 +26,7 @@ test.each([
   ['<button ^lable="a"/>', 'unknown-property', 'Did you mean "label"?'],
   ['<button ^constructor="a"/>', 'unknown-property', 'constructor'],
   ['<button disabled="^ture"/>', 'bad-literal', 'Did you mean "true"?'],
+  ['<button disabled="^disabled"/>', 'not-a-flag', 'reads it as false'],
   ['<textbox cols="^wide"/>', 'bad-literal', 'whole number'],
   ['<button orient="^diagonal"/>', 'bad-literal', 'horizontal, vertical'],
   ['<textbox constraint="^no emty"/>', 'bad-literal', 'emty'],

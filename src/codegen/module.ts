@@ -51,6 +51,7 @@ export class Module {
   readonly dependencies = new Set<string>();
   /** Whether it holds JavaScript, which has no types to check. */
   hasUntypedCode = false;
+  usesLabels = false;
   readonly #marks = new SourceMarks();
   readonly #imports = new Map<string, Map<string, string>>();
   readonly #statements = new Set<string>();

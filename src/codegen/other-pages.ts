@@ -80,6 +80,8 @@ export function usePagesNamedIn(module: Module, code: string): void {
 
 /** Loads the visitor's labels before the page is built. */
 export function useLabels(module: Module): void {
+  if (module.usesLabels) return;
+  module.usesLabels = true;
   const files = [...labelFiles(module.project)].map(
     ([locale, [file]]) => [locale, module.loader(file)] as const,
   );

@@ -32,6 +32,11 @@ export const markupEntries = {
     message: '"{value}" is not a valid {name}: {expected}.',
     help: 'Literal attributes are converted by the compiler.',
   },
+  'not-a-flag': {
+    severity: 'preview',
+    message: '"{value}" is not a valid {name}: it must be true or false. ZK reads it as false.',
+    help: 'Unlike in HTML, only the word true turns a property on.',
+  },
   'bad-attribute': {
     severity: 'error',
     message: '{problem}',

@@ -18,7 +18,7 @@ export interface ProjectOptions {
   aliases?: Readonly<Record<string, string>> | undefined;
 }
 
-export const PAGE_FILE = /\.(zul|zhtml)$/;
+export const PAGE_FILE = /\.(zul|zhtml)$/i;
 
 export function isFile(path: string): boolean {
   return !path.includes('\0') && existsSync(path) && statSync(path).isFile();

@@ -8,7 +8,7 @@ import { lower } from './lower.js';
 import type { HostOptions } from './options.js';
 import { describe, failedModule } from './overlay.js';
 
-const UNIT = /\.(?:zul|zhtml|java|properties|xml)$/;
+const UNIT = /\.(?:zul|zhtml|java|properties|xml)$/i;
 
 /** A page takes its own updates, and those of what it imports, by being built anew. */
 function hotCode(path: string): string {

@@ -77,6 +77,10 @@ function convertLiteral(
   const refuse = (expected: string, suggestion?: string): undefined =>
     void page.reporter.report('bad-literal', value.at(), { name, value: literal, expected, suggestion });
   if (property.kind === 'flag') {
+    if (text === name || /^(?:yes|no|on|off|0|1|none)$/i.test(text)) {
+      page.reporter.report('not-a-flag', value.at(), { name, value: text });
+      return 'false';
+    }
     return /^(?:true|false|)$/i.test(text)
       ? String(/true/i.test(text))
       : refuse('it must be true or false', nearest(text, ['true', 'false'], 2));

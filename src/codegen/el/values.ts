@@ -19,6 +19,11 @@ function isInert(frame: Frame, node: Expression): boolean {
   return node.kind === 'literal' || node.kind === 'number';
 }
 
+/** A long chain of `+` is a deep tree, which bundlers walk by recursion. */
+function concatenate(texts: readonly string[]): string {
+  return texts.length > 20 ? `[${texts.join(', ')}].join('')` : texts.join(' + ');
+}
+
 /** Code that evaluates `code` so that a failure names the place of `source`. */
 export function located(page: PageContext, source: Snippet, code: string): string {
   return page.module.options.forTypes
@@ -45,7 +50,7 @@ export function valueOf(
   );
   const value = convert(
     values.length > 1
-      ? { code: values.map((each) => asText(page, each)).join(' + '), type: 'string' }
+      ? { code: concatenate(values.map((each) => asText(page, each))), type: 'string' }
       : values[0],
   );
   const isSafe = parts.every((part) => !part.expression || isInert(frame, part.expression));

@@ -53,6 +53,8 @@ export function mount<Ids extends object = object>(
   container?: Element | null,
   options?: MountOptions,
 ): Page<Ids> {
+  if (container === null && typeof document !== 'undefined')
+    throw new TypeError('mount() was given null for its element');
   const page = new Page<Ids>();
   const waiting = new Set<Promise<unknown>>();
   const build = (): void => waitFor(page, buildContent(content as Mountable, page, options?.arg ?? {}));
