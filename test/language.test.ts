@@ -216,6 +216,15 @@ test('an error at run time names the page, the line and the expression', async (
   expect(errors).toHaveLength(1);
 });
 
+test('with preview, code that counts on what is missing does not stop the page', async () => {
+  const root = makeFolder({
+    'a.zul':
+      '<div><div apply="Chart"><fancy id="chart"/></div><label value="${[].get(0)}"/><label value="after"/></div>',
+    'Chart.ts': "export class Chart { doAfterCompose(view) { view.getFellow('chart').addSeries(); } }",
+  });
+  await expectLabels(await openUrl(`${await serveFolder(root, { preview: true })}a.zul`), ['after']);
+});
+
 test('with preview, what is missing is empty and its children still show', async () => {
   const root = makeFolder({
     'a.zul': `<fancy viewModel="@id('vm') @init('a.Vm')" size="3"><label value="@load(vm.x)"/><label value="kept"/><button label="Go" onClick="@command('go')"/></fancy>`,

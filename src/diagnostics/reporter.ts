@@ -22,6 +22,8 @@ export type Values<C extends Code> = Record<Blanks<(typeof catalogue)[C]['messag
 /** Collects diagnostics, so that one run reports them all. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** Whether something that `--preview` excuses was reported. */
+  isIncomplete = false;
   readonly #seen = new Set<string>();
 
   constructor(readonly preview = false) {}
@@ -39,6 +41,7 @@ export class Reporter {
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
     const lenient = entry.severity === 'warning' || (entry.severity === 'preview' && this.preview);
+    this.isIncomplete ||= entry.severity === 'preview';
     const severity = lenient ? 'warning' : 'error';
     this.diagnostics.push({ file: file.path, ...file.position(offset), severity, code, message });
   }

@@ -42,3 +42,4 @@ export { deferScript, handle, runScript, type ImplicitNames, type Untyped } from
 export * as bind from './bind/index.js';
 export { hot } from './build/hot.js';
 export { types } from './el/types.js';
+export { previewIsIncomplete } from './build/preview.js';

@@ -1,3 +1,4 @@
+import { step } from '../build/preview.js';
 import { instantiate } from '../build/classes.js';
 import { at } from '../build/locate.js';
 import { waitFor } from '../build/mount.js';
@@ -65,7 +66,7 @@ export function viewModel<ViewModel>(
   options: Options = {},
 ): ViewModel {
   return at(place, () => {
-    const fresh = make();
+    const fresh = step(make);
     const revived = scope && fresh ? viewModelHooks.revive?.(scope, name, fresh) : undefined;
     const instance = (revived ?? fresh) as ViewModel & object;
     const binder = new Binder().init(view, instance);
@@ -82,11 +83,11 @@ export function viewModel<ViewModel>(
       for (const member of membersWith(kind, instance)) {
         waitFor(
           view.page,
-          callMember(member, instance, ...(options.positional ?? []).map(plain), named, context),
+          step(() => callMember(member, instance, ...(options.positional ?? []).map(plain), named, context)),
         );
       }
     };
-    viewModelHooks.wire?.(view, instance);
+    step(() => viewModelHooks.wire?.(view, instance));
     if (!revived) callAll(Init);
     afterComposers.set(view, () => at(place, () => callAll(AfterCompose)));
     followMedia(view, instance, context);

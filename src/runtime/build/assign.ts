@@ -1,3 +1,4 @@
+import { step } from './preview.js';
 import type { Component } from '../core/component.js';
 import { toFlag, toNumber } from '../core/convert.js';
 import { uiError } from '../core/errors.js';
@@ -12,6 +13,10 @@ export function convertLike(old: unknown, value: unknown): unknown {
 
 /** Sets a property whose type the compiler does not know: a declared one, an accessor, a setter or a dynamic one. */
 export function assign(component: Component, name: string, value: unknown): void {
+  step(() => setByName(component, name, value));
+}
+
+function setByName(component: Component, name: string, value: unknown): void {
   const target = component as unknown as Record<string, unknown>;
   const declared = (component.constructor as typeof Component).properties[name];
   const setter = declared ? undefined : target[`set${name[0].toUpperCase()}${name.slice(1)}`];

@@ -1,3 +1,4 @@
+import { step } from './preview.js';
 import type { Component } from '../core/component.js';
 import { execute } from '../core/execution.js';
 import type { Page } from '../core/page.js';
@@ -30,9 +31,9 @@ export function initiate(
 
   const proceed = (scope: Scope): Promise<unknown> | undefined => {
     for (let next; (next = waiting.shift());) {
-      const [initiator, args] = next();
+      const [initiator, args] = step(next) ?? [null, {}];
       if (initiator) started.push(initiator);
-      const result = initiator?.doInit(page, new Map(Object.entries(args)));
+      const result = step(() => initiator?.doInit(page, new Map(Object.entries(args))));
       if (result instanceof Promise) return result;
     }
     if (scopes.redirects !== redirects) return undefined;
@@ -42,10 +43,10 @@ export function initiate(
     return undefined;
   };
 
-  const guarded = (step: () => Promise<unknown> | undefined): void => {
+  const guarded = (stage: () => Promise<unknown> | undefined): void => {
     let pending: Promise<unknown> | undefined;
     try {
-      pending = step();
+      pending = stage();
     } catch (error) {
       if (!started.some((initiator) => initiator.doCatch?.(error))) throw error;
     } finally {

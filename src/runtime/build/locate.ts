@@ -1,3 +1,5 @@
+import { step } from './preview.js';
+
 const located = new WeakSet<object>();
 
 /** Adds the place in the page to an error's message, unless a place further in already did. */
@@ -11,9 +13,11 @@ export function locateError(error: unknown, place: string): unknown {
 
 /** Evaluates an expression, so that its failure names the page, the line and the expression. */
 export function at<Result>(place: string, evaluate: () => Result): Result {
-  try {
-    return evaluate();
-  } catch (error) {
-    throw locateError(error, place);
-  }
+  return step(() => {
+    try {
+      return evaluate();
+    } catch (error) {
+      throw locateError(error, place);
+    }
+  });
 }

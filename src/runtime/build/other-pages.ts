@@ -31,10 +31,15 @@ function join(base: string, path: string): string {
   return segments.join('/');
 }
 
-/** As in ZK, a relative path starts at the outermost page; failing that, at the page that names it. */
+/** As in ZK, a relative path starts at the outermost page; failing that, at the page that names it or a folder around that. */
 function locate(scope: Scope, uri: string): string {
   const [path] = uri.split(/[?#]/);
-  const candidates = [join(scope.page.requestPath, path), join(scope.path, path), path.replace(/^~\./, '')];
+  const around = scope.path.split('/').map((_, depth) => join(scope.path, '../'.repeat(depth) + path));
+  const candidates = [
+    join(scope.page.requestPath, path),
+    ...(/^[/~]/.test(path) ? [] : around),
+    path.replace(/^~\./, ''),
+  ];
   const found = candidates.find((candidate) => definitions.has(candidate) || loaders.has(candidate));
   if (!found)
     throw uiError(`There is no page "${uri}". The compiler finds pages by the literal parts of their paths.`);

@@ -1,3 +1,4 @@
+import { step } from '../build/preview.js';
 import { itemsOf } from '../build/for-each.js';
 import { waitFor } from '../build/mount.js';
 import type { Scope, Setup } from '../build/scope.js';
@@ -44,9 +45,13 @@ function run<C extends Component>(
         return undefined;
     }
     const component = scope.addPlainly(parent, make(), (made) => {
-      body(made, () => composers.forEach((composer) => composer.doBeforeComposeChildren?.(made)));
+      body(made, () => composers.forEach((composer) => step(() => composer.doBeforeComposeChildren?.(made))));
     });
-    for (const composer of composers) waitFor(scope.page, composer.doAfterCompose(component));
+    for (const composer of composers)
+      waitFor(
+        scope.page,
+        step(() => composer.doAfterCompose(component)),
+      );
     return component;
   } catch (error) {
     if (!composers.some((composer) => composer.doCatch?.(error))) throw error;
@@ -99,7 +104,9 @@ export function compose<C extends Component>(
   body: Body<C>,
 ): void {
   const own = applied.flatMap(([value, name]) =>
-    toComposers(value).map((composer) => [composer, name ?? composer.constructor.name] as const),
+    (step(() => toComposers(value)) ?? []).map(
+      (composer) => [composer, name ?? composer.constructor.name] as const,
+    ),
   );
   const inherited = (scope.around && watchers.get(scope.around)) ?? [];
   const composers = [...inherited, ...own.map(([composer]) => composer)];

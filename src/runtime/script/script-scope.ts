@@ -1,3 +1,4 @@
+import { step } from '../build/preview.js';
 import { locateError } from '../build/locate.js';
 import { declaringSpace, lookup, scriptVariables } from '../build/lookup.js';
 import { waitFor } from '../build/mount.js';
@@ -114,7 +115,10 @@ function run(script: ScriptScope, place: string, body: Body): unknown {
 
 /** A `<zscript>`. */
 export function runScript(scope: Scope, self: Component, place: string, body: Body): void {
-  waitFor(scope.page, run(new ScriptScope(scope, self), place, body));
+  waitFor(
+    scope.page,
+    step(() => run(new ScriptScope(scope, self), place, body)),
+  );
 }
 
 /** A `<zscript deferred="true">`, which waits for the next script of its page. */
