@@ -1,3 +1,4 @@
+import { SCOPES } from '../library/zk.js';
 import type { Method, Parameter } from '../model/class-info.js';
 import { asAncestor } from '../model/lookup.js';
 import { libraryName, runtimeName } from '../model/project.js';
@@ -74,9 +75,14 @@ function source(parameter: Parameter, index: number, scope: Scope): string {
       return `call.context.query[${name}]`;
     case 'CookieParam':
       return `call.context.cookies[${name}]`;
-    case 'ScopeParam':
+    case 'ScopeParam': {
+      const scopes = annotationValues(annotation, 'scopes').map(({ text }) =>
+        SCOPES.indexOf(`${text.replace(/.*\./, '')}_SCOPE`),
+      );
+      return `call.attribute(${[name, ...scopes.filter((number) => number >= 0)].join(', ')})`;
+    }
     case 'ExecutionParam':
-      return `call.attribute(${name})`;
+      return `call.attribute(${name}, ${SCOPES.indexOf('REQUEST_SCOPE')})`;
     case 'SelectorParam':
       return `call.context.view.${asAncestor(parameter.type, 'Collection') ? 'queryAll' : 'query'}(${name})`;
     default:

@@ -10,6 +10,7 @@ export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
     afterCompose: 'AfterCompose',
     doInit: 'Initiator',
     init: 'WebAppInit DesktopInit SessionInit ExecutionInit',
+    cleanup: 'DesktopCleanup',
     resolveVariable: 'VariableResolver',
     validate: 'Constraint Validator',
     showCustomError: 'CustomConstraint',

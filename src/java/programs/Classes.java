@@ -108,7 +108,7 @@ public class Classes {
     } catch (IllegalArgumentException | Problem e) {
       show(e.getMessage() + e.getCause().getMessage() + ((Problem) e).code);
     } finally {
-      show("finally");
+      show("finally " + new java.io.IOException("disk") + new Problem(1, null).getClass().getName());
     }
     search:
     for (int row = 0; row < 3; row++) for (int column = 0; column < 3; column++) {

@@ -70,9 +70,16 @@ export function validate(
   const binder = binderOf(component);
   const validator = resolve(binder, helper, 'Validator') as Validator | null | undefined;
   if (!validator) return true;
-  const context = new ValidationContext(property, all, new BindContext(binder, component, args, command));
+  // A validator that wraps another may read its messages from the binder at once.
+  const keepMessages = (): void => binder.validationMessages.replace(binding, context.messages);
+  const context: ValidationContext = new ValidationContext(
+    property,
+    all,
+    new BindContext(binder, component, args, command),
+    keepMessages,
+  );
   const problem = typeof validator === 'function' ? validator(context) : validator.validate(context);
   if (typeof problem === 'string' && problem) context.setInvalid(problem);
-  binder.validationMessages.replace(binding, context.messages);
+  keepMessages();
   return context.valid;
 }

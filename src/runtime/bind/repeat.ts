@@ -6,9 +6,10 @@ import { toNumber } from '../core/convert.js';
 import type { ForEachStatus } from '../core/template.js';
 import { text } from '../el/operators.js';
 import { Label } from '../widgets/essential/label/label.js';
+import { binderOf } from './binder.js';
 import { convert } from './helpers.js';
 import type { LoadOptions } from './property.js';
-import { loadLater } from './register.js';
+import { keepIn, loadLater } from './register.js';
 import { Region } from './region.js';
 import { evaluatesOnce, requireTemplate } from './templates.js';
 import { Watcher } from './watcher.js';
@@ -134,9 +135,12 @@ export function children(
   read: () => unknown,
   options: LoadOptions = {},
 ): void {
-  const items = (): { items: unknown } => ({
-    items: convert(host, read(), options.converter, 'coerceToUi') ?? null,
-  });
+  const current = (): unknown => convert(host, read(), options.converter, 'coerceToUi') ?? null;
+  const { before, after } = options;
+  let loaded: unknown = null;
+  const load = (): void => void (loaded = [...itemsOf(current())]);
+  if (before || after) keepIn(binderOf(host).loaders, host, { component: host, before, after, load });
+  const items = (): { items: unknown } => ({ items: before || after ? loaded : current() });
   const expand = (inner: Scope, status: ForEachStatus, name: unknown): void => {
     const template = name == null ? host.templates?.get('children') : requireTemplate(host, name);
     if (template instanceof CompiledTemplate) template.expand(inner, host, status);

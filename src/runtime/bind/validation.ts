@@ -79,6 +79,7 @@ export class ValidationContext {
     readonly property: SavedProperty,
     private readonly all: readonly SavedProperty[],
     readonly bindContext: BindContext,
+    private readonly onMessage?: () => void,
   ) {}
 
   get command(): string | null {
@@ -104,6 +105,7 @@ export class ValidationContext {
   setInvalid(text?: string, key: string | null = null): void {
     this.valid = false;
     if (text !== undefined) this.messages.push({ component: this.bindContext.component, key, text });
+    this.onMessage?.();
   }
 }
 

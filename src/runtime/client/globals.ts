@@ -34,7 +34,10 @@ export function installClientGlobals(): void {
       Object.assign(target, members);
     },
   };
-  const zAu = { send: (event: ClientEvent): void => event.target.fire(event.name, event.data) };
+  const zAu = {
+    processing: (): boolean => false,
+    send: (event: ClientEvent): void => event.target.fire(event.name, event.data),
+  };
   Object.assign(globalThis, { zk, zAu });
 }
 

@@ -78,6 +78,12 @@ export class Desktop extends AttributeHolder {
     return globalThis.location?.search.slice(1) || null;
   }
 
+  /** ZK's `DesktopCleanup`, which is told when the visitor leaves. */
+  addListener(listener: { cleanup(desktop: Desktop): void }): void {
+    if (!listener.cleanup) throw new TypeError('A desktop takes only listeners with a cleanup method');
+    globalThis.addEventListener?.('pagehide', () => listener.cleanup(this), { once: true });
+  }
+
   getPageIfAny(id: string): Page | null {
     return this.pages.find((page) => page.id === id) ?? null;
   }

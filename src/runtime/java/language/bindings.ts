@@ -1,3 +1,4 @@
+import { getAttribute } from '../methods/attributes.js';
 import type { Dynamic } from './types.js';
 
 /** The arguments with which the binder calls a method: positional ones, the named ones, and a context. */
@@ -17,8 +18,12 @@ export class BinderCall {
     return name in this.named ? this.named[name] : (this.positional[index] ?? null);
   }
 
-  /** An attribute of the component or of one above it. */
-  attribute(name: string): Dynamic {
-    return this.context.component.getAttribute(name, true);
+  /** An attribute in the first of the numbered scopes that has it. Without any, in the nearest of all. */
+  attribute(name: string, ...scopes: number[]): Dynamic {
+    const { component } = this.context;
+    const searched = scopes.length > 0 ? scopes : [true, 3, 4, 5];
+    return (
+      searched.map((scope) => getAttribute(component, name, scope)).find((found) => found != null) ?? null
+    );
   }
 }

@@ -16,10 +16,12 @@ function counterpart(error: Error): object {
 }
 
 export class Throwable extends Error {
+  static readonly className: string = 'java.lang.Throwable';
+
   constructor(message?: Dynamic, cause?: Dynamic) {
     const wraps = message instanceof Error;
     super(wraps ? String(message) : (message ?? undefined), { cause: wraps ? message : (cause ?? null) });
-    this.name = new.target.name;
+    this.name = new.target.className.replace(/.*[.$]/, '');
   }
 
   getMessage(): string {
@@ -35,7 +37,7 @@ export class Throwable extends Error {
   }
 
   override toString(): string {
-    const name = (this.constructor as Dynamic).className ?? `java.lang.${this.name}`;
+    const name = (this.constructor as typeof Throwable).className;
     return this.getMessage() === null ? name : `${name}: ${this.getMessage()}`;
   }
 
@@ -47,31 +49,105 @@ export class Throwable extends Error {
   }
 }
 
-export class JavaError extends Throwable {}
-export class AssertionError extends JavaError {}
-export class Exception extends Throwable {}
-export class CloneNotSupportedException extends Exception {}
-export class InterruptedException extends Exception {}
-export class IOException extends Exception {}
-export class UnsupportedEncodingException extends IOException {}
-export class ParseException extends Exception {}
-export class RuntimeException extends Exception {}
-export class ArithmeticException extends RuntimeException {}
-export class ClassCastException extends RuntimeException {}
-export class ConcurrentModificationException extends RuntimeException {}
-export class IllegalArgumentException extends RuntimeException {}
-export class NumberFormatException extends IllegalArgumentException {}
-export class IllegalStateException extends RuntimeException {}
-export class IndexOutOfBoundsException extends RuntimeException {}
-export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {}
-export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {}
-export class NegativeArraySizeException extends RuntimeException {}
-export class NoSuchElementException extends RuntimeException {}
-export class NullPointerException extends RuntimeException {}
-export class SecurityException extends RuntimeException {}
-export class UnsupportedOperationException extends RuntimeException {}
-export class UiException extends RuntimeException {}
-export class ComponentNotFoundException extends UiException {}
+export class JavaError extends Throwable {
+  static override readonly className: string = 'java.lang.Error';
+}
+
+export class AssertionError extends JavaError {
+  static override readonly className: string = 'java.lang.AssertionError';
+}
+
+export class Exception extends Throwable {
+  static override readonly className: string = 'java.lang.Exception';
+}
+
+export class CloneNotSupportedException extends Exception {
+  static override readonly className: string = 'java.lang.CloneNotSupportedException';
+}
+
+export class InterruptedException extends Exception {
+  static override readonly className: string = 'java.lang.InterruptedException';
+}
+
+export class IOException extends Exception {
+  static override readonly className: string = 'java.io.IOException';
+}
+
+export class UnsupportedEncodingException extends IOException {
+  static override readonly className: string = 'java.io.UnsupportedEncodingException';
+}
+
+export class ParseException extends Exception {
+  static override readonly className: string = 'java.text.ParseException';
+}
+
+export class RuntimeException extends Exception {
+  static override readonly className: string = 'java.lang.RuntimeException';
+}
+
+export class ArithmeticException extends RuntimeException {
+  static override readonly className: string = 'java.lang.ArithmeticException';
+}
+
+export class ClassCastException extends RuntimeException {
+  static override readonly className: string = 'java.lang.ClassCastException';
+}
+
+export class ConcurrentModificationException extends RuntimeException {
+  static override readonly className: string = 'java.util.ConcurrentModificationException';
+}
+
+export class IllegalArgumentException extends RuntimeException {
+  static override readonly className: string = 'java.lang.IllegalArgumentException';
+}
+
+export class NumberFormatException extends IllegalArgumentException {
+  static override readonly className: string = 'java.lang.NumberFormatException';
+}
+
+export class IllegalStateException extends RuntimeException {
+  static override readonly className: string = 'java.lang.IllegalStateException';
+}
+
+export class IndexOutOfBoundsException extends RuntimeException {
+  static override readonly className: string = 'java.lang.IndexOutOfBoundsException';
+}
+
+export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
+  static override readonly className: string = 'java.lang.ArrayIndexOutOfBoundsException';
+}
+
+export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
+  static override readonly className: string = 'java.lang.StringIndexOutOfBoundsException';
+}
+
+export class NegativeArraySizeException extends RuntimeException {
+  static override readonly className: string = 'java.lang.NegativeArraySizeException';
+}
+
+export class NoSuchElementException extends RuntimeException {
+  static override readonly className: string = 'java.util.NoSuchElementException';
+}
+
+export class NullPointerException extends RuntimeException {
+  static override readonly className: string = 'java.lang.NullPointerException';
+}
+
+export class SecurityException extends RuntimeException {
+  static override readonly className: string = 'java.lang.SecurityException';
+}
+
+export class UnsupportedOperationException extends RuntimeException {
+  static override readonly className: string = 'java.lang.UnsupportedOperationException';
+}
+
+export class UiException extends RuntimeException {
+  static override readonly className: string = 'org.zkoss.zk.ui.UiException';
+}
+
+export class ComponentNotFoundException extends UiException {
+  static override readonly className: string = 'org.zkoss.zk.ui.ComponentNotFoundException';
+}
 
 /** Stands where `zulc migrate` could not translate Java. */
 export function notPorted(): Dynamic {
