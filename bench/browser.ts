@@ -1,0 +1,27 @@
+import type { Browser, Page } from 'playwright-core';
+import { preview } from 'vite';
+import { inProject } from './site.js';
+
+/** Serves a built folder, and runs `measure` with a tab and the folder's URL. */
+export async function withSite(outDir: string, measure: (page: Page, url: string) => Promise<void>): Promise<void> {
+  const { launchChromium } = (await import(inProject('dist/tools/chromium.js'))) as { launchChromium(): Promise<Browser> };
+  const server = await preview({ configFile: false, build: { outDir }, preview: { port: 0, host: '127.0.0.1' } });
+  const browser = await launchChromium();
+  try {
+    await measure(await browser.newPage(), server.resolvedUrls!.local[0]);
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}
+
+/** Runs in the browser: the time from a click until what it changed is laid out. */
+export async function timeClick(selector: string): Promise<number> {
+  const target = document.querySelector<HTMLElement>(selector)!;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const start = performance.now();
+  target.click();
+  // Every contender draws in a microtask at the latest.
+  for (let turns = 0; turns < 20; turns++) await undefined;
+  document.body.getBoundingClientRect();
+  return performance.now() - start;
+}
