@@ -3,9 +3,18 @@ import { preview } from 'vite';
 import { inProject } from './site.js';
 
 /** Serves a built folder, and runs `measure` with a tab and the folder's URL. */
-export async function withSite(outDir: string, measure: (page: Page, url: string) => Promise<void>): Promise<void> {
-  const { launchChromium } = (await import(inProject('dist/tools/chromium.js'))) as { launchChromium(): Promise<Browser> };
-  const server = await preview({ configFile: false, build: { outDir }, preview: { port: 0, host: '127.0.0.1' } });
+export async function withSite(
+  outDir: string,
+  measure: (page: Page, url: string) => Promise<void>,
+): Promise<void> {
+  const { launchChromium } = (await import(inProject('dist/tools/chromium.js'))) as {
+    launchChromium(): Promise<Browser>;
+  };
+  const server = await preview({
+    configFile: false,
+    build: { outDir },
+    preview: { port: 0, host: '127.0.0.1' },
+  });
   const browser = await launchChromium();
   try {
     await measure(await browser.newPage(), server.resolvedUrls!.local[0]);

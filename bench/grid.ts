@@ -12,7 +12,15 @@ export async function grid(): Promise<void> {
       await page.getByText('Item 12', { exact: true }).waitFor({ timeout: 1000 });
       return time;
     };
-    const contenders = { 'hand-written DOM': fill('hand-written'), 'zulc, every row a component': fill('written-rows'), 'zulc, with a model': fill('grid') };
-    printRatios('A grid of 1,000 rows, from a click to layout', await race(contenders, 9, 1), 'hand-written DOM');
+    const contenders = {
+      'hand-written DOM': fill('hand-written'),
+      'zulc, every row a component': fill('written-rows'),
+      'zulc, with a model': fill('grid'),
+    };
+    printRatios(
+      'A grid of 1,000 rows, from a click to layout',
+      await race(contenders, 9, 1),
+      'hand-written DOM',
+    );
   });
 }

@@ -10,7 +10,8 @@ import { inProject, scratchFolder } from './site.js';
 
 const BASELINE = 'hand-written';
 const link = (row: number, cell: number): string => `tr:nth-child(${row}) td:nth-child(${cell}) a`;
-const times = (count: number, ...steps: string[]): string[] => Array.from({ length: count }, () => steps).flat();
+const times = (count: number, ...steps: string[]): string[] =>
+  Array.from({ length: count }, () => steps).flat();
 
 /** Each operation is its last click; those before it warm up. */
 const OPERATIONS = {
@@ -40,8 +41,17 @@ async function buildAll(outDir: string): Promise<string[]> {
   for (const [entry, plugin] of entries) {
     const [name] = entry.split('.');
     const rolldownOptions = { input: join(root, entry), output: { entryFileNames: `${name}.js` } };
-    await build({ configFile: false, root, logLevel: 'error', plugins: [plugin], build: { outDir, emptyOutDir: false, minify: !process.env.READABLE, rolldownOptions } });
-    writeFileSync(join(outDir, `${name}.html`), `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="table.css"><body><script type="module" src="${name}.js"></script>`);
+    await build({
+      configFile: false,
+      root,
+      logLevel: 'error',
+      plugins: [plugin],
+      build: { outDir, emptyOutDir: false, minify: !process.env.READABLE, rolldownOptions },
+    });
+    writeFileSync(
+      join(outDir, `${name}.html`),
+      `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="table.css"><body><script type="module" src="${name}.js"></script>`,
+    );
     names.push(name);
   }
   return names;
@@ -50,7 +60,8 @@ async function buildAll(outDir: string): Promise<string[]> {
 export async function table(): Promise<void> {
   const outDir = scratchFolder();
   const names = await buildAll(outDir);
-  const printRow = (title: string, values: readonly string[]): void => console.log(`  ${title.padEnd(20)}${values.map((value) => value.padStart(16)).join('')}`);
+  const printRow = (title: string, values: readonly string[]): void =>
+    console.log(`  ${title.padEnd(20)}${values.map((value) => value.padStart(16)).join('')}`);
   console.log('\nTable operations, from a click to layout, in ms');
   printRow('', names);
   await withSite(outDir, async (page, url) => {
@@ -61,16 +72,32 @@ export async function table(): Promise<void> {
         await page.goto(`${url}${name}.html`);
         let time = 0;
         for (const selector of clicks) time = await page.evaluate(timeClick, selector);
-        outcomes.add(await page.evaluate(() => [...document.querySelectorAll('tr')].map((row) => row.className + row.textContent).join()));
+        outcomes.add(
+          await page.evaluate(() =>
+            [...document.querySelectorAll('tr')].map((row) => row.className + row.textContent).join(),
+          ),
+        );
         return time;
       };
-      const medians = await race(Object.fromEntries(names.map((name) => [name, play(name)])), Number(process.env.ROUNDS ?? 5), 0);
+      const medians = await race(
+        Object.fromEntries(names.map((name) => [name, play(name)])),
+        Number(process.env.ROUNDS ?? 5),
+        0,
+      );
       if (outcomes.size !== 1) throw new Error(`The contenders' tables differ after "${operation}".`);
       // The clock is too coarse for the quickest operations, so a millisecond is added to each time.
-      names.forEach((name, index) => (sums[index] += Math.log((medians[name] + 1) / (medians[BASELINE] + 1))));
-      printRow(operation, names.map((name) => medians[name].toFixed(1)));
+      names.forEach(
+        (name, index) => (sums[index] += Math.log((medians[name] + 1) / (medians[BASELINE] + 1))),
+      );
+      printRow(
+        operation,
+        names.map((name) => medians[name].toFixed(1)),
+      );
     }
-    printRow('geometric mean', sums.map((sum) => `${Math.exp(sum / Object.keys(OPERATIONS).length).toFixed(2)}×`));
+    printRow(
+      'geometric mean',
+      sums.map((sum) => `${Math.exp(sum / Object.keys(OPERATIONS).length).toFixed(2)}×`),
+    );
 
     const session = await page.context().newCDPSession(page);
     const heaps: number[] = [];
@@ -81,6 +108,9 @@ export async function table(): Promise<void> {
       const usage = await session.send('Runtime.getHeapUsage');
       heaps.push(usage.usedSize + usage.embedderHeapUsedSize);
     }
-    printRow('heap with 1,000', heaps.map((heap) => `${(heap / heaps[0]).toFixed(2)}×`));
+    printRow(
+      'heap with 1,000',
+      heaps.map((heap) => `${(heap / heaps[0]).toFixed(2)}×`),
+    );
   });
 }

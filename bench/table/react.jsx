@@ -12,13 +12,20 @@ const CHANGES = {
   remove: (rows, id) => rows.filter((row) => row.id !== id),
 };
 
-const reduce = (state, [name, id]) => (name === 'select' ? { ...state, selected: id } : { ...state, rows: CHANGES[name](state.rows, id) });
+const reduce = (state, [name, id]) =>
+  name === 'select' ? { ...state, selected: id } : { ...state, rows: CHANGES[name](state.rows, id) };
 
 const Row = memo(({ row, isSelected, dispatch }) => (
   <tr className={isSelected ? 'danger' : ''}>
     <td>{row.id}</td>
-    <td><a onClick={() => dispatch(['select', row.id])}>{row.label}</a></td>
-    <td><a onClick={() => dispatch(['remove', row.id])}><span className="remove" /></a></td>
+    <td>
+      <a onClick={() => dispatch(['select', row.id])}>{row.label}</a>
+    </td>
+    <td>
+      <a onClick={() => dispatch(['remove', row.id])}>
+        <span className="remove" />
+      </a>
+    </td>
     <td />
   </tr>
 ));
@@ -27,8 +34,18 @@ function Table() {
   const [{ rows, selected }, dispatch] = useReducer(reduce, { rows: [], selected: 0 });
   return (
     <>
-      {BUTTONS.map((name) => <button key={name} id={name} onClick={() => dispatch([name])}>{name}</button>)}
-      <table><tbody>{rows.map((row) => <Row key={row.id} row={row} isSelected={row.id === selected} dispatch={dispatch} />)}</tbody></table>
+      {BUTTONS.map((name) => (
+        <button key={name} id={name} onClick={() => dispatch([name])}>
+          {name}
+        </button>
+      ))}
+      <table>
+        <tbody>
+          {rows.map((row) => (
+            <Row key={row.id} row={row} isSelected={row.id === selected} dispatch={dispatch} />
+          ))}
+        </tbody>
+      </table>
     </>
   );
 }

@@ -20,24 +20,39 @@ function Table() {
     swap: () => setRows(rows().with(1, rows()[998]).with(998, rows()[1])),
     update: () =>
       batch(() => {
-        for (let index = 0; index < rows().length; index += 10) rows()[index].setLabel((label) => `${label} !!!`);
+        for (let index = 0; index < rows().length; index += 10)
+          rows()[index].setLabel((label) => `${label} !!!`);
       }),
   };
   return (
     <>
-      <For each={BUTTONS}>{(name) => <button id={name} onClick={actions[name]}>{name}</button>}</For>
-      <table><tbody>
-        <For each={rows()}>
-          {(row) => (
-            <tr class={isSelected(row.id) ? 'danger' : ''}>
-              <td textContent={row.id} />
-              <td><a onClick={() => setSelected(row.id)} textContent={row.label()} /></td>
-              <td><a onClick={() => setRows(rows().filter((other) => other !== row))}><span class="remove" /></a></td>
-              <td />
-            </tr>
-          )}
-        </For>
-      </tbody></table>
+      <For each={BUTTONS}>
+        {(name) => (
+          <button id={name} onClick={actions[name]}>
+            {name}
+          </button>
+        )}
+      </For>
+      <table>
+        <tbody>
+          <For each={rows()}>
+            {(row) => (
+              <tr class={isSelected(row.id) ? 'danger' : ''}>
+                <td textContent={row.id} />
+                <td>
+                  <a onClick={() => setSelected(row.id)} textContent={row.label()} />
+                </td>
+                <td>
+                  <a onClick={() => setRows(rows().filter((other) => other !== row))}>
+                    <span class="remove" />
+                  </a>
+                </td>
+                <td />
+              </tr>
+            )}
+          </For>
+        </tbody>
+      </table>
     </>
   );
 }

@@ -112,7 +112,7 @@ class TreeBuilder {
       seen.add(name);
       if (isDeclaration(name)) continue;
       const value = this.#references.read(valueStart, valueEnd, 'attribute');
-      attributes.push({ ...this.#name(name, start, prefixes, false), value });
+      attributes.push(Object.assign(this.#name(name, start, prefixes, false), { value }));
     }
     return attributes;
   }

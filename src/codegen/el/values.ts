@@ -8,8 +8,6 @@ import { asTest, asText, emit, type Value } from './expression.js';
 
 /** The value of an attribute or a text: a literal, one `${…}`, or a mix of both. */
 export interface AttributeValue extends Value {
-  /** The text, if it has no expression. */
-  readonly literal?: string;
   readonly parts: readonly Part[];
 }
 
@@ -41,7 +39,8 @@ export function valueOf(
   const parts = parseParts(source, page);
   if (parts.every((part) => !part.expression)) {
     const literal = parts.map((part) => (part.expression ? '' : part.text)).join('');
-    return { ...convert({ code: quote(literal), type: 'string' }), literal, parts };
+    const { code, type } = convert({ code: quote(literal), type: 'string' });
+    return { code, type, parts };
   }
   const values = parts.map((part): Value =>
     part.expression
@@ -54,7 +53,7 @@ export function valueOf(
       : values[0],
   );
   const isSafe = parts.every((part) => !part.expression || isInert(frame, part.expression));
-  return { ...value, code: isSafe ? value.code : located(page, source, value.code), parts };
+  return { code: isSafe ? value.code : located(page, source, value.code), type: value.type, parts };
 }
 
 export function textOf(page: PageContext, frame: Frame, source: Snippet): string {

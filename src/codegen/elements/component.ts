@@ -1,3 +1,4 @@
+import type { TagEntry } from '../../catalogue/catalogue.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import { attributeOf, type Attribute, type Element, type Node } from '../../parser/tree.js';
 import { emitDomHandler } from '../attributes/listener.js';
@@ -41,6 +42,12 @@ function reportUnknownTag(page: PageContext, { name, location }: Element): void 
   });
 }
 
+/** What a `<div>` takes of the attributes of a tag that is missing. */
+function standIn(div: TagEntry): TagEntry {
+  const names = ['id', 'visible', 'width', 'height', 'hflex', 'vflex'];
+  return { ...div, properties: Object.fromEntries(names.map((name) => [name, div.properties[name]])) };
+}
+
 /** Which class a tag makes. Where that is missing, the nearest built-in one stands in, so that the children still show. */
 function kindOf(page: PageContext, frame: Frame, element: Element, definition: Definition | undefined): Kind {
   const { tags } = page.module.catalogue;
@@ -65,13 +72,11 @@ function kindOf(page: PageContext, frame: Frame, element: Element, definition: D
     };
   const others = entry?.isDynamic ? 'assigned' : entry && !className ? 'refused' : 'dropped';
   const typeName = page.module.importName(INTERNAL, (entry ?? tags.div).className);
-  const standIn = {
-    ...tags.div,
-    properties: Object.fromEntries(
-      ['id', 'visible', 'width', 'height', 'hflex', 'vflex'].map((name) => [name, tags.div.properties[name]]),
-    ),
+  return {
+    creation: `new ${typeName}()`,
+    typeName,
+    target: { tag, entry: entry ?? standIn(tags.div), others },
   };
-  return { creation: `new ${typeName}()`, typeName, target: { tag, entry: entry ?? standIn, others } };
 }
 
 function emitProperty(page: PageContext, frame: Frame, target: Target, attribute: Attribute): void {
@@ -150,7 +155,9 @@ export function emitComponent(page: PageContext, frame: Frame, written: Element)
     });
 
   const plan: Plan = {
-    ...kind,
+    creation: kind.creation,
+    typeName: kind.typeName,
+    target: kind.target,
     attributes,
     children:
       isMarkup || text ? element.children.filter((node) => !content.includes(node)) : element.children,

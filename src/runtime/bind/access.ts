@@ -31,7 +31,9 @@ export const property: Access = {
         'rawValue',
         properties.value.convert ? properties.value.convert(converted) : converted,
       );
-    } else if (name === 'id') component.id = toText(value);
+    } else if (properties[name]?.kind === 'text' && typeof value === 'string')
+      Reflect.set(component, name, value);
+    else if (name === 'id') component.id = toText(value);
     else assign(component, name, value);
   },
 };

@@ -1,4 +1,4 @@
-import { itemsOf, roundsOf, type Bounds } from '../build/for-each.js';
+import { inRound, itemsOf, roundsOf, type Bounds } from '../build/for-each.js';
 import { componentsOf, type Scope } from '../build/scope.js';
 import { CompiledTemplate } from '../build/templates.js';
 import type { Component } from '../core/component.js';
@@ -122,7 +122,7 @@ export function repeat(
     options.isLive,
     () => options.evaluatesOnce,
     (inner, status) => {
-      body(inner.with({ [options.item]: status.current, [options.status]: status }), status.current, status);
+      body(inRound(inner, status, options.item, options.status), status.current, status);
     },
   );
 }

@@ -35,6 +35,23 @@ export function roundsOf(scope: Scope, items: readonly unknown[], bounds: Bounds
   return rounds;
 }
 
+/** The scope for one round of a loop, in which its item and status have these names too. */
+export function inRound(
+  scope: Scope,
+  status: ForEachStatus,
+  itemName = 'each',
+  statusName = 'forEachStatus',
+): Scope {
+  const variables: Record<string, unknown> = {
+    __proto__: scope.variables,
+    each: status.current,
+    forEachStatus: status,
+    [itemName]: status.current,
+    [statusName]: status,
+  };
+  return scope.derive({ variables });
+}
+
 /** The `forEach` attribute. As in ZK, composers find `each` among the parent's attributes meanwhile. */
 export function forEach(
   scope: Scope,
@@ -48,7 +65,7 @@ export function forEach(
   for (const forEachStatus of roundsOf(scope, itemsOf(value), bounds)) {
     const each = forEachStatus.current;
     attributes.set('each', each).set('forEachStatus', forEachStatus);
-    body(scope.with({ each, forEachStatus }), each, forEachStatus);
+    body(inRound(scope, forEachStatus), each, forEachStatus);
   }
   for (const [name, old] of outer) {
     if (old === undefined) attributes.delete(name);

@@ -12,8 +12,12 @@ export type Part = Component | { readonly parts: readonly Part[] };
 export type Setup<C> = Partial<C> | ((component: C) => void);
 
 /** The components that `parts` stand for at the moment. */
-export function componentsOf(parts: readonly Part[]): Component[] {
-  return parts.flatMap((part) => ('drawElement' in part ? part : componentsOf(part.parts)));
+export function componentsOf(parts: readonly Part[], found: Component[] = []): Component[] {
+  for (const part of parts) {
+    if ('drawElement' in part) found.push(part);
+    else componentsOf(part.parts, found);
+  }
+  return found;
 }
 
 /** Where compiled markup is being built, and what its expressions see. A derived scope is a copy. */
@@ -47,7 +51,9 @@ export class Scope {
 
   /** A scope in which `variables` hide those of the same names. Getters among them stay getters. */
   with(variables: Arguments): Scope {
-    return this.derive({ variables: Object.setPrototypeOf(variables, this.variables) });
+    return this.derive({
+      variables: Object.create(this.variables, Object.getOwnPropertyDescriptors(variables)),
+    });
   }
 
   /** Builds one element, in ZK's order: attach, attributes, children, `afterCompose`. */

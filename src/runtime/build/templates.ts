@@ -1,5 +1,6 @@
 import type { Component } from '../core/component.js';
 import { ForEachStatus, type Template } from '../core/template.js';
+import { inRound } from './for-each.js';
 import { componentsOf, type Arguments, type Scope } from './scope.js';
 
 export type TemplateBody = (scope: Scope, parent: Component, each: unknown, status: ForEachStatus) => void;
@@ -21,7 +22,7 @@ export class CompiledTemplate implements Template {
   /** Builds the content as part of what `host` is building. */
   expand(host: Scope, parent: Component, status?: ForEachStatus, arg?: Arguments): void {
     const { path, variables } = this.scope;
-    let scope = host.derive({ path, arg: { ...this.scope.arg, ...arg } });
+    let scope = host.derive({ path, arg: arg ? { ...this.scope.arg, ...arg } : this.scope.arg });
     if (host.variables !== variables) scope = scope.derive({ variables: merge(host.variables, variables) });
     const round =
       status instanceof ForEachStatus ? status : (scope.variables.forEachStatus as ForEachStatus | undefined);
@@ -29,12 +30,7 @@ export class CompiledTemplate implements Template {
       const name = String(this.parameters.var ?? 'each');
       round.previous ??= (scope.variables.forEachStatus as ForEachStatus | undefined) ?? null;
       const statusName = String(this.parameters.status ?? `${name}Status`);
-      scope = scope.with({
-        each: round.current,
-        forEachStatus: round,
-        [name]: round.current,
-        [statusName]: round,
-      });
+      scope = inRound(scope, round, name, statusName);
     }
     this.body(scope, parent, round?.current, round ?? new ForEachStatus(null, 0, 0));
   }

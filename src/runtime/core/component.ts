@@ -124,7 +124,9 @@ export class Component extends EventNode {
     addClassStyles(this.constructor as typeof Component);
     const element = (this.element = this.createElement());
     (element as Owned)[OWNER] = this;
-    this.#draw(element, Object.keys(this.assigned).concat(this.listenedEvents), this.children.length > 0);
+    const names = Object.keys(this.assigned);
+    // Listeners matter to drawing only as triggers of features.
+    this.#draw(element, features.size ? names.concat(this.listenedEvents) : names, this.children.length > 0);
     return element;
   }
 

@@ -32,3 +32,10 @@ export function place(container: Element, nodes: readonly Node[]): void {
     else container.insertBefore(node, cursor);
   }
 }
+
+/** Makes text the whole content of an element. A text node that is there is changed, which is cheaper to lay out. */
+export function setText(element: Element, text: string): void {
+  const { firstChild } = element;
+  if (!text || firstChild?.nodeType !== 3 || firstChild.nextSibling) element.textContent = text;
+  else if (firstChild.nodeValue !== text) firstChild.nodeValue = text;
+}

@@ -43,6 +43,11 @@ function read(target: unknown, key: unknown): unknown {
   reads.watcher?.(target, key);
   if (target instanceof Map) return target.get(key) ?? null;
   const bean = Object(target) as Bean;
+  // Nearly every read is of a plain property with a simple value, and bindings repeat it after each event.
+  if (typeof key === 'string') {
+    const value = bean[key];
+    if (typeof value === 'string' || typeof value === 'boolean') return value;
+  }
   if (Array.isArray(bean) || isList(bean)) {
     const index = toIndex(key, Array.isArray(bean) ? bean.length : bean.getSize());
     if (index !== undefined) return Array.isArray(bean) ? bean[index] : bean.getElementAt(index);

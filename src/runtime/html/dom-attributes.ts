@@ -9,6 +9,7 @@ const BOOLEANS = /^(?:checked|disabled|hidden|multiple|open|readonly|required|se
 
 /** Sets an attribute whose value may come from data, so that it cannot become script. */
 export function writeAttribute(element: Element, name: string, value: unknown): void {
+  if (name === 'class' && typeof value === 'string') return element.setAttribute(name, value);
   if (/^on|^srcdoc$/i.test(name))
     throw uiError(`The attribute "${name}" cannot be set at run time, as its value would be code`);
   const text = print(value);

@@ -1,6 +1,6 @@
 import { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
-import { place } from '../core/dom.js';
+import { place, setText } from '../core/dom.js';
 import { uiError } from '../core/errors.js';
 import { writeAttribute } from './dom-attributes.js';
 
@@ -35,8 +35,9 @@ export class NativeText extends Component {
 
 /** An HTML or SVG element of the `native` namespace. Its attributes are dynamic properties. */
 export class NativeElement extends Component {
-  readonly #values = new Map<string, unknown>();
-  #stale: string[] = [];
+  /** Most elements have no attributes, and tables have many elements, so both are made on demand. */
+  #values: Record<string, unknown> | undefined;
+  #stale: string[] | undefined;
 
   constructor(
     private readonly name: string,
@@ -50,31 +51,30 @@ export class NativeElement extends Component {
   }
 
   get dynamicProperties(): ReadonlyMap<string, unknown> {
-    return this.#values;
+    return new Map(Object.entries(this.#values ?? {}));
   }
 
   getDynamicProperty(name: string): unknown {
-    return this.#values.get(name) ?? null;
+    return this.hasDynamicProperty(name) ? this.#values![name] : null;
   }
 
   hasDynamicProperty(name: string): boolean {
-    return this.#values.has(name);
+    return !!this.#values && Object.hasOwn(this.#values, name);
   }
 
   setDynamicProperty(name: string, value: unknown): void {
-    if (name === 'textContent') {
-      for (const child of this.children.slice()) child.detach();
-      this.appendChild(new NativeText(toText(value)));
-    }
-    this.#values.set(name === 'sclass' ? 'class' : name, value);
-    if (this.element) this.#stale.push(name === 'sclass' ? 'class' : name);
+    const key = name === 'sclass' ? 'class' : name;
+    if (key === 'textContent') for (const child of this.children.toReversed()) child.detach();
+    (this.#values ??= {})[key] = value;
+    if (this.element) (this.#stale ??= []).push(key);
     this.redraw();
   }
 
   protected override createElement(): HTMLElement {
-    if (/^script$/i.test(this.name) && this.children.length && !this.#values.has('type'))
+    if (this.name === 'script' && !/json|template|html/.test(toText(this.getDynamicProperty('type')))) {
       throw uiError('Script cannot be put together at run time');
-    this.#stale = [...this.#values.keys()];
+    }
+    this.#stale = this.#values && Object.keys(this.#values);
     return this.namespace
       ? (document.createElementNS(this.namespace, this.name) as HTMLElement)
       : document.createElement(this.name);
@@ -82,15 +82,22 @@ export class NativeElement extends Component {
 
   protected override updateElement(element: HTMLElement): void {
     if (this.id && this.keepsId) element.id = this.id;
-    for (const name of this.#stale.splice(0)) {
-      const value = this.#values.get(name);
+    const stale = this.#stale;
+    this.#stale = undefined;
+    for (const name of stale ?? []) {
+      const value = this.#values![name];
       if (name === 'visible') element.hidden = toText(value) === 'false';
-      else if (name !== 'textContent') writeAttribute(element, name, value);
+      else if (name === 'textContent') setText(element, toText(value));
+      else writeAttribute(element, name, value);
       // What the user typed or ticked hides the attribute.
       if (name === 'value' && element.isConnected && element.matches('input,textarea,select'))
         Reflect.set(element, name, toText(value));
       if (name === 'checked') Reflect.set(element, name, element.hasAttribute(name));
     }
+  }
+
+  protected override placeChildren(element: HTMLElement): void {
+    if (this.children.length || !this.hasDynamicProperty('textContent')) super.placeChildren(element);
   }
 
   /** Whether the component's id is the element's too. */

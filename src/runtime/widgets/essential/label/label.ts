@@ -1,4 +1,4 @@
-import { h } from '../../../core/dom.js';
+import { h, setText } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import styles from './label.css.js';
@@ -36,6 +36,6 @@ export class Label extends withProperties(HtmlBasedComponent, {
     const { value, maxlength } = this;
     const isCut = maxlength > 0 && value.length > maxlength && !this.pre && !this.multiline;
     const text = isCut ? `${value.slice(0, maxlength).trimEnd()}...` : value;
-    if (element.textContent !== text) element.textContent = text;
+    setText(element, text);
   }
 }
