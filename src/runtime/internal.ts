@@ -43,3 +43,4 @@ export * as bind from './bind/index.js';
 export { hot } from './build/hot.js';
 export { types } from './el/types.js';
 export { previewIsIncomplete } from './build/preview.js';
+export { createMacro } from './widgets/composition/macro/macro.js';

@@ -14,7 +14,7 @@ import { objectLiteral } from '../writer.js';
 import { emitMarkupValue, textInside } from './attribute.js';
 import { emitBody, isPlainProperty, noteId, type Plan } from './body.js';
 import { expandFragment } from './fragment.js';
-import { emitInlineMacro, macroSetup } from './macro.js';
+import { emitInlineMacro, importDefinedPage, macroSetup } from './macro.js';
 import { checkPlacement } from './placement.js';
 import { emitSpecialProperty, SPECIAL_PROPERTIES, UNSUPPORTED_TAGS } from './special-properties.js';
 
@@ -64,9 +64,12 @@ function kindOf(page: PageContext, frame: Frame, element: Element, definition: D
     return { creation, typeName: undefined, target: { tag, entry, others: 'assigned' } };
   }
   const type = className && resolveClass(page, frame, className);
+  const macroPage = type && definition?.macroUri && importDefinedPage(page, definition.macroUri);
   if (type)
     return {
-      creation: construct(page, type),
+      creation: macroPage
+        ? `${page.helper('createMacro')}(${macroPage}, () => ${construct(page, type)})`
+        : construct(page, type),
       typeName: type.isStatic ? type.code : undefined,
       target: { tag, entry, others: 'assigned' },
     };

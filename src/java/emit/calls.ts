@@ -3,7 +3,7 @@ import { accepts, type Method } from '../model/class-info.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestry, extendsRefused, findMethods, findProperty, isOpen } from '../model/lookup.js';
 import { accessorOf, isOverloaded, methodName, overloadName, overloadsOf } from '../model/naming.js';
-import { type ClassName, classNameOf, runtimeName } from '../model/project.js';
+import { type ClassName, classNameOf, libraryName, runtimeName } from '../model/project.js';
 import {
   erased,
   isDynamic,
@@ -126,6 +126,9 @@ export function callOn(receiver: Value, site: Site): Value {
 /** Calls a static method. */
 export function callStatic(name: ClassName, written: Node, site: Site): Value {
   const { scope, args, expected } = site;
+  // `DecimalFormat` inherits the factories of `NumberFormat`.
+  if (name.qualified === 'java.text.DecimalFormat')
+    return callStatic(libraryName('java.text.NumberFormat')!, written, site);
   const special = builtInStatic(name, site);
   if (special) return special;
   const type = name.statics ? classNameOf(name.statics).type : name.type;
@@ -147,7 +150,10 @@ export function callStatic(name: ClassName, written: Node, site: Site): Value {
 }
 
 function hasMethod(owner: JavaClass, { name, args }: Site): boolean {
-  if (findMethods(owner.type, name.text).length > 0 || findMethods(OBJECT, name.text).length > 0) return true;
+  const visible = findMethods(owner.type, name.text).filter(
+    ({ member }) => member.owner === owner || !member.node?.hasModifier('private'),
+  );
+  if (visible.length > 0 || findMethods(OBJECT, name.text).length > 0) return true;
   if (['getClass', 'clone', ...(owner.isEnum ? ['name', 'ordinal'] : [])].includes(name.text)) return true;
   const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
   return (

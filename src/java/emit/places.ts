@@ -112,11 +112,14 @@ export function variablePlace(node: Node, scope: Scope): Place | undefined {
   for (const { variables, frame } of scope.outwards()) {
     const variable = variables.get(name);
     if (variable) return plainPlace(variable);
-    const found = frame && findField(frame.owner.type, name);
+    const declared = frame && findField(frame.owner.type, name);
+    const isInherited =
+      declared?.member.owner === frame?.owner || !declared?.member.node?.parent?.hasModifier('private');
+    const found = isInherited ? declared : undefined;
     if (found?.member.isStatic) return staticPlace(classNameOf(found.member.owner), node, scope);
     // A script's variable is not hidden by a property that only the runtime's class has.
     const hidden = found && !(scope.out.script?.page.isKnown(name) && !found.member.node);
-    if (hidden) return fieldPlace(found, scope.instanceOf(frame.owner), scope);
+    if (hidden) return fieldPlace(found, scope.instanceOf(frame!.owner), scope);
   }
   const [imported] = scope.out.unit
     .staticImports(name)

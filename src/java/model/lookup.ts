@@ -112,6 +112,7 @@ export function findMethods(type: JavaType, name: string): Found<Method>[] {
 }
 
 const RENAMED = new Map([
+  ['class', 'sclass'],
   ['focus', 'focused'],
   ['open', 'opened'],
   ['sort', 'sortBy'],

@@ -43,6 +43,14 @@ public class Corners {
     @Override public String toString() { return first + "=" + second; }
   }
 
+  static class Secretive { private String note = "theirs"; private String ask() { return "no"; } }
+
+  static class Keeper {
+    String note = "mine";
+    String ask() { return "yes"; }
+    class Guest extends Secretive { String tell() { return note + ask(); } }
+  }
+
   static int calls;
   static int[] shared = {1, 2};
   static int[] source() { calls++; return shared; }
@@ -91,6 +99,7 @@ public class Corners {
     TreeMap<Integer, String> ranks = new TreeMap<>(Comparator.reverseOrder());
     ranks.put(1, "low"); ranks.put(9, "high");
     show(ranks + ranks.firstEntry().getValue());
+    show(new Keeper().new Guest().tell() + Stream.of("x", "y").collect(StringBuilder::new, StringBuilder::append, StringBuilder::append));
     char grade = 'B';
     switch (grade) { case 'A', 'B' -> show("good"); default -> show("poor"); }
     switch (size % 3) { case 0: int inner = 1; case 1: inner = 2; show(inner); break; default: show("two"); }

@@ -14,7 +14,14 @@ function defaultTarget(source: Component): Component {
 /** `target` is a component, a path of ids, or null for the space owner. */
 export function resolveTarget(source: Component, target: unknown): Component {
   if (target == null || target === '') return defaultTarget(source);
-  const found = typeof target === 'string' ? followPath(source, target) : (target as Component);
+  // `self.linkedTab` goes on through properties.
+  const [start, ...properties] =
+    typeof target === 'string' && target.startsWith('self.') ? target.split('.') : [target];
+  const first = typeof start === 'string' ? followPath(source, start) : (start as Component);
+  const found = properties.reduce<Component | null>(
+    (owner, name) => owner && Reflect.get(owner, String(name)),
+    first,
+  );
   if (!found) throw uiError(`No component has the path "${String(target)}"`, 'ComponentNotFoundException');
   return found;
 }

@@ -2,7 +2,7 @@ import { double, plain } from '../../el/values.js';
 import type { Dynamic } from './types.js';
 
 /** Accessors whose natural name is taken by a method. */
-const RENAMED: Record<string, string> = { focus: 'focused', open: 'opened', sort: 'sortBy' };
+const RENAMED: Record<string, string> = { class: 'sclass', focus: 'focused', open: 'opened', sort: 'sortBy' };
 
 function accessorOf(target: Dynamic, capitalized: string): string | undefined {
   const name = capitalized[0].toLowerCase() + capitalized.slice(1);
@@ -15,7 +15,8 @@ function typed(target: Dynamic, name: string, value: unknown): Dynamic {
     : (value ?? null);
 }
 
-function receiver(target: unknown, member: string): void {
+/** Fails as Java does when a member of null is used. */
+export function receiver(target: unknown, member: string): void {
   if (target == null) throw new TypeError(`Cannot use ${member} of null`);
 }
 

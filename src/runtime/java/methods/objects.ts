@@ -3,9 +3,9 @@ import { plain } from '../../el/values.js';
 import { print } from '../language/print.js';
 import { Enum } from '../language/enum.js';
 import { hashOf, order, same } from '../language/equality.js';
-import { invoke, method } from '../language/invoke.js';
+import { invoke, method, receiver } from '../language/invoke.js';
 import { asInt, asLong } from '../language/loose.js';
-import { box, float, unbox } from '../language/numbers.js';
+import { box, float } from '../language/numbers.js';
 import type { Dynamic } from '../language/types.js';
 import { classOf, type JavaClass } from '../lang/class.js';
 
@@ -34,17 +34,17 @@ function isError(target: Dynamic, name: string): target is Error {
 }
 
 export function equals(target: unknown, other?: unknown): boolean {
-  unbox(target);
+  receiver(target, 'equals()');
   return same(target, other);
 }
 
 export function toString(target: unknown, ...args: unknown[]): string {
-  unbox(target);
+  receiver(target, 'toString()');
   return args.length > 0 ? invoke(target, 'toString', ...args) : print(target);
 }
 
 export function getClass(target: unknown): JavaClass {
-  unbox(target);
+  receiver(target, 'getClass()');
   return classOf(target);
 }
 

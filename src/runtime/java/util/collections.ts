@@ -117,4 +117,6 @@ export {
   view as unmodifiableList,
   view as unmodifiableMap,
   view as unmodifiableSet,
+  view as unmodifiableSortedMap,
+  view as unmodifiableSortedSet,
 };

@@ -146,8 +146,13 @@ export class Stream<T = Dynamic> {
     return [...this.source];
   }
 
-  collect<R>(collector: Collector<T, R>): R {
-    return collector.finish(this.toList());
+  collect<R>(collector: Collector<T, R>): R;
+  collect<R>(create: () => R, add: (result: R, item: T) => void, combine: (result: R, other: R) => void): R;
+  collect(first: Dynamic, add?: unknown): Dynamic {
+    if (!add) return first.finish(this.toList());
+    const result = asFunction(first, 'get')();
+    this.forEach((item) => asFunction(add, 'accept')(result, item));
+    return result;
   }
 
   count(): long {

@@ -4,12 +4,30 @@ import { PageHost } from '../page-host.js';
 /** Set where wiring is in use, so that other pages with macros do not carry it. */
 export const macroHooks: { wire?: (macro: HtmlMacroComponent) => void } = {};
 
+let pageOfNext = '';
+
+/** Makes a macro whose class may call `compose` in its constructor, and so must know its page by then. */
+export function createMacro<Macro>(uri: string, create: () => Macro): Macro {
+  pageOfNext = uri;
+  try {
+    return create();
+  } finally {
+    pageOfNext = '';
+  }
+}
+
+function takePage(): string {
+  const uri = pageOfNext;
+  pageOfNext = '';
+  return uri;
+}
+
 /** A component that is written as a page. A subclass has its `@Wire` and `@Listen` members wired. */
 export class HtmlMacroComponent extends PageHost {
   static override tag = 'macro';
 
   /** The path of the page. */
-  macroURI = '';
+  macroURI: string = takePage();
   #isComposed = false;
 
   afterCompose(): void {
@@ -22,7 +40,7 @@ export class HtmlMacroComponent extends PageHost {
     this.compose();
   }
 
-  /** Builds the children. A subclass may call it from its constructor, once `macroURI` is set. */
+  /** Builds the children. A subclass may call it from its constructor. */
   protected compose(): void {
     this.#isComposed = true;
     this.setDynamicProperty('includer', this);
