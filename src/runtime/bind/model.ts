@@ -58,7 +58,8 @@ export const model: Access = {
     // Rows without bindings cannot follow their items, so a notification renders them anew, as it does in ZK.
     const mustRender = isForced && evaluatesOnce(component, 'model');
     if (!isPlain) {
-      if (mustRender && present === value) assign(component, name, null);
+      if (present === value && !mustRender) return;
+      if (present === value) assign(component, name, null);
       return assign(component, name, value);
     }
     if (!(present instanceof FollowingModel)) {

@@ -19,3 +19,22 @@ export { ListModels } from './list-models.js';
 export type { MapEntry } from './map-entry.js';
 export type { Renderer } from './renderer.js';
 export { SimpleListModel } from './simple-list-model.js';
+export { AbstractGroupsModel } from './abstract-groups-model.js';
+export { AbstractTreeModel } from './abstract-tree-model.js';
+export { DefaultTreeModel } from './default-tree-model.js';
+export { DefaultTreeNode, type TreeNode } from './default-tree-node.js';
+export { ArrayComparator, FieldComparator, type SortField } from './field-comparator.js';
+export { GroupsModelArray, type GroupComparator } from './groups-model-array.js';
+export {
+  GroupsDataEvent,
+  type GroupingInfo,
+  type GroupsDataListener,
+  type GroupsModel,
+} from './groups-model.js';
+export type { LoadState } from './loading.js';
+export type { MatrixComparatorProvider, MatrixModel } from './matrix-model.js';
+export { RemoteListModel, type RangeQuery, type RemoteListOptions } from './remote-list-model.js';
+export { RemoteTreeModel, type RemoteTreeOptions } from './remote-tree-model.js';
+export type { RemoteQuery } from './requests.js';
+export { SimpleGroupsModel } from './simple-groups-model.js';
+export { TreeDataEvent, type Openable, type TreeDataListener, type TreeModel } from './tree-model.js';

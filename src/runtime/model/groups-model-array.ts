@@ -1,0 +1,104 @@
+import { AbstractGroupsModel } from './abstract-groups-model.js';
+import { compareFunction, type Comparator } from './comparator.js';
+import { GroupsDataEvent } from './groups-model.js';
+
+/** A comparator that puts elements in groups by `compareGroup`, and orders a group by `compare`. */
+export interface GroupComparator<Data> {
+  compare(first: Data, second: Data): number;
+  compareGroup(first: Data, second: Data): number;
+}
+
+interface Grouped<Data, Head, Foot> {
+  readonly elements: Data[];
+  readonly head: Head;
+  readonly foot: Foot | null;
+}
+
+/** Puts elements that compare as equal in a group. Override `createGroupHead` and `createGroupFoot` to describe it. */
+export class GroupsModelArray<Data = unknown, Head = unknown, Foot = unknown> extends AbstractGroupsModel<
+  Data,
+  Head,
+  Foot
+> {
+  readonly #elements: Data[];
+  #comparator: Comparator<Data> | GroupComparator<Data>;
+  #column: number;
+  #groups: Grouped<Data, Head, Foot>[] | undefined;
+
+  constructor(data: Iterable<Data>, comparator: Comparator<Data> | GroupComparator<Data>, column = 0) {
+    super();
+    this.#elements = [...data];
+    this.#comparator = comparator;
+    this.#column = column;
+  }
+
+  override getGroupCount(): number {
+    return this.#grouped.length;
+  }
+
+  getGroup(group: number): Head {
+    return this.#grouped[group].head;
+  }
+
+  getChildCount(group: number): number {
+    return this.#grouped[group].elements.length;
+  }
+
+  getChild(group: number, index: number): Data {
+    return this.#grouped[group].elements[index];
+  }
+
+  override getGroupfoot(group: number): Foot | null {
+    return this.#grouped[group].foot;
+  }
+
+  override isGroupOpened(group: number): boolean {
+    return group < this.getGroupCount() && super.isGroupOpened(group);
+  }
+
+  /** Sorts the elements within each group. */
+  sort(comparator: Comparator<Data>, _ascending?: boolean, _column?: number): void {
+    for (const { elements } of this.#grouped) elements.sort(compareFunction(comparator));
+    this.fireEvent(GroupsDataEvent.STRUCTURE_CHANGED, -1, -1, -1);
+  }
+
+  /** Makes the groups anew. */
+  group(comparator: Comparator<Data> | GroupComparator<Data>, _ascending?: boolean, column = 0): void {
+    this.#comparator = comparator;
+    this.#column = column;
+    this.#groups = undefined;
+    this.closedGroups.clear();
+    this.fireEvent(GroupsDataEvent.GROUPS_RESET, -1, -1, -1);
+  }
+
+  protected createGroupHead(elements: Data[], _index: number, _column: number): Head {
+    return elements[0] as unknown as Head;
+  }
+
+  protected createGroupFoot(_elements: Data[], _index: number, _column: number): Foot | null {
+    return null;
+  }
+
+  protected createGroupOpen(_elements: Data[], _index: number, _column: number): boolean {
+    return true;
+  }
+
+  /** Made on first use, when the fields of a subclass are there. */
+  get #grouped(): Grouped<Data, Head, Foot>[] {
+    if (this.#groups) return this.#groups;
+    const comparator = this.#comparator;
+    const compare = compareFunction(comparator);
+    const compareGroup = 'compareGroup' in comparator ? comparator.compareGroup.bind(comparator) : compare;
+    const runs: Data[][] = [];
+    for (const element of this.#elements.toSorted((a, b) => compareGroup(a, b) || compare(a, b))) {
+      const run = runs.at(-1);
+      if (run && !compareGroup(run[0], element)) run.push(element);
+      else runs.push([element]);
+    }
+    return (this.#groups = runs.map((elements, index) => {
+      if (!this.createGroupOpen(elements, index, this.#column)) this.closedGroups.add(index);
+      const head = this.createGroupHead(elements, index, this.#column);
+      return { elements, head, foot: this.createGroupFoot(elements, index, this.#column) };
+    }));
+  }
+}
