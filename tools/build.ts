@@ -16,6 +16,7 @@ import { build } from 'rolldown';
 import { writeIcons } from './write-icons.js';
 
 const RUNTIME = 'dist/src/runtime';
+const LIBRARY = /^[./]+\/(libraries\/[\w-]+\.js)$/;
 
 /** Style sheets become modules, so that a widget brings its CSS with or without a bundler. */
 function writeStyleModules(): void {
@@ -52,6 +53,13 @@ async function bundleForBrowsers(): Promise<void> {
   await build({
     input: Object.fromEntries(present.map(([name, path]) => [name, join(RUNTIME, path)])),
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('dist'),
+    // The Vite plugin bundles these on demand, with the packages that the project has.
+    plugins: [
+      {
+        name: 'libraries',
+        resolveId: (id) => (LIBRARY.test(id) ? { id: id.replace(LIBRARY, 'zulc:$1'), external: true } : null),
+      },
+    ],
     checks: { ineffectiveDynamicImport: false },
     output: { dir: 'dist/browser', chunkFileNames: 'parts/[name].js' },
   });

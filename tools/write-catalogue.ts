@@ -55,6 +55,7 @@ function describe(className: string, type: ComponentClass): TagEntry {
     textProperty,
     childTags,
     parentTags,
+    packages: Reflect.get(type, 'packages') as readonly string[] | undefined,
     properties,
     events,
   };

@@ -20,6 +20,8 @@ export interface TagEntry {
   readonly textProperty?: string | undefined;
   readonly childTags?: readonly string[] | undefined;
   readonly parentTags?: readonly string[] | undefined;
+  /** The optional peers that it loads. */
+  readonly packages?: readonly string[] | undefined;
   /** By attribute name. */
   readonly properties: Readonly<Record<string, PropertyEntry>>;
   readonly events: readonly string[];

@@ -12,6 +12,11 @@ export const markupEntries = {
     message: '<{tag}> cannot be used: {reason}.',
     help: 'The tag is part of ZK, but has no counterpart here.',
   },
+  'missing-library': {
+    severity: 'preview',
+    message: '<{tag}> needs a library that is not installed. Run: {command}',
+    help: 'Heavy libraries are optional peers of zulc. Install them in the project, or beside zulc.',
+  },
   'unknown-property': {
     severity: 'error',
     message: '<{tag}> has no property "{name}".',

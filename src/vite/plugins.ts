@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { findWebRoot, Project } from '../project/project.js';
 import { classesPlugin } from './classes.js';
+import { librariesPlugins } from './libraries.js';
 import type { HostOptions, ZulOptions } from './options.js';
 import { runtimePlugin } from './runtime.js';
 import { unitsPlugin } from './units.js';
@@ -33,6 +34,7 @@ export function zulPlugins(options: ZulOptions | Project, host: HostOptions = {}
   return [
     configure,
     runtimePlugin(),
+    ...librariesPlugins(current),
     unitsPlugin(current, host),
     ...classesPlugin(current),
     watchPlugin(current),

@@ -15,6 +15,7 @@ import { emitMarkupValue, textInside } from './attribute.js';
 import { emitBody, isPlainProperty, noteId, type Plan } from './body.js';
 import { expandFragment } from './fragment.js';
 import { emitInlineMacro, importDefinedPage, macroSetup } from './macro.js';
+import { checkPackages } from './packages.js';
 import { checkPlacement } from './placement.js';
 import { emitSpecialProperty, SPECIAL_PROPERTIES, UNSUPPORTED_TAGS } from './special-properties.js';
 
@@ -58,6 +59,7 @@ function kindOf(page: PageContext, frame: Frame, element: Element, definition: D
       ? undefined
       : tags[tag];
   if (!entry && !definition) reportUnknownTag(page, element);
+  if (entry?.packages) checkPackages(page, element, entry.packages);
   const className = attributeOf(element, 'use')?.value ?? definition?.className;
   if (className?.text.includes('${')) {
     const creation = `${page.helper('instantiate')}(${valueOf(page, frame, className).code})`;

@@ -27,6 +27,8 @@ export class MouseEvent extends Event {
   keys = 0;
   /** The id of the area that was clicked, in an image map or a chart. */
   area: string | null = null;
+  /** That area itself. */
+  declare areaComponent?: Component;
 
   /** Takes the position and the keys from a DOM event. */
   from(source: Pointer): this {

@@ -1,3 +1,4 @@
+export * from './chart/index.js';
 export { AbstractListModel, DefaultSelectionControl } from './abstract-list-model.js';
 export type { Comparator, SortDirection } from './comparator.js';
 export { ListDataEvent } from './list-data-event.js';

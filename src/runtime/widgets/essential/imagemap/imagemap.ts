@@ -21,7 +21,9 @@ export class Imagemap extends Image {
       source.preventDefault();
       if (area.isListening('onClick')) return;
       source.stopPropagation();
-      fire(Object.assign(new MouseEvent('onClick', this).from(source), { area: area.id }));
+      fire(
+        Object.assign(new MouseEvent('onClick', this).from(source), { area: area.id, areaComponent: area }),
+      );
     };
     return h('span', '', picture, map);
   }

@@ -1,0 +1,1 @@
+export { Chart, Flashchart, Fusionchart, type ChartAreaListener } from './chart/chart.js';

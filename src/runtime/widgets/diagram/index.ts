@@ -1,0 +1,3 @@
+export { Fisheye, Fisheyebar } from './fisheyebar/fisheyebar.js';
+export { Organigram } from './organigram/organigram.js';
+export { Orgchildren, Orgitem, Orgnode } from './organigram/orgitem.js';

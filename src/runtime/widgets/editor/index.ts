@@ -1,0 +1,1 @@
+export { CKeditor, Tbeditor } from './rich-editor/rich-editor.js';
