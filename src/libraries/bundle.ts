@@ -60,7 +60,7 @@ export async function bundleLibrary(name: string, options: LibraryOptions): Prom
           minify: true,
           write: false,
           logLevel: 'silent',
-          loader: { '.png': 'dataurl', '.svg': 'dataurl' },
+          loader: { '.gif': 'dataurl', '.png': 'dataurl', '.svg': 'dataurl' },
         });
         return { contents: outputFiles[0].text, loader: 'text' };
       });

@@ -16,3 +16,4 @@ export { Scrollview } from './scrollview/scrollview.js';
 export { DivisionSizeEvent, Splitlayout } from './splitlayout/splitlayout.js';
 export { Splitter } from './splitter/splitter.js';
 export { Tablechildren, Tablelayout } from './tablelayout/tablelayout.js';
+export { GoldenLayout, GoldenPanel } from './goldenlayout/goldenlayout.js';

@@ -11,10 +11,10 @@ export function piePlot(chart: Chart, model: PieModel): Plot {
   const shape =
     chart.type === 'funnel'
       ? { type: 'funnel', left: '15%', right: '25%' }
-      : { type: 'pie', radius: [chart.type === 'ring' ? '45%' : 0, '78%'] };
+      : { type: 'pie', radius: [chart.type === 'ring' ? '40%' : 0, '68%'] };
   const itemStyle = { opacity: chart.fgAlpha / 255, borderColor: 'var(--z-surface)', borderWidth: 1 };
   const bounds = { top: chart.title ? 40 : 8, bottom: chart.showLegend ? 32 : 8 };
-  return { series: [{ ...shape, ...bounds, data, itemStyle, label: { color: TEXT } }] };
+  return { series: [{ ...shape, ...bounds, data, itemStyle, label: { color: TEXT, opacity: 1 } }] };
 }
 
 export function categoryPlot(chart: Chart, model: CategoryModel): Plot {

@@ -17,7 +17,7 @@ const PLOTS: [string, string, string[], (chart: Chart, model: never) => Plot][] 
     categoryPlot,
   ],
   [
-    'line area stacked_area histogram polar scatter step step_area time_series',
+    'bar line area stacked_area histogram polar scatter step step_area time_series',
     'XYModel',
     ['getX'],
     pointPlot,

@@ -2,7 +2,18 @@ import type { SimpleHiLoModel } from '../../../model/chart/hi-lo-model.js';
 import type { WaferMapModel } from '../../../model/chart/wafer-map-model.js';
 import type { XYModel, XYZModel } from '../../../model/chart/xy-model.js';
 import type { Chart } from '../chart/chart.js';
-import { axes, LINE, marks, MUTED, nameOf, toValue, type Option, type Plot } from './style.js';
+import {
+  axes,
+  dateWriter,
+  LINE,
+  marks,
+  MUTED,
+  nameOf,
+  PALETTE,
+  toValue,
+  type Option,
+  type Plot,
+} from './style.js';
 
 interface Point {
   value: (number | null)[];
@@ -46,8 +57,10 @@ export function pointPlot(chart: Chart, model: XYModel | XYZModel): Plot {
     data: points.map(shape),
   }));
   if (type !== 'polar') {
-    const isTime = type === 'time_series' || type === 'wind';
-    const boundaryGap = /bubble|wind|histogram/.test(type) ? ['10%', '10%'] : undefined;
+    // As in ZK, steps over milliseconds since 1970 are steps over time.
+    const isTime =
+      /time_series|wind/.test(type) || (type === 'step' && (all[0]?.points[0]?.value[0] ?? 0) > 1e11);
+    const boundaryGap = /bubble|wind|histogram|bar/.test(type) ? ['10%', '10%'] : undefined;
     return { ...axes(chart, { type: isTime ? 'time' : 'value', scale: true, boundaryGap }), series };
   }
   const lines = { lineStyle: { color: LINE } };
@@ -69,9 +82,19 @@ export function pricePlot(chart: Chart, model: SimpleHiLoModel): Plot {
     value: [quote.open, quote.close, quote.low, quote.high].map(toValue),
     facts: { series: model.series, ...quote },
   }));
-  const dates = quotes.map(({ date }) => nameOf(chart, date));
+  const isWithinDays = new Set(quotes.map(({ date }) => date.toDateString())).size < quotes.length;
+  const dates = quotes
+    .map(({ date }) => date)
+    .map(dateWriter(chart, chart.dateFormat || (isWithinDays ? 'MMM d HH:mm' : undefined)));
   const barMaxWidth = chart.type === 'highlow' ? 3 : 24;
-  const itemStyle = { opacity: chart.fgAlpha / 255 };
+  const [rise, fall] = [PALETTE[2], PALETTE[3]];
+  const itemStyle = {
+    opacity: chart.fgAlpha / 255,
+    color: rise,
+    borderColor: rise,
+    color0: fall,
+    borderColor0: fall,
+  };
   return {
     ...axes(chart, { type: 'category', data: dates }, { type: 'value', scale: true }),
     series: [{ type: 'candlestick', name: nameOf(chart, model.series), barMaxWidth, itemStyle, data }],

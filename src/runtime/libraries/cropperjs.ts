@@ -1,0 +1,2 @@
+export { default as Cropper } from 'cropperjs';
+export { default as css } from 'cropperjs/dist/cropper.css?style';

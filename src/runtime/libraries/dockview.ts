@@ -1,0 +1,2 @@
+export { createDockview } from 'dockview';
+export { default as css } from 'dockview/dist/styles/dockview.css?style';

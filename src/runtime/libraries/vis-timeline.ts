@@ -1,0 +1,1 @@
+export { Timeline } from 'vis-timeline/standalone';

@@ -1,0 +1,138 @@
+import type { DataItem, Timeline as Engine } from 'vis-timeline/standalone';
+import { h } from '../../../core/dom.js';
+import { Event } from '../../../core/event.js';
+import { fire } from '../../../core/execution.js';
+import { messageOf, type View } from '../../base/library-element.js';
+import { elementsOf } from '../data-part.js';
+import { fetchEvents, once, type OccurEvent } from './occur-event.js';
+import type { Bandinfo, Hotzone, Timeline } from './timeline.js';
+
+const DAY = 86_400_000;
+const YEAR = 365.25 * DAY;
+const UNITS = {
+  millisecond: 1,
+  second: 1000,
+  minute: 60_000,
+  hour: 3_600_000,
+  day: DAY,
+  week: 7 * DAY,
+  month: YEAR / 12,
+  year: YEAR,
+  decade: 10 * YEAR,
+  century: 100 * YEAR,
+  millennium: 1000 * YEAR,
+};
+
+interface Band {
+  readonly element: HTMLElement;
+  readonly engine: Engine;
+  events: OccurEvent[];
+  /** What its window was last set from. */
+  placed?: string;
+}
+
+function itemsOf(info: Bandinfo, events: OccurEvent[]): DataItem[] {
+  const zones = (info.children as Hotzone[]).filter(({ start, end }) => start && end);
+  return [
+    ...events.map(({ start, end, text, description, color }, id): DataItem => {
+      const content = Object.assign(h('span', '', info.showEventText ? text : ''), {
+        title: description || text,
+      });
+      content.style.color = color;
+      return { id, start, content: content as never, ...(end && end > start ? { end } : { type: 'point' }) };
+    }),
+    ...zones.map(({ start, end }, index): DataItem => ({
+      id: `zone-${index}`,
+      type: 'background',
+      content: '',
+      start: start!,
+      end: end!,
+    })),
+  ];
+}
+
+export async function openTimelineView(owner: Timeline, stage: HTMLElement): Promise<View> {
+  const library = await import('../../../libraries/vis-timeline.js');
+  const bands = new Map<Bandinfo, Band>();
+  const load = once(fetchEvents);
+
+  const centre = ({ engine }: Band, middle: number, span: number): void =>
+    engine.setWindow(middle - span / 2, middle + span / 2, { animation: false });
+  const open = (info: Bandinfo): Band => {
+    const element = stage.appendChild(h('div', 'z-bandinfo'));
+    const engine = new library.Timeline(element, [], {
+      height: '100%',
+      showCurrentTime: false,
+      start: 0,
+      end: DAY,
+      zoomKey: 'ctrlKey',
+    });
+    const band: Band = { element, engine, events: [] };
+    engine.on('select', ({ items }: { items: number[] }) => {
+      const occurEvent = band.events[items[0]];
+      if (occurEvent) fire(Object.assign(new Event('onOccurEventSelect', info, occurEvent), { occurEvent }));
+    });
+    engine.on('rangechange', ({ start, end, byUser }: { start: Date; end: Date; byUser: boolean }) => {
+      for (const other of byUser ? bands.values() : []) {
+        const shown = other.engine.getWindow();
+        if (other !== band) centre(other, (+start + +end) / 2, +shown.end - +shown.start);
+      }
+    });
+    engine.on('rangechanged', ({ start, end, byUser }: { start: Date; end: Date; byUser: boolean }) => {
+      if (byUser)
+        fire(
+          Object.assign(new Event('onBandScroll', info), {
+            min: start,
+            max: end,
+            center: new Date((+start + +end) / 2),
+          }),
+        );
+    });
+    bands.set(info, band);
+    return band;
+  };
+  const close = (keep: readonly Bandinfo[]): void => {
+    for (const [info, { engine, element }] of bands) {
+      if (keep.includes(info)) continue;
+      engine.destroy();
+      element.remove();
+      bands.delete(info);
+    }
+  };
+  const place = (): void => {
+    const first = [...bands].flatMap(([info, { events }]) => info.date ?? events[0]?.start ?? [])[0];
+    for (const [info, band] of bands) {
+      const middle = info.date ?? first;
+      const key = [middle?.getTime(), info.intervalUnit, info.intervalPixels, stage.clientWidth].join();
+      if (key !== band.placed)
+        centre(
+          band,
+          +(middle ?? new Date()),
+          (UNITS[info.intervalUnit] * (stage.clientWidth || 600)) / info.intervalPixels,
+        );
+      band.placed = key;
+      band.engine.redraw();
+    }
+  };
+  const update = async (): Promise<void> => {
+    const infos = [...owner.children] as Bandinfo[];
+    const loaded = await Promise.all(
+      infos.map(async (info) => (info.eventSourceUrl ? load(info.eventSourceUrl) : [])),
+    );
+    if (!owner.element?.contains(stage)) return;
+    close(infos);
+    infos.forEach((info, index) => {
+      const band = bands.get(info) ?? open(info);
+      band.events = [...loaded[index], ...elementsOf(info.model), ...info.added];
+      band.element.style.flexGrow = `${parseFloat(info.width) || 1}`;
+      band.engine.setItems(itemsOf(info, band.events));
+    });
+    owner.showStatus([...bands.values()].some(({ events }) => events.length) ? '' : 'No events');
+    place();
+  };
+  return {
+    update: () => update().catch((error: unknown) => owner.showStatus(messageOf(error), true)),
+    resize: place,
+    destroy: () => close([]),
+  };
+}
