@@ -22,6 +22,7 @@ const CORE = '<?taglib uri="http://www.zkoss.org/dsp/web/core" prefix="c"?>';
 test.each([
   ['^<buton/>', 'unknown-tag', 'Did you mean "button"?'],
   ['^<h1/>', 'unknown-tag', 'xmlns:n="native"'],
+  ['^<x:transformer xmlns:x="xml"/>', 'unsupported-tag', 'XSLT'],
   ['^<applet/>', 'unsupported-tag', 'no browser'],
   ['<button ^lable="a"/>', 'unknown-property', 'Did you mean "label"?'],
   ['<button ^constructor="a"/>', 'unknown-property', 'constructor'],

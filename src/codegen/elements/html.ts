@@ -13,6 +13,7 @@ const SVG = 'http://www.w3.org/2000/svg';
 const NAMESPACE = '#namespace';
 
 export function isHtmlElement(page: PageContext, frame: Frame, { namespace, name }: Element): boolean {
+  if (namespace === 'xml' && name === 'transformer') return false;
   if (namespace === 'none') return frame.isMarkup || (page.isXhtml && !page.definitions.has(name));
   return namespace === 'native' || namespace === 'xhtml' || namespace === 'xml' || namespace === 'foreign';
 }

@@ -10,7 +10,15 @@ import { urlOf } from '../urls.js';
 import { checkEndlessInclude } from './endless-include.js';
 
 /** Tags of ZK that cannot work here, with the reason. */
-export const UNSUPPORTED_TAGS = new Map([['applet', 'no browser runs Java applets']]);
+export const UNSUPPORTED_TAGS = new Map([
+  ['applet', 'no browser runs Java applets'],
+  [
+    'transformer',
+    'browsers are dropping XSLT. Transform the XML on the back end, and show the result with <html> or <iframe>',
+  ],
+  ['charts', 'it is the separate product ZK Charts. Use <chart>, whose "options" takes any ECharts option'],
+  ['fckeditor', 'it was renamed. Use <ckeditor>'],
+]);
 
 function emitIncludeSource(page: PageContext, frame: Frame, source: Snippet): void {
   const [path] = source.text.split('?');
