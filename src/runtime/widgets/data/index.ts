@@ -18,3 +18,6 @@ export { Treechildren } from './tree/treechildren.js';
 export { Treecol, Treecols, Treefoot, Treefooter } from './tree/treecols.js';
 export { Treeitem } from './tree/treeitem.js';
 export { Treecell, Treerow } from './tree/treerow.js';
+export { Biglistbox } from './biglistbox/biglistbox.js';
+export { CellClickEvent, ScrollEventExt, SortEventExt } from './biglistbox/events.js';
+export type { MatrixRenderer } from './biglistbox/matrix-cells.js';

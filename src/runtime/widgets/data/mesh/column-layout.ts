@@ -68,6 +68,14 @@ function mark(cell: HTMLElement, name: string, value: string | false | undefined
   if (cell.getAttribute(name) !== (value || null)) setAttribute(cell, name, value);
 }
 
+/** A row's background ends with its last cell, so a short row gets an empty one. */
+function padRow(row: HTMLElement, missing: number): void {
+  const last = row.lastElementChild as HTMLTableCellElement | null;
+  const rest = last?.className === 'z-mesh-rest' ? last : null;
+  if (!missing) rest?.remove();
+  else if (rest?.colSpan !== missing) (rest ?? row.appendChild(h('td', 'z-mesh-rest'))).colSpan = missing;
+}
+
 /** Finds the columns of each cell, spans considered, and gives it their alignment and visibility. */
 export function alignCells(mesh: Mesh, table: HTMLTableElement, visit?: CellVisitor): void {
   const widths = mesh.headers.map((header) => widthOf(mesh, header));
@@ -107,5 +115,8 @@ export function alignCells(mesh: Mesh, table: HTMLTableElement, visit?: CellVisi
       visit?.(cell, start, end);
       start = end;
     }
+    const missing = columns.filter(({ visible }, index) => visible && index >= start).length;
+    const isReached = reach.some((last, index) => index >= start && last >= rowIndex);
+    padRow(row, start && !isReached ? missing : 0);
   });
 }

@@ -130,7 +130,7 @@ export class Viewport {
     if (scroller.style.height) {
       const scrollbar = scroller.offsetHeight - scroller.clientHeight;
       const rowHeight = mesh.isVirtual ? this.#leastHeight : this.#rowHeight;
-      scroller.style.height = `${Math.ceil(frame + mesh.heightInRows * rowHeight + scrollbar + 1)}px`;
+      scroller.style.height = `${Math.ceil(frame + mesh.heightInRows * rowHeight + scrollbar)}px`;
     }
     const { paging } = mesh.pager;
     if (
