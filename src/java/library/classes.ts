@@ -32,6 +32,7 @@ for (const name of [
   define('java.lang', name, name);
 }
 define('java.lang', 'Object= Number= CharSequence= Void= Cloneable= AutoCloseable= Record=', 'Object');
+define('java.awt', 'Font');
 define('java.lang', 'Comparable=', 'Comparable');
 define('java.lang', 'Iterable=', 'Collection');
 define('java.lang', 'Runnable=', 'Runnable');

@@ -17,7 +17,9 @@ function isComponent(value: unknown): value is Component {
 
 /** Without a model, an item stands for its `value`, and a tab for its label. */
 function valueOf(item: unknown): unknown {
-  return isComponent(item) ? Reflect.get(item, item.tag === 'tab' ? 'label' : 'value') : item;
+  if (!isComponent(item)) return item;
+  const name = item.tag === 'tab' ? 'label' : 'value';
+  return name in item ? Reflect.get(item, name) : item;
 }
 
 function itemFor(component: Component, value: unknown): unknown {

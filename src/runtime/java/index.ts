@@ -61,6 +61,7 @@ export { DecimalFormat } from '../format/decimal-format.js';
 export * from './text/date-format.js';
 export { Base64, StandardCharsets, URLDecoder, URLEncoder } from './text/encodings.js';
 export * from './text/message-format.js';
+export * from './text/font.js';
 export * from './text/tokens.js';
 export * as NumberFormat from './text/number-format.js';
 

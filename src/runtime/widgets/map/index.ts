@@ -7,5 +7,15 @@ export {
   MapZoomEvent,
 } from './gmaps/events.js';
 export { Gmaps, type MapitemRenderer } from './gmaps/gmaps.js';
-export { Gcircle, Gimage, Ginfo, Gmarker, Gpolygon, Gpolyline, Gscreen, Mapitem } from './gmaps/items.js';
+export {
+  Gadvancedmarker,
+  Gcircle,
+  Gimage,
+  Ginfo,
+  Gmarker,
+  Gpolygon,
+  Gpolyline,
+  Gscreen,
+  Mapitem,
+} from './gmaps/items.js';
 export { LatLng, LatLngBounds } from './gmaps/lat-lng.js';

@@ -84,6 +84,38 @@ export class Chart extends withProperties(LibraryElement, {
   static override tag = 'chart';
   static override packages = ['echarts'];
   static override styles = [styles];
+  static readonly PIE = 'pie';
+  static readonly RING = 'ring';
+  static readonly FUNNEL = 'funnel';
+  static readonly BAR = 'bar';
+  static readonly STACKED_BAR = 'stacked_bar';
+  static readonly COMBINATION = 'combination';
+  static readonly WATERFALL = 'waterfall';
+  static readonly LINE = 'line';
+  static readonly AREA = 'area';
+  static readonly STACKED_AREA = 'stacked_area';
+  static readonly STEP = 'step';
+  static readonly STEP_AREA = 'step_area';
+  static readonly TIME_SERIES = 'time_series';
+  static readonly HISTOGRAM = 'histogram';
+  static readonly SCATTER = 'scatter';
+  static readonly POLAR = 'polar';
+  static readonly BUBBLE = 'bubble';
+  static readonly WIND = 'wind';
+  static readonly CANDLESTICK = 'candlestick';
+  static readonly HIGHLOW = 'highlow';
+  static readonly GANTT = 'gantt';
+  static readonly DIAL = 'dial';
+  static readonly WAFERMAP = 'wafermap';
+  static readonly MILLISECOND = 'millisecond';
+  static readonly SECOND = 'second';
+  static readonly MINUTE = 'minute';
+  static readonly HOUR = 'hour';
+  static readonly DAY = 'day';
+  static readonly WEEK = 'week';
+  static readonly MONTH = 'month';
+  static readonly QUARTER = 'quarter';
+  static readonly YEAR = 'year';
 
   readonly #follow = (): void => this.redraw();
 
@@ -101,6 +133,9 @@ export class Chart extends withProperties(LibraryElement, {
     (old as ChartModel | null)?.removeChartDataListener(this.#follow);
     this.model?.addChartDataListener(this.#follow);
   }
+
+  /** The areas among its children are not drawn. */
+  protected override childrenChanged(): void {}
 
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { init } = await import('../../../libraries/echarts.js');

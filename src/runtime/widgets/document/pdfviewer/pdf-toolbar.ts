@@ -1,11 +1,11 @@
 import { h } from '../../../core/dom.js';
-import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { libraryButton } from '../../base/library-button.js';
+import { PagingEvent } from '../../data/events.js';
 import { RotationEvent, ZoomEvent, type Pdfviewer } from './pdfviewer.js';
 
 export function firePaging(owner: Pdfviewer): void {
-  fire(Object.assign(new Event('onPaging', owner), { activePage: owner.activePage, pageable: owner }));
+  fire(new PagingEvent('onPaging', owner, owner as never, owner.activePage));
 }
 
 /** The viewer's buttons, and what brings them up to date. */
@@ -48,10 +48,12 @@ export function pdfToolbar(owner: Pdfviewer): { element: HTMLElement; update(): 
     zoomButton('Zoom in', '+', () => owner.zoomIn()),
     zoomButton('Fit to width', '↔', () => (owner.zoom = 'fit-page-width')),
     libraryButton('Rotate', rotate, '↻'),
+    libraryButton('Full screen', () => owner.toggleFullscreen(), '⤢'),
   );
   return {
     element,
     update() {
+      element.hidden = owner.children.length > 0;
       number.value = `${owner.activePage + 1}`;
       count.textContent = `/ ${owner.pageCount}`;
       percent.textContent = `${Math.round(owner.scale * 100)}%`;

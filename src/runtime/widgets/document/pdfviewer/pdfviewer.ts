@@ -1,5 +1,6 @@
 import type { Component } from '../../../core/component.js';
 import { Event } from '../../../core/event.js';
+import { track } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { LibraryElement, type View } from '../../base/library-element.js';
 import { openPdfView } from './pdf-view.js';
@@ -43,6 +44,8 @@ export class Pdfviewer extends withProperties(LibraryElement, {
 }) {
   static override tag = 'pdfviewer';
   static override packages = ['pdfjs-dist'];
+  /** A toolbar among the children takes the place of the viewer's own. */
+  static override childTags = ['toolbar'];
   static override events = ['onPaging', 'onRender', 'onZoom', 'onRotate'];
   static override styles = [styles];
 
@@ -81,6 +84,14 @@ export class Pdfviewer extends withProperties(LibraryElement, {
 
   rotateCounterclockwise(): void {
     this.rotation = (this.rotation + 270) % 360;
+  }
+
+  toggleFullscreen(): void {
+    track(document.fullscreenElement ? document.exitFullscreen() : this.element?.requestFullscreen());
+  }
+
+  protected override placeChildren(element: HTMLElement): void {
+    element.prepend(...this.drawChildren());
   }
 
   protected override propertyChanged(name: string, old: unknown): void {

@@ -85,7 +85,16 @@ export class Gmaps extends withProperties(LibraryElement, {
   static override tag = 'gmaps';
   static override packages = ['leaflet'];
   static override styles = [styles];
-  static override childTags = ['gmarker', 'ginfo', 'gpolyline', 'gpolygon', 'gcircle', 'gimage', 'gscreen'];
+  static override childTags = [
+    'gmarker',
+    'gadvancedmarker',
+    'ginfo',
+    'gpolyline',
+    'gpolygon',
+    'gcircle',
+    'gimage',
+    'gscreen',
+  ];
   static override events = [
     'onSelect',
     'onInfoChange',
@@ -152,6 +161,8 @@ export class Gmaps extends withProperties(LibraryElement, {
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);
     if (name === 'model' || name === 'itemRenderer') this.#rendering.use(this.model);
+    if (name === 'selectedItem' && this.selectedItem)
+      this.#rendering.select(this.children.indexOf(this.selectedItem));
   }
 
   protected override async openView(stage: HTMLElement): Promise<View> {

@@ -101,6 +101,11 @@ export class Gmarker extends withProperties(Ginfo, {
   static override events = ['onMapDrop'];
 }
 
+/** A marker, under the name of Google's newer kind. */
+export class Gadvancedmarker extends Gmarker {
+  static override tag = 'gadvancedmarker';
+}
+
 function toPath(value: unknown): readonly LatLng[] {
   if (typeof value !== 'string') return [...((value ?? []) as Iterable<LatLng>)];
   // In ZK's text, each point is a latitude, a longitude and a level of detail.

@@ -37,6 +37,7 @@ export class MapView implements View {
       zoomControl: false,
       attributionControl: false,
       trackResize: false,
+      fadeAnimation: false,
       ...options,
     });
     this.#map.setView([owner.lat, owner.lng], owner.zoom);
