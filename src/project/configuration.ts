@@ -15,6 +15,8 @@ export interface Configuration {
   readonly listeners: readonly Snippet[];
   readonly themeUris: readonly string[];
   readonly disabledThemeUris: readonly string[];
+  /** The classes that replace parts of the theme system, by the name of the part. */
+  readonly themeClasses: readonly (readonly [part: string, className: Snippet])[];
   readonly scripts: readonly string[];
   readonly labelLocations: readonly string[];
   /** Custom tags, as the `<?component?>` directives that would define them. */
@@ -102,6 +104,11 @@ export function readConfiguration(project: Project): Configuration {
     listeners: textsAt(zk, 'listener', 'listener-class'),
     themeUris: [...attributeValues('stylesheet', 'href'), ...texts('desktop-config', 'theme-uri')],
     disabledThemeUris: texts('desktop-config', 'disable-theme-uri'),
+    themeClasses: ['Registry', 'Resolver', 'Provider'].flatMap((part) =>
+      textsAt(zk, 'desktop-config', `theme-${part.toLowerCase()}-class`).map(
+        (name) => [`theme${part}`, name] as const,
+      ),
+    ),
     scripts: attributeValues('javascript', 'src'),
     labelLocations: texts('system-config', 'label-location'),
     components: inAddOns('component')

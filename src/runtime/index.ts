@@ -84,3 +84,7 @@ export {
 export { Clients } from './environment/clients.js';
 export { setErrorHandler } from './environment/error-handler.js';
 export type { BindingMethods } from './bind/binder-api.js';
+export type { PreferenceValues, StoredPreferences } from './theme/preference-values.js';
+export { Preferences, type PreferenceStore } from './theme/preferences.js';
+export { StandardTheme, ThemeOrigin, ThemeRegistry } from './theme/registry.js';
+export { ThemeFns, Themes, type ThemeProvider, type ThemeResolver } from './theme/themes.js';

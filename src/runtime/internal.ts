@@ -44,3 +44,5 @@ export { hot } from './build/hot.js';
 export { types } from './el/types.js';
 export { previewIsIncomplete } from './build/preview.js';
 export { createMacro } from './widgets/composition/macro/macro.js';
+export { restoreLook } from './theme/preferences.js';
+export { ThemeFns } from './theme/themes.js';

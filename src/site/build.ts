@@ -37,7 +37,7 @@ function htmlFor(project: Project, page: string, files: readonly string[]): stri
     if (name.endsWith('.css')) return `<link rel="stylesheet" href="${url}">`;
     return index
       ? `<link rel="modulepreload" href="${url}">`
-      : `<script type="module" src="${url}"></script>`;
+      : `<script type="module" blocking="render" src="${url}"></script>`;
   });
   return shell(titleOf(project.read(page).text, basename(page).replace(PAGE_FILE, '')), tags);
 }

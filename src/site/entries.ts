@@ -1,3 +1,4 @@
+import { usesLook } from '../project/look.js';
 import { relative } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { toPosix, type Project } from '../project/project.js';
@@ -19,6 +20,7 @@ export function entryId(path: string): string {
 
 /** Supplies each page's entry module. In a built site, that also says where the site starts. */
 export function entriesPlugin(project: Project): Plugin {
+  let hasLook: boolean | undefined;
   return {
     name: 'zulc:entries',
     enforce: 'pre',
@@ -31,9 +33,10 @@ export function entriesPlugin(project: Project): Plugin {
       const up = '../'.repeat(path.split('/').length - 1) || './';
       const built = [`site.base = new URL('${up}', location).pathname;`, "site.pageExtension = '.html';"];
       return [
-        "import { mount, site } from 'zulc/runtime/internal';",
+        "import { mount, restoreLook, site } from 'zulc/runtime/internal';",
         `import page from ${JSON.stringify(normalizePath(file))};`,
         ...(this.environment.mode === 'build' ? built : []),
+        ...((hasLook ??= usesLook(project)) ? ['restoreLook();'] : []),
         `${this.environment.mode === 'dev' ? 'globalThis.zulPage = ' : ''}mount(page, document.body);`,
       ].join('\n');
     },

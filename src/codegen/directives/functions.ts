@@ -28,7 +28,6 @@ const CORE_URI = /zkoss\.org\/(?:dsp|zk)\/(?:web\/|zk\/)?core$|\/core\.dsp\.tld$
 const CORE_ALIASES = new Map<string, keyof typeof core>([
   ...['cat3', 'cat4', 'cat5'].map((name) => [name, 'cat'] as const),
   ...['new', 'new1', 'new2', 'new3'].map((name) => [name, 'construct'] as const),
-  ['encodeThemeURL', 'encodeURL'],
   ['getLabel', 'l2'],
   ['toInt', 'int'],
   ['toBoolean', 'boolean'],

@@ -131,10 +131,11 @@ function emitContent(
   const isOwn = ({ name, namespace }: Attribute): boolean =>
     NOT_PROPERTIES.has(name) && (namespace === 'none' || namespace === 'zk');
   const attributes = plan.attributes.filter((attribute) => !isOwn(attribute) && !isScopeBinding(attribute));
-  const rank = (attribute: Attribute): number =>
-    attribute.name === 'id' ? -1 : isBinding(attribute) ? bindingRank(attribute.name) : 0;
+  const rank = (attribute: Attribute): number => (isBinding(attribute) ? bindingRank(attribute.name) : 0);
   const [early, late] = [true, false].map((isId) =>
-    attributes.filter((each) => (each.name === 'id' && !isBinding(each)) === isId),
+    attributes.filter(
+      (each) => (each.name === 'id' && !isBinding(each) && !each.value.text.includes('self')) === isId,
+    ),
   );
 
   plan.first?.(frame);

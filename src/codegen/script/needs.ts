@@ -1,3 +1,4 @@
+import { USES_LOOK } from '../../project/look.js';
 import { withoutMarks } from '../../source/source-map.js';
 import { computesIcons, iconStyles } from '../icons.js';
 import type { Module } from '../module.js';
@@ -12,12 +13,17 @@ export function useIcons(module: Module, text: string): void {
   if (computesIcons(text)) module.hoist(`${module.helper('loadIconsOnDemand')}();`);
 }
 
+export function useLook(module: Module, text: string): void {
+  if (USES_LOOK.test(text)) module.hoist(`${module.helper('restoreLook')}();`);
+}
+
 /** Gives a module what its script, in any language, may ask for at run time: pages, labels, icons and settings. */
 export function provideFor(module: Module, code: string): void {
   usePagesNamedIn(module, code);
   if (/\b[Ll]abels\b/.test(code)) useLabels(module);
   if (/\.add(?:Property|Form|Command|GlobalCommand)\w*Binding/.test(code))
     module.hoist(`${module.helper('bind')}.useBinderApi();`);
+  useLook(module, code);
   useIcons(module, code);
   useLibraryProperties(module, code);
 }

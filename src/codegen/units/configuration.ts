@@ -11,16 +11,11 @@ export function needsModule({
   properties,
   listeners,
   themeUris,
-  disabledThemeUris,
+  themeClasses,
   scripts,
 }: Configuration): boolean {
-  return [
-    [...properties.keys()].filter((name) => PUBLIC_PROPERTY.test(name)),
-    listeners,
-    themeUris,
-    disabledThemeUris,
-    scripts,
-  ].some((list) => list.length);
+  const hasSettings = [...properties.keys()].some((name) => PUBLIC_PROPERTY.test(name));
+  return hasSettings || [listeners, themeUris, themeClasses, scripts].some((list) => list.length);
 }
 
 /** Ships the library properties whose names occur in a text. */
@@ -33,13 +28,16 @@ export function useLibraryProperties(module: Module, text: string): void {
 
 /** `zk.xml` and the add-ons, as a module that every page imports. */
 export function compileConfiguration(module: Module): string {
-  const { properties, listeners, themeUris, scripts, files } = module.project.configuration;
+  const { properties, listeners, themeUris, disabledThemeUris, themeClasses, scripts, files } =
+    module.project.configuration;
   for (const path of files) module.dependencies.add(path);
   const statements = [
     ...[...properties]
       .filter(([name]) => PUBLIC_PROPERTY.test(name))
       .map(([name, value]) => `${module.helper('Library')}.setProperty(${quote(name)}, ${quote(value)});`),
-    ...themeUris.map((uri) => `${module.helper('addGlobalFile')}('style', ${quote(uri)});`),
+    ...themeUris
+      .filter((uri) => !disabledThemeUris.includes(uri))
+      .map((uri) => `${module.helper('addGlobalFile')}('style', ${quote(uri)});`),
     ...scripts.map(
       (uri) =>
         `${module.helper('installClientGlobals')}(); ${module.helper('addGlobalFile')}('script', ${quote(uri)});`,
@@ -54,5 +52,16 @@ export function compileConfiguration(module: Module): string {
         advice: 'It is left out.',
       });
   }
+  for (const [part, name] of themeClasses) {
+    if (findClass(module.project, name.text))
+      statements.push(`${module.helper('ThemeFns')}.${part} = new ${importClass(module, name.text)}();`);
+    else
+      module.reporter.report('server-only', name.at(), {
+        what: `The class ${name.text}, which is not in the project,`,
+        advice: 'It is left out.',
+      });
+  }
+  if (themeClasses.length || [...properties.keys()].some((name) => name.includes('.preferred')))
+    statements.push(`${module.helper('restoreLook')}();`);
   return [...statements, 'export {};'].join('\n');
 }

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../source/source-file.js';
 import { InlinePages } from '../inline-pages.js';
 import type { Module } from '../module.js';
 import { pageExpression } from '../page.js';
-import { useIcons } from '../script/needs.js';
+import { useIcons, useLook } from '../script/needs.js';
 import { needsModule, useLibraryProperties } from './configuration.js';
 
 /** A `.zul` or `.zhtml` file. */
@@ -15,6 +15,7 @@ export async function compilePage(module: Module, file: SourceFile): Promise<str
   module.reporter.diagnostics.push(...configuration.diagnostics);
   if (needsModule(configuration)) module.importEffect(configuration.files[0]);
   useIcons(module, file.text);
+  useLook(module, file.text);
   useLibraryProperties(module, file.text);
   const inlinePages = new InlinePages(module);
   const page = await pageExpression(module, document, module.project.webPath(file.path), inlinePages);

@@ -3,15 +3,15 @@ import { annotation } from '../compose/members.js';
 type Names = (string | string[])[];
 
 /** Called before the view's components are built, with the arguments of `@init`. */
-export const Init = /* @__PURE__ */ annotation<[options?: object]>();
+export const Init = /* @__PURE__ */ annotation<[]>();
 /** Called when the view's components are built, before the bindings load. */
-export const AfterCompose = /* @__PURE__ */ annotation<[options?: object]>();
+export const AfterCompose = /* @__PURE__ */ annotation<[]>();
 /** A component that is told when it has its attributes and children. */
 export interface AfterCompose {
   afterCompose(): void;
 }
 /** Called when the view leaves its page. */
-export const Destroy = /* @__PURE__ */ annotation<[options?: object]>();
+export const Destroy = /* @__PURE__ */ annotation<[]>();
 /** Marks a method as a command, under its own name or those given. */
 export const Command = /* @__PURE__ */ annotation<Names>();
 export const GlobalCommand = /* @__PURE__ */ annotation<Names>();

@@ -3,6 +3,7 @@ import { instantiate } from '../build/classes.js';
 import { at } from '../build/locate.js';
 import { waitFor } from '../build/mount.js';
 import type { Scope } from '../build/scope.js';
+import { wiringHooks } from '../compose/hooks.js';
 import { callMember, membersWith } from '../compose/members.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
@@ -28,8 +29,6 @@ export const viewModelHooks: {
   /** Hot reload gives back the instance that the page had, which is then not initialised again. */
   revive?: (scope: Scope, name: string, fresh: object) => object | undefined;
   isReloading?: boolean;
-  /** Fills `@WireVariable` fields. */
-  wire?: (view: Component, viewModel: object) => void;
 } = {};
 
 const afterComposers = new WeakMap<Component, () => void>();
@@ -87,7 +86,7 @@ export function viewModel<ViewModel>(
         );
       }
     };
-    step(() => viewModelHooks.wire?.(view, instance));
+    step(() => wiringHooks.variables?.(view, instance));
     if (!revived) callAll(Init);
     afterComposers.set(view, () => at(place, () => callAll(AfterCompose)));
     followMedia(view, instance, context);

@@ -1,3 +1,4 @@
+import { showRememberedTheme } from '../theme/built-in.js';
 import { flush } from '../core/batch.js';
 import type { Component } from '../core/component.js';
 import { execute, track } from '../core/execution.js';
@@ -63,6 +64,7 @@ export function mount<Ids extends object = object>(
     mounted.set(page, build);
     return () => mounted.delete(page);
   });
+  if (container) showRememberedTheme();
   const start = (): void => {
     if (!page.page) return;
     execute(build, page);

@@ -1,8 +1,12 @@
+import { get } from '../el/properties.js';
 import type { Component } from '../core/component.js';
 import { mounted } from './mount.js';
 
 /** Follows a path of ids such as `inner/deep`, `../a`, `/win/a` or `//pageId/win`. */
 export function followPath(from: Component | null, path: string): Component | null {
+  // `self.linkedTab` goes on from a component by its properties.
+  const [, start, property] = /^(.*\w)\.(\w+)$/.exec(path.trim()) ?? [];
+  if (property) return get(followPath(from, start), property) as Component | null;
   const segments = path.trim().split('/');
   let current = from;
   if (path.startsWith('//')) {

@@ -28,8 +28,8 @@ function isContext(value: unknown): value is Context {
   return typeof (value as Context | null)?.addInitializer === 'function';
 }
 
-/** Makes one of ZK's annotations, as a standard decorator. */
-export function annotation<Options extends unknown[]>(): Annotation<Options> {
+/** Makes one of ZK's annotations, as a standard decorator. `onUse` brings in what acts on it, so that only its users carry that. */
+export function annotation<Options extends unknown[]>(onUse?: () => void): Annotation<Options> {
   const byPrototype = new WeakMap<object, Member<unknown[]>[]>();
   const record = (prototype: object, name: string, options: unknown[], access?: Context['access']): void => {
     const get = (owner: object): unknown =>
@@ -52,6 +52,7 @@ export function annotation<Options extends unknown[]>(): Annotation<Options> {
     });
   };
   const annotate = (...args: unknown[]): unknown => {
+    onUse?.();
     if (isContext(args[1])) return decorator([])(args[0], args[1]);
     if (typeof args[0] === 'function' && typeof args[1] === 'string')
       return record(args[0].prototype, args[1], args.slice(2));

@@ -8,6 +8,7 @@ import * as implicitObjects from '../el/implicit-objects.js';
 import { EventQueues } from '../environment/event-queues.js';
 import { currentPage } from '../environment/executions.js';
 import { annotation, callMember, membersWith, type Member } from './members.js';
+import { wiringHooks } from './hooks.js';
 import { select } from './selector.js';
 import { DelegatingVariableResolver } from './services.js';
 
@@ -24,12 +25,22 @@ export interface WireOptions {
 
 type ResolverClass = new () => Resolver;
 
+/** Has macros and view models wired, which no composer does for them. */
+function wireAutomatically(): void {
+  wiringHooks.variables = wireVariables;
+  wiringHooks.macro = (macro) => {
+    wireVariables(macro, macro);
+    wireComponents(macro, macro);
+    wireEventListeners(macro, macro);
+  };
+}
+
 /** Fills a field with the component that a selector finds. */
-export const Wire = /* @__PURE__ */ annotation<[selector?: string | WireOptions]>();
+export const Wire = /* @__PURE__ */ annotation<[selector?: string | WireOptions]>(wireAutomatically);
 /** Makes a method a listener: `@Listen('onClick = #save; onOK = textbox')`. */
-export const Listen = /* @__PURE__ */ annotation<[events: string]>();
+export const Listen = /* @__PURE__ */ annotation<[events: string]>(wireAutomatically);
 /** Fills a field with the service or variable of its name, or of the name given. */
-export const WireVariable = /* @__PURE__ */ annotation<[name?: string | WireOptions]>();
+export const WireVariable = /* @__PURE__ */ annotation<[name?: string | WireOptions]>(wireAutomatically);
 /** Names the resolvers that a class's `@WireVariable` fields ask. */
 export const VariableResolver = /* @__PURE__ */ annotation<(ResolverClass | ResolverClass[])[]>();
 /** Finds a variable that EL, zscript and `@WireVariable` ask for by name. */

@@ -1,4 +1,5 @@
 // ZK's core tag library, under the names that pages call. A null argument is empty text.
+import { encodeThemeURL as themeUrl } from '../theme/themes.js';
 import { itemsOf } from '../build/for-each.js';
 import { toFlag, toNumber } from '../core/convert.js';
 import { resolveUrl } from '../core/url.js';
@@ -80,6 +81,7 @@ export const parseDate = (value: unknown, pattern: unknown, locale?: unknown): D
   new SimpleDateFormat(text(pattern) || undefined, text(locale)).parse(text(value));
 
 export const encodeURL = (uri: unknown): string => resolveUrl(text(uri).replaceAll('*', ''));
+export const encodeThemeURL = (uri: unknown): string => themeUrl(text(uri));
 const encodeComponent = (value: unknown): string => encodeURIComponent(text(value));
 export { encodeComponent as encodeURIComponent };
 

@@ -9,9 +9,13 @@ let segments: Segments | undefined;
 
 /** Loads the one module, by locale, that suits the visitor. The compiler has merged its fallbacks into it. */
 export function useLabels(modules: LabelModules): void {
-  const { language, region } = new Intl.Locale(languageTag());
-  const load = modules[`${language}_${region}`] ?? modules[language] ?? modules[''];
-  if (load) prepare(load().then((module) => setLabels(module.default)));
+  const load = async (): Promise<void> => {
+    const { language, region } = new Intl.Locale(languageTag());
+    const module = await (modules[`${language}_${region}`] ?? modules[language] ?? modules[''])?.();
+    if (module) setLabels(module.default);
+  };
+  // The user's preferred locale may be set by a module that has yet to run.
+  prepare(Promise.resolve().then(load));
 }
 
 export function setLabels(entries: Record<string, string>): void {

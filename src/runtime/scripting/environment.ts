@@ -1,10 +1,7 @@
-import { viewModelHooks } from '../bind/view-model.js';
-import { Selectors } from '../compose/wiring.js';
 import { Component } from '../core/component.js';
 import { desktop, type Desktop } from '../environment/desktop.js';
 import { applyPreferences } from '../environment/preferences.js';
 import { useSession } from '../environment/session.js';
-import { macroHooks } from '../widgets/composition/macro/macro.js';
 
 declare module '../core/component.js' {
   interface Component {
@@ -21,11 +18,3 @@ Object.defineProperty(Component.prototype, 'desktop', {
 
 useSession();
 applyPreferences();
-
-macroHooks.wire = (macro) => {
-  Selectors.wireVariables(macro, macro);
-  Selectors.wireComponents(macro, macro);
-  Selectors.wireEventListeners(macro, macro);
-};
-
-viewModelHooks.wire = Selectors.wireVariables;

@@ -13,3 +13,4 @@ export { Video } from './media/video.js';
 export { Progressmeter } from './progressmeter/progressmeter.js';
 export { Script } from './script/script.js';
 export { Timer } from './timer/timer.js';
+export { Themeselector } from './themeselector/themeselector.js';

@@ -38,14 +38,12 @@ export async function openCropView(owner: Cropper, stage: HTMLElement): Promise<
     const { x, y, w, h: height, aspectRatio } = owner;
     engine.setAspectRatio(aspectRatio || NaN);
     if (!w || !height) return void engine.clear();
-    engine
-      .crop()
-      .setData({
-        x,
-        y,
-        width: within(w, owner.minWidth, owner.maxWidth),
-        height: within(height, owner.minHeight, owner.maxHeight),
-      });
+    engine.crop().setData({
+      x,
+      y,
+      width: within(w, owner.minWidth, owner.maxWidth),
+      height: within(height, owner.minHeight, owner.maxHeight),
+    });
     read();
   };
   const stop = (): void => {

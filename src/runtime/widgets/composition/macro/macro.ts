@@ -1,8 +1,6 @@
 import { requirePage } from '../../../build/other-pages.js';
+import { wiringHooks } from '../../../compose/hooks.js';
 import { PageHost } from '../page-host.js';
-
-/** Set where wiring is in use, so that other pages with macros do not carry it. */
-export const macroHooks: { wire?: (macro: HtmlMacroComponent) => void } = {};
 
 let pageOfNext = '';
 
@@ -45,6 +43,6 @@ export class HtmlMacroComponent extends PageHost {
     this.#isComposed = true;
     this.setDynamicProperty('includer', this);
     this.buildContent(requirePage(this.pageScope, this.macroURI), {});
-    macroHooks.wire?.(this);
+    wiringHooks.macro?.(this);
   }
 }

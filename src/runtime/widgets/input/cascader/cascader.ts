@@ -1,7 +1,7 @@
 import type { Component } from '../../../core/component.js';
 import { h } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';
-import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { findTemplate, ForEachStatus } from '../../../core/template.js';
 import { areEqual, indexOfEqual } from '../../../model/equality.js';
@@ -26,7 +26,7 @@ import styles from './cascader.css.js';
 import { childrenOf, isLeaf, pathTo, type CascaderModel } from './cascader-model.js';
 
 /** An input for a leaf of a tree model, chosen level by level. */
-export class Cascader extends withProperties(HtmlBasedComponent, {
+export class Cascader extends withProperties(LabelledComponent, {
   model: prop.any<CascaderModel | null>(null),
   /** The selected leaf. */
   selectedItem: prop.any<unknown>(null),

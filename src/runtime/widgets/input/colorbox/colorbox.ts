@@ -2,7 +2,7 @@ import { inputMessage, loadTranslations } from '../../../constraint/messages.js'
 import { afterDraw } from '../../../core/batch.js';
 import { h } from '../../../core/dom.js';
 import { fire, track } from '../../../core/execution.js';
-import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import dropdownStyles from '../dropdown/dropdown.css.js';
 import { Dropdown } from '../dropdown/dropdown.js';
@@ -21,7 +21,7 @@ function toColor(value: unknown): string {
 }
 
 /** An input for a color, from a palette, by its code or from the system's picker. */
-export class Colorbox extends withProperties(HtmlBasedComponent, {
+export class Colorbox extends withProperties(LabelledComponent, {
   /** Written `#RRGGBB`. */
   color: prop.any(BLACK, toColor),
   /** The same as `color`. */

@@ -4,7 +4,7 @@ import { clearWrongValue, showWrongValue } from '../../../constraint/wrong-value
 import { WrongValueException } from '../../../constraint/wrong-value-exception.js';
 import { toText } from '../../../core/convert.js';
 import { execution } from '../../../core/execution.js';
-import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { areEqual } from '../../../model/equality.js';
 
@@ -12,7 +12,7 @@ import { areEqual } from '../../../model/equality.js';
  * The part of an input that holds its value and decides whether it is valid. A subclass declares the property
  * `value`, with its type; reading and writing it then go through the constraint.
  */
-export class ValidatedInput extends withProperties(HtmlBasedComponent, {
+export class ValidatedInput extends withProperties(LabelledComponent, {
   /** Rules such as `no empty, /\d+/: Digits only`, or a `Constraint`. */
   constraint: prop.any<ConstraintSource>(null),
   /** The value as text, in the input's format. */

@@ -1,6 +1,6 @@
 import type { Component } from '../../../core/component.js';
 import { fire } from '../../../core/execution.js';
-import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { areEqual, indexOfEqual } from '../../../model/equality.js';
 import { elementsOf, hasSubModel, isSelectable, type ListModel } from '../../../model/list-model.js';
@@ -12,7 +12,7 @@ import { helperProperty, ModelLink, removeChildren } from './model-link.js';
 import { Suggestions } from './suggestions.js';
 
 /** The base of inputs that choose among a model's elements, without a component for each. */
-export class ModelPicker extends withProperties(HtmlBasedComponent, {
+export class ModelPicker extends withProperties(LabelledComponent, {
   /** A list model, or an array. */
   model: prop.any<ModelSource | null>(null),
   /** Gives the text, or HTML, for an element. */

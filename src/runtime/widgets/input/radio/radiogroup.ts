@@ -2,7 +2,7 @@ import type { Component } from '../../../core/component.js';
 import { h } from '../../../core/dom.js';
 import { uiError } from '../../../core/errors.js';
 import { execution, post } from '../../../core/execution.js';
-import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { areEqual } from '../../../model/equality.js';
 import { elementsOf, type ListModel } from '../../../model/list-model.js';
@@ -19,7 +19,7 @@ function radiosIn(component: Component): Radio[] {
 }
 
 /** Lets one be selected of the radios inside it, at any depth, and of those that name it. */
-export class Radiogroup extends withProperties(HtmlBasedComponent, {
+export class Radiogroup extends withProperties(LabelledComponent, {
   name: prop.text(),
   orient: prop.choice('horizontal', 'vertical'),
   disabled: prop.flag(),

@@ -1,6 +1,6 @@
 import { h, setAttribute } from '../../../core/dom.js';
 import { execution, fire } from '../../../core/execution.js';
-import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { ScrollEvent } from '../events.js';
 import styles from './slider.css.js';
@@ -18,7 +18,7 @@ import {
 import trackStyles from './track.css.js';
 
 /** An input for a number in a range, set by dragging. */
-export class Slider extends withProperties(HtmlBasedComponent, {
+export class Slider extends withProperties(LabelledComponent, {
   curpos: prop.number(),
   minpos: prop.number(),
   maxpos: prop.number(100),

@@ -64,10 +64,14 @@ export class Borderlayout extends withProperties(HtmlBasedComponent, {
   }
 
   protected override placeChildren(element: HTMLElement): void {
-    const draw = (...regions: (LayoutRegion | null)[]): HTMLElement[] =>
-      regions.flatMap((region) => region?.drawElement() ?? []);
-    place(this.#middle, draw(this.west, this.center, this.east));
-    place(element, [...draw(this.north), this.#middle, ...draw(this.south)]);
+    // The elements keep the page's order, as in ZK, and CSS puts them in their places.
+    const isAcross = ({ tag }: Component): boolean => tag === 'north' || tag === 'south';
+    const outer = this.children.map((child) => (isAcross(child) ? child.drawElement() : this.#middle));
+    place(
+      this.#middle,
+      this.children.filter((child) => !isAcross(child)).map((child) => child.drawElement()),
+    );
+    place(element, [...new Set([...outer, this.#middle])]);
   }
 
   #region(tag: string): LayoutRegion | null {
