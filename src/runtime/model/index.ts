@@ -39,3 +39,4 @@ export { RemoteTreeModel, type RemoteTreeOptions } from './remote-tree-model.js'
 export type { RemoteQuery } from './requests.js';
 export { SimpleGroupsModel } from './simple-groups-model.js';
 export { TreeDataEvent, type Openable, type TreeDataListener, type TreeModel } from './tree-model.js';
+export { DefaultTristateTreeModel } from './default-tristate-tree-model.js';

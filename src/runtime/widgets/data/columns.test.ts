@@ -19,9 +19,12 @@ test('columns take fixed, flexible and least widths, and can be resized, hidden 
       <columns><column hflex="min"/><column width="100px"/><column/></columns>
       <rows><row><div width="150px"/><div width="400px"/><div width="900px"/></row></rows>
     </grid>
+    <hbox><grid sclass="c"><columns><column width="100px"/><column/></columns></grid></hbox>
     <label id="out" sclass="out"/></zk>`);
   expect(await widths(page, '.a th')).toEqual([100, 200, 400]);
-  expect(await widths(page, '.b td')).toEqual([174, 100, 426]);
+  expect(await widths(page, '.b td')).toEqual([170, 100, 430]);
+
+  expect(await widths(page, '.c')).toEqual([338]);
 
   const grip = await page.locator('.z-mesh-resizer').first().boundingBox();
   await page.mouse.move(grip.x + 4, grip.y + 10);

@@ -186,6 +186,18 @@ test('a remote tree fetches the children of a node when it opens', async () => {
   expect(asked).toEqual(['/', '/b']);
 });
 
+test('a tristate model selects below and above a node', () => {
+  const [a, b] = ['a', 'b'].map((name) => new z.DefaultTreeNode(name));
+  const branch = new z.DefaultTreeNode('branch', [a, b]);
+  const model = new z.DefaultTristateTreeModel(new z.DefaultTreeNode('', [branch]));
+  model.addToSelection(branch);
+  expect([...model.selection].join()).toBe('a,b,branch');
+  model.removeFromSelection(a);
+  expect([[...model.selection].join(), model.isPartial(branch)]).toEqual(['b', true]);
+  model.addToSelection(a);
+  expect([model.isSelected(branch), model.isPartial(branch)]).toEqual([true, false]);
+});
+
 test('a cascader takes a DefaultTreeModel', () => {
   const leaf = new z.DefaultTreeNode('Oslo');
   const model = new z.DefaultTreeModel(new z.DefaultTreeNode('', [new z.DefaultTreeNode('Norway', [leaf])]));

@@ -9,7 +9,7 @@ import { dataText } from '../settings.js';
 import { CellComparator } from './cell-comparator.js';
 import type { HeadElement } from './head-element.js';
 import styles from './header.css.js';
-import { createResizer } from './resizer.js';
+
 import { groupBy, sortBy, ungroup } from './sorting.js';
 
 type Order = Comparator<never> | null;
@@ -146,7 +146,7 @@ export class HeaderElement extends withProperties(AlignedCell, {
     const parts = [element.firstElementChild!];
     if (head.menupopup && head.menupopup !== 'none')
       parts.push((this.#menuButton ??= this.#createMenuButton()));
-    if (head.sizable) parts.push((this.#resizer ??= createResizer(this)));
+    if (head.sizable) parts.push((this.#resizer ??= this.#createResizer()));
     place(element, parts);
   }
 
@@ -168,6 +168,12 @@ export class HeaderElement extends withProperties(AlignedCell, {
     return Object.assign(new CellComparator(this, ascending, this.ignoresCase), {
       isNumeric: fields === 'number',
     });
+  }
+
+  #createResizer(): HTMLElement {
+    const grip = h('span', 'z-mesh-control z-mesh-resizer');
+    track(import('./resizer.js').then((module) => module.resizeBy(grip, this)));
+    return grip;
   }
 
   #createMenuButton(): HTMLElement {

@@ -1,4 +1,3 @@
-import { h } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { followPointer } from '../../../floating/drag.js';
@@ -35,8 +34,7 @@ function contentWidth(header: HeaderElement): number {
 }
 
 /** The grip at a header's edge: dragging resizes the column, and a double click fits it to its content. */
-export function createResizer(header: HeaderElement): HTMLElement {
-  const grip = h('span', 'z-mesh-control z-mesh-resizer');
+export function resizeBy(grip: HTMLElement, header: HeaderElement): void {
   grip.onpointerdown = (press) => {
     followPointer(press, () => {
       fixWidths(header);
@@ -55,5 +53,4 @@ export function createResizer(header: HeaderElement): HTMLElement {
     header.width = `${contentWidth(header)}px`;
     report(header, previous);
   };
-  return grip;
 }

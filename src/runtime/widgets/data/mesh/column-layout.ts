@@ -3,6 +3,10 @@ import { h, setAttribute } from '../../../core/dom.js';
 import type { HeaderElement } from '../header/header-element.js';
 import type { Mesh } from './mesh.js';
 
+/** What a column without a width asks for, where nothing gives the component one. */
+const PREFERRED_WIDTH = 220;
+const SCROLLBAR = 16;
+
 /** Told of each cell, with its first column and the one after its last. */
 export type CellVisitor = (cell: HTMLTableCellElement, start: number, end: number) => void;
 
@@ -56,6 +60,13 @@ export function sizeColumns(mesh: Mesh, table: HTMLTableElement, group: HTMLElem
   table.classList.toggle('z-mesh-nowrap', !widths.length && mesh.sizedByContent);
   table.style.width = mesh.hflex === 'min' && isFixed ? '0' : mesh.innerWidth;
   table.style.minWidth = isFixed ? `calc(${[...lengths, `${shares.length * 48}px`].join(' + ')})` : '';
+  // Left to itself, such a table would claim all the room in a popup or a box that fits its content.
+  const isGreedy = (isFixed || shares.length > 0 || hasFiller) && mesh.hflex !== 'min';
+  const preferred = [...lengths, `${(widths.length - lengths.length) * PREFERRED_WIDTH + SCROLLBAR}px`];
+  Object.assign(table.parentElement!.style, {
+    contain: isGreedy ? 'inline-size' : '',
+    containIntrinsicWidth: isGreedy ? `calc(${preferred.join(' + ')})` : '',
+  });
   return styles.length;
 }
 

@@ -38,6 +38,8 @@ export class MeshElement extends withProperties(HtmlBasedComponent, {
 
   /** @internal */
   readonly pager = new Pager(this as MeshElement as Mesh);
+  /** Every cell asks for it, and the rows of a listbox are among the same children. */
+  #head: HeadElement | null | undefined;
 
   override get oddRowSclass(): string {
     return super.oddRowSclass ?? `${this.zclass}-odd`;
@@ -98,7 +100,9 @@ export class MeshElement extends withProperties(HtmlBasedComponent, {
 
   /** @internal */
   get head(): HeadElement | null {
-    return (this.children.find((child) => 'sizable' in child) as HeadElement | undefined) ?? null;
+    if (this.#head === undefined)
+      this.#head = (this.children.find((child) => 'sizable' in child) as HeadElement | undefined) ?? null;
+    return this.#head;
   }
 
   /** @internal */
@@ -125,6 +129,11 @@ export class MeshElement extends withProperties(HtmlBasedComponent, {
   redrawRows(): void {}
 
   protected turnToRow(_row: Component): void {}
+
+  protected override childrenChanged(): void {
+    super.childrenChanged();
+    this.#head = undefined;
+  }
 
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);

@@ -183,6 +183,7 @@ export class Mesh extends MeshElement {
     this.shown = this.source
       .show(start, end, this.isVirtual ? this.view?.focusedRow : undefined)
       .filter(({ line }) => line >= first && line <= Math.max(first, last - 1));
+    if (!this.shown.some(({ line }) => line === wanted?.line)) this.wanted = undefined;
     this.redraw();
     if (this.#hasNews) post(() => fire(new Event('onAfterRender', this)));
     this.#hasNews = false;

@@ -3,15 +3,14 @@ import { toFlag } from '../../../core/convert.js';
 import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { ListDataEvent } from '../../../model/list-data-event.js';
-import type { Selectable, SelectionControl } from '../../../model/list-model.js';
 import { asLoading } from '../../../model/loading.js';
-import { SelectableModel } from '../../../model/selectable-model.js';
 import { SelectEvent } from '../../base/select-event.js';
 import { Mesh } from '../mesh/mesh.js';
 import { toggle, type GroupLine } from '../source/grouping.js';
 import { hold, keyOf } from '../source/row-slots.js';
 import { MOST_DRAWN_WHOLE, type Line, type RowSource } from '../source/row-source.js';
 import { SelectionView } from './selection-view.js';
+import { OwnSelection, type Store } from './store.js';
 import styles from './selection.css.js';
 
 /** A listitem or a treeitem. */
@@ -20,30 +19,6 @@ export interface Item extends Line {
   disabled: boolean;
   selectable: boolean;
   selected: boolean;
-}
-
-interface Store extends Pick<
-  Selectable,
-  'multiple' | 'isSelected' | 'addToSelection' | 'removeFromSelection'
-> {
-  get selection(): ReadonlySet<unknown>;
-  set selection(keys: Iterable<unknown>);
-  selectionControl?: Pick<SelectionControl, 'isSelectable'> | null;
-}
-
-/** Holds the selection where no model does. */
-class OwnSelection extends SelectableModel<unknown> {
-  constructor(private readonly mesh: Mesh) {
-    super();
-  }
-
-  protected selectionChanged(): void {
-    this.mesh.modelStateChanged(ListDataEvent.SELECTION_CHANGED);
-  }
-
-  protected multipleChanged(): void {
-    this.mesh.modelStateChanged(ListDataEvent.MULTIPLE_CHANGED);
-  }
 }
 
 /** What listbox and tree share: a selection, which is the model's where it has one. */
@@ -150,9 +125,11 @@ export class SelectableMesh extends withProperties(Mesh, {
     } finally {
       this.#isChoosing = false;
     }
-    const event = new SelectEvent('onSelect', this, this.#itemsForEvent(chosen), reference, modifiers);
+    // The model may have selected more, or less.
+    const selected = new Set(this.store.selection);
+    const event = new SelectEvent('onSelect', this, this.#itemsForEvent(selected), reference, modifiers);
     event.previousSelectedItems = this.#itemsForEvent(previous);
-    if (this.data) Object.assign(event, { selectedObjects: chosen, previousSelectedObjects: previous });
+    if (this.data) Object.assign(event, { selectedObjects: selected, previousSelectedObjects: previous });
     fire(event);
   }
 

@@ -4,6 +4,7 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { execute } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import type { DefaultTristateTreeModel } from '../../../model/default-tristate-tree-model.js';
 import { asLoading } from '../../../model/loading.js';
 import { childWithTag, meshOf } from '../mesh/parts.js';
 import { ItemSelection } from '../selection/item-selection.js';
@@ -151,11 +152,15 @@ export class Treeitem
     const status = slotOf(this)?.status;
     const open = this.container && `${this.opened}`;
     const isLoading = !!asLoading(this.tree!.data)?.isLoading?.(keyOf(this) as never);
-    const state = [level, open, isLoading, status?.index, status?.size].join();
+    const isPartial = !!(this.#source?.model as Partial<DefaultTristateTreeModel> | undefined)?.isPartial?.(
+      keyOf(this) as never,
+    );
+    const state = [level, open, isLoading, isPartial, status?.index, status?.size].join();
     if (state === this.#shownState && row.ariaLevel) return;
     this.#shownState = state;
     this.#toggle.style.setProperty('--z-level', `${level}`);
     setAttribute(this.#toggle, 'data-open', open);
+    row.classList.toggle('z-treerow-partial', isPartial);
     setAttribute(row, 'aria-expanded', open);
     setAttribute(row, 'aria-level', level + 1);
     setAttribute(row, 'aria-busy', isLoading);
