@@ -25,6 +25,8 @@ export default defineConfig({
     include: ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: 'tools/chromium.ts',
+    // Browser tests spend much of their time waiting, so every core gets a worker.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

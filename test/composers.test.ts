@@ -47,10 +47,11 @@ describe('listeners', () => {
 
 test('a wire that matches nothing is an error that names the field', async () => {
   const errors = expectErrors();
-  await openZul('<div apply="Form"/>', {
+  await openZul('<div apply="Form"><window><textbox id="city"/></window></div>', {
     'Form.ts': `import { SelectorComposer, Wire } from 'zulc/runtime'; export class Form extends SelectorComposer { @Wire city; }`,
   });
   expect(errors.join()).toContain('@Wire city of Form: no component has the id "city"');
+  expect(errors.join()).toContain('write "window #city"');
 });
 
 test('services are found by name, by wiring, EL and SpringUtil alike', async () => {

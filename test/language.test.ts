@@ -184,6 +184,11 @@ describe('HTML', () => {
 });
 
 describe('client script', () => {
+  test("that patches ZK's own widgets is left out, and the page works", async () => {
+    const markup = `<zk><script src="patch.js"/><script>zk.afterLoad('zul.wgt', () => zul.wgt.Label); zk.$package('a');</script><label value="on"/></zk>`;
+    await expectLabels(await openZul(markup, { 'patch.js': 'msgzul.EMPTY = "";' }), ['on']);
+  });
+
   test('declares globals, and gets the values of expressions as data', async () => {
     const page = await openZul(`<zk xmlns:w="client" xmlns:n="native"><variables who="O'Neil&quot;" />
       <script>var count = \${1 + 1}; function greet() { total = ++count; return 'Hi \${who} ' + total; }</script>

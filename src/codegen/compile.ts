@@ -53,7 +53,9 @@ export async function compileUnit(
   else if (path === project.configuration.files[0]) body = compileConfiguration(module);
   else if (path.endsWith('.java')) body = await compileJavaClass(module, decode(path, source, reporter));
   else body = await compilePage(module, decode(path, source, reporter));
-  if (reporter.isIncomplete) module.hoist(`${module.helper('previewIsIncomplete')}();`);
+  // Java counts on services and a session that only a server gave it.
+  if (reporter.isIncomplete || (project.preview && path.endsWith('.java')))
+    module.hoist(`${module.helper('previewIsIncomplete')}();`);
   const { code, map } = module.finish(body);
   // An editor wants types while the page is still being written.
   const isVoid = reporter.failed && !options.forTypes;

@@ -133,16 +133,14 @@ test('a Flash movie is loaded with its settings', async () => {
     page
       .locator('ruffle-player')
       .evaluate((player) => ({ ...player.ruffle().metadata, ...player.ruffle().loadedConfig }));
-  await expect
-    .poll(read)
-    .toMatchObject({
-      width: 550,
-      numFrames: 1,
-      autoplay: 'off',
-      backgroundColor: '#00ff00',
-      quality: 'low',
-      wmode: 'opaque',
-    });
+  await expect.poll(read).toMatchObject({
+    width: 550,
+    numFrames: 1,
+    autoplay: 'off',
+    backgroundColor: '#00ff00',
+    quality: 'low',
+    wmode: 'opaque',
+  });
 });
 
 test('a golden layout follows its areas, and its panels dock and close', async () => {

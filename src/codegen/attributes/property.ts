@@ -28,7 +28,7 @@ export interface Assignment {
 }
 
 /** Properties whose literal is the name of a class to make an instance of. */
-const TAKES_A_CLASS = /[rR]enderer$|^sort(?:As|Des)cending$|^model$|^engine$/;
+const TAKES_A_CLASS = /[rR]enderer$|Converter$|^sort(?:As|Des)cending$|^model$|^engine$/;
 const CLASS_NAME = /^(?:[\w$]+\.)*[A-Z][\w$]*$|^\.{1,2}\//;
 
 /** The property that an attribute sets. One that the component lacks is reported, if that is certain. */

@@ -1,3 +1,4 @@
+import { MISSING_GLOBALS } from '../../runtime/client/engine.js';
 import type { Snippet } from '../../source/snippet.js';
 import type { Module } from '../module.js';
 import { quote } from '../writer.js';
@@ -10,8 +11,6 @@ export interface ClientScript {
   readonly kind: 'script' | 'handler' | 'link';
   readonly holes: readonly { readonly start: number; readonly end: number }[];
 }
-
-const MISSING_GLOBALS = ['jq', 'zul', 'zUtl', 'zWatch', 'zkmax', 'zkex', 'zFlex', 'zhtml'];
 
 /** Makes each hole a reference to its value: text within a string, and data elsewhere. Nothing in it can become code. */
 function fillHoles(module: Module, { code, holes }: ClientScript, { program, text }: ParsedScript): void {
@@ -60,16 +59,19 @@ export function compileClientScript(module: Module, script: ClientScript): strin
   fillHoles(module, script, parsed);
 
   const free = freeNames(parsed.program);
-  for (const name of MISSING_GLOBALS) {
-    const use = free.find(({ node }) => node.name === name);
-    if (use)
-      module.reporter.report('client-api', code.at(use.node.start), {
-        what: name,
-        advice: 'Use the DOM, or load a library of your own.',
-      });
+  const missing = new Map(
+    free
+      .filter(({ node }) => MISSING_GLOBALS.test(node.name))
+      .toReversed()
+      .map(({ node }) => [node.name, node.start]),
+  );
+  for (const [what, start] of missing) {
+    module.reporter.report('client-api', code.at(start), {
+      what,
+      advice: 'Use the DOM, or load a library of your own.',
+    });
   }
-  if (free.some(({ node }) => node.name === 'zk' || node.name === 'zAu'))
-    module.hoist(`${module.helper('installClientGlobals')}();`);
+  module.hoist(`${module.helper('installClientGlobals')}();`);
   module.importEffect('zulc/runtime');
 
   const preface: string[] = [];

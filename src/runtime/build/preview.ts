@@ -14,8 +14,9 @@ export function previewIsIncomplete(): void {
   if (isIncomplete) return;
   isIncomplete = true;
   const { onError } = execution;
-  execution.onError = warn;
-  const restore = (): unknown => execution.onError === warn && (execution.onError = onError);
+  let isLoading = true;
+  execution.onError = (error) => (isLoading ? warn(error) : onError(error));
+  const restore = (): unknown => (isLoading = false);
   for (const type of ['pointerdown', 'keydown'])
     globalThis.addEventListener?.(type, restore, { capture: true, once: true });
 }

@@ -1,11 +1,13 @@
 import { afterDraw } from '../core/batch.js';
 import type { Component } from '../core/component.js';
 import { browserVersions } from '../environment/request.js';
+import { excuseEngineScripts } from './engine.js';
 import { findWidget } from './widget.js';
 
 /** Gives client code the common parts of `zk` and `zAu`. */
 export function installClientGlobals(): void {
   if ('zk' in globalThis) return;
+  excuseEngineScripts();
   class ClientEvent {
     constructor(
       readonly target: { fire(name: string, data: unknown): void } & Component,

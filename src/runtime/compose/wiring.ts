@@ -67,6 +67,14 @@ function variableName(member: Member<unknown[]>, controller: object): string {
     : member.name.replace(/^_|\$$/, '');
 }
 
+/** The commonest reason for a wire to fail is a window between the composer and the id. */
+function adviceFor(root: Component, selector: string): string {
+  const space = select(root, '*').find(({ id }) => `#${id}` === selector)?.holder?.spaceOwner;
+  return space
+    ? `. There is one in the ID space of a <${space.tag}>: write "${space.id ? `#${space.id}` : space.tag} ${selector}".`
+    : '';
+}
+
 function wireComponents(root: Component, controller: object, onlyUnset = false): void {
   for (const member of membersWith(Wire, controller)) {
     const { selector, type, many, optional } = optionsOf(member);
@@ -83,7 +91,9 @@ function wireComponents(root: Component, controller: object, onlyUnset = false):
     else if (matches.length) fill(member, controller, matches[0]);
     else if (!optional) {
       const wanted = selector ? `matches "${selector}"` : `has the id "${name}"`;
-      throw uiError(`@Wire ${member.name} of ${controller.constructor.name}: no component ${wanted}`);
+      throw uiError(
+        `@Wire ${member.name} of ${controller.constructor.name}: no component ${wanted}${adviceFor(root, selector ?? `#${name}`)}`,
+      );
     }
   }
 }
