@@ -49,6 +49,24 @@ test("Lombok's members and a record's components are there for Java, EL and bind
     .toEqual(['3.0', 'Item(count=7, price=3.0, sold=false) true 8', '2.0']);
 });
 
+test('a public method is a command without its annotation, and takes arguments by name', async () => {
+  const page = await openZul(
+    `<div viewModel="@id('vm') @init('demo.TillVM')">
+      <button label="Add" onClick="@command('add', note='tea', amount='5')"/><label value="@load(vm.text)"/>
+    </div>`,
+    {
+      'demo/TillVM.java': `package demo;
+        public class TillVM {
+          private String text = "";
+          public String getText() { return text; }
+          public void add(int amount, String note) { text = note + (amount + 1); }
+        }`,
+    },
+  );
+  await page.getByText('Add').click();
+  await expect.poll(() => labels(page)).toEqual(['tea6']);
+});
+
 test('a class may have the name of the one that it extends, and a nested class can be named by a page', async () => {
   const page = await openZul(
     '<zk><label use="demo.Label" value="a"/><label use="demo.Label$Loud" value="b"/></zk>',

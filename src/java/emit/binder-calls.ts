@@ -1,3 +1,6 @@
+import type { JavaClass } from '../model/java-class.js';
+import { RUNTIME } from '../model/modules.js';
+import { accessorOf, isOverloaded } from '../model/naming.js';
 import { SCOPES } from '../library/zk.js';
 import type { Method, Parameter } from '../model/class-info.js';
 import { asAncestor } from '../model/lookup.js';
@@ -90,13 +93,42 @@ function source(parameter: Parameter, index: number, scope: Scope): string {
   }
 }
 
+/** In ZK 10, any public method of a view model is a command. */
+function isImpliedCommand(method: Method): boolean {
+  const { node, parameters } = method;
+  const owner = method.owner as JavaClass;
+  if (
+    !node!.hasModifier('public') ||
+    method.isStatic ||
+    method.isAbstract ||
+    method.variadic ||
+    accessorOf(method)
+  )
+    return false;
+  if (node!.annotation('Listen', 'Subscribe', 'Wire', 'WireVariable')) return false;
+  if (
+    parameters.some((one) =>
+      one.node!.annotations.some((mark) => /^(Binding|Context)Params?$/.test(annotationName(mark))),
+    )
+  )
+    return true;
+  const usesBinder = owner.unit
+    .importsOf('Command')
+    .concat(owner.unit.importsOf('NotifyChange'), owner.unit.importsOf('Init'));
+  const isViewModel =
+    /(VM|ViewModel)$/i.test(owner.name) ||
+    usesBinder.some((name) => name.startsWith('org.zkoss.bind.annotation.'));
+  return isViewModel && owner.name !== '' && !isOverloaded(method) && !node!.annotation('Override');
+}
+
 /**
  * The method that the binder calls in place of one with parameters. It finds each argument
  * as the parameter's annotations say, and converts it to the parameter's type.
  */
 export function bindingAdapter(method: Method, name: string, scope: Scope): string | undefined {
   const { out } = scope;
-  if (method.parameters.length === 0 || !method.node!.annotation(...CALLED_BY_BINDER)) return undefined;
+  const isAnnotated = method.node!.annotation(...CALLED_BY_BINDER) !== undefined;
+  if (method.parameters.length === 0 || !(isAnnotated || isImpliedCommand(method))) return undefined;
   const args = method.parameters.map((parameter, index) => {
     const fallback = parameter.node!.annotation('Default');
     const otherwise = fallback ? ` ?? ${annotationValue(annotationValues(fallback)[0], scope)}` : '';
@@ -109,7 +141,9 @@ export function bindingAdapter(method: Method, name: string, scope: Scope): stri
     `const call = new ${out.library('BinderCall')}(args);`,
     `return this.${name}(${args.join(', ')});`,
   ];
+  const implied = isAnnotated ? [] : [`@${out.host.importName(RUNTIME, 'Command')}(${quote(method.name)})`];
   return [
+    ...implied,
     ...methodDecorators(method, adapter, scope),
     `${adapter}(...args: unknown[]): ${typeText(method.returns, out)} ${braces(body)}`,
   ].join('\n');

@@ -66,7 +66,8 @@ class DeclaredClass implements ClassInfo {
           members.addInterface(statement, new TypeReader(addition.module, undefined, instanceType(this)));
       }
     }
-    members.open ||= this.isInterface;
+    // A binder gains its API for bindings made in code only on pages that use it.
+    members.open ||= this.isInterface || (this.origin === 'runtime' && name === 'Binder');
     return members;
   }
 }
