@@ -1,7 +1,7 @@
 /// <reference types="vite/client" />
 import { Init, Preferences, type BindContext, type PreferenceValues } from 'zulc/runtime';
 
-const FIRST = ['buttons', 'inputs', 'choices', 'data', 'containers', 'navigation', 'layouts'];
+const FIRST = ['buttons', 'inputs', 'choices', 'data', 'tables', 'containers', 'navigation', 'layouts'];
 const files = import.meta.glob<string>('./parts/*.zul', { query: '?raw', import: 'default', eager: true });
 const sources = new Map(
   Object.entries(files).map(([path, text]) => [path.slice('./parts/'.length, -'.zul'.length), text]),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { openUrl, serveFolder } from '../browser.js';
 import { makeFolder, writeFiles } from '../files.js';
 
-const DATA = new URL('../../examples/gallery/parts/data/', import.meta.url);
+const DATA = new URL('../../examples/gallery/data/', import.meta.url);
 
 /** A Flash movie of one red frame. */
 const MOVIE = Buffer.from('465753061e0000007800055f00000fa000000c01004302ff000040000000', 'hex');

@@ -14,9 +14,10 @@ const SIDES: Record<string, string> = { before: 'top', after: 'bottom', start: '
 const ALIGNMENTS: Record<string, string> = { start: '-start', before: '-start', end: '-end', after: '-end' };
 
 /** Floating UI's name for one of ZK's positions beside an element, such as `after_start` or `end_before`. */
-export function toPlacement(position: string): Placement {
+export function toPlacement(position: string, isRightToLeft = false): Placement {
   const [side, alignment] = position.split('_');
-  return ((SIDES[side] ?? 'bottom') + (ALIGNMENTS[alignment] ?? '')) as Placement;
+  const sides = isRightToLeft ? { ...SIDES, start: 'right', end: 'left' } : SIDES;
+  return ((sides[side] ?? 'bottom') + (ALIGNMENTS[alignment] ?? '')) as Placement;
 }
 
 /** An anchor at a point of the viewport. */
@@ -40,7 +41,7 @@ export function float(
   const stop = autoUpdate(anchor, element, async () => {
     const { x, y, placement } = await computePosition(anchor, element, {
       strategy: 'fixed',
-      placement: toPlacement(position),
+      placement: toPlacement(position, element.matches(':dir(rtl)')),
       middleware: [offset(gap), flip({ fallbackAxisSideDirection: 'end' }), shift({ padding: 4 })],
     });
     Object.assign(element.style, { left: `${x}px`, top: `${y}px` });

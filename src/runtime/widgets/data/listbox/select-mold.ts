@@ -3,6 +3,7 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { execute } from '../../../core/execution.js';
 import { addStyles } from '../../../core/styles.js';
 import fieldStyles from '../../input/input-element/field.css.js';
+import selectStyles from '../../input/selectbox/select.css.js';
 import { textOf } from '../header/cell-comparator.js';
 import { shorten } from '../selection/item-cell.js';
 import { keyOf } from '../source/row-slots.js';
@@ -14,6 +15,7 @@ const elements = new WeakMap<Listitem, HTMLOptionElement | HTMLOptGroupElement>(
 export function createSelect(listbox: Listbox): HTMLElement {
   const select = h('select');
   addStyles(fieldStyles);
+  addStyles(selectStyles);
   select.onchange = () => {
     const items = (listbox.builtRows as Listitem[]).filter((item) => elements.get(item)?.matches(':checked'));
     execute(

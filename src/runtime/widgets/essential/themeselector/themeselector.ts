@@ -5,7 +5,8 @@ import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { restoreLook } from '../../../theme/preferences.js';
 import { lookListeners, Themes } from '../../../theme/themes.js';
-import styles from './themeselector.css.js';
+import fieldStyles from '../../input/input-element/field.css.js';
+import selectStyles from '../../input/selectbox/select.css.js';
 
 /** A choice among the registered themes. It fires `onChange` once the new one is shown. */
 export class Themeselector extends withProperties(HtmlBasedComponent, {
@@ -15,7 +16,7 @@ export class Themeselector extends withProperties(HtmlBasedComponent, {
   static override tag = 'themeselector';
   static override childTags = [];
   static override events = ['onChange'];
-  static override styles = [styles];
+  static override styles = [fieldStyles, selectStyles];
 
   protected override createElement(): HTMLElement {
     const select = h('select');
@@ -26,6 +27,10 @@ export class Themeselector extends withProperties(HtmlBasedComponent, {
     lookListeners.add(redraw);
     this.onUndraw(() => lookListeners.delete(redraw));
     return select;
+  }
+
+  protected override stateClasses(): string[] {
+    return ['z-field'];
   }
 
   protected override updateElement(element: HTMLElement): void {

@@ -52,7 +52,7 @@ export class CalendarView {
     this.#level = state.level;
     this.#cursor = start;
     this.#arrows.forEach((arrow, index) =>
-      arrow.append(h('i', `z-glyph z-glyph-${index ? 'end' : 'start'}`)),
+      arrow.append(h('i', `z-field-glyph z-field-glyph-${index ? 'end' : 'start'}`)),
     );
     this.#title.ariaLive = 'polite';
     this.#table.role = 'grid';

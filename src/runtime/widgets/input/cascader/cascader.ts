@@ -162,7 +162,7 @@ export class Cascader extends withProperties(LabelledComponent, {
       const options = nodes.map((node, index) => {
         const option = createOption('z-cascader-item', areEqual(node, this.#trail[depth]));
         option.append(showChoice(h('span'), this.#choiceFor(node, index)));
-        if (!isLeaf(this.model!, node)) option.append(h('i', 'z-glyph z-glyph-end'));
+        if (!isLeaf(this.model!, node)) option.append(h('i', 'z-field-glyph z-field-glyph-end'));
         return option;
       });
       list.replaceChildren(...options);

@@ -80,7 +80,7 @@ export class DropdownTextbox extends withProperties(Textbox, {
 
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
-    element.querySelector('i')!.className = this.iconSclass || `z-glyph z-glyph-${this.glyph}`;
+    element.querySelector('i')!.className = this.iconSclass || `z-field-glyph z-field-glyph-${this.glyph}`;
     const wasOpen = this.popupControl.element;
     this.popupControl.update((popup) => this.fillPopup(popup));
     if (wasOpen && !this.popupControl.element) for (const child of this.children) child.undraw();

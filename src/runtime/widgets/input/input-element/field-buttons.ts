@@ -2,7 +2,7 @@ import { h } from '../../../core/dom.js';
 
 /** A button inside a field. It leaves the focus where it is: the keyboard has keys for what it does. */
 export function fieldButton(className: string, icon: string): HTMLButtonElement {
-  const button = h('button', `${className} z-field-button`, h('i', `z-glyph z-glyph-${icon}`));
+  const button = h('button', `${className} z-field-button`, h('i', `z-field-glyph z-field-glyph-${icon}`));
   button.type = 'button';
   button.tabIndex = -1;
   button.onmousedown = (event) => event.preventDefault();

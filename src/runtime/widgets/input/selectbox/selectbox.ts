@@ -3,6 +3,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import { elementsOf } from '../../../model/list-model.js';
 import fieldStyles from '../input-element/field.css.js';
 import { ModelPicker } from '../model-input/model-picker.js';
+import styles from './select.css.js';
 
 /** The browser's own dropdown list, filled from a model. */
 export class Selectbox extends withProperties(ModelPicker, {
@@ -11,7 +12,7 @@ export class Selectbox extends withProperties(ModelPicker, {
   selectedItem: prop.any<unknown>(null),
 }) {
   static override tag = 'selectbox';
-  static override styles = [fieldStyles];
+  static override styles = [fieldStyles, styles];
 
   override get selectedItem(): unknown {
     return this.selection[0] ?? null;
