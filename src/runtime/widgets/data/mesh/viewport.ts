@@ -100,7 +100,12 @@ export class Viewport {
       this.#follow();
     }
     table.style.marginBottom = '';
-    if (mesh.isVirtual && !table.hasAttribute('tabindex')) scroller.tabIndex = 0;
+    const scrolls =
+      mesh.isVirtual ||
+      scroller.scrollWidth > scroller.clientWidth + 1 ||
+      scroller.scrollHeight > scroller.clientHeight + 1;
+    if (scrolls && !table.hasAttribute('tabindex')) scroller.tabIndex = 0;
+    else scroller.removeAttribute('tabindex');
   }
 
   /** Changing sizes inside a resize observer is an error, so this waits for the next frame. */

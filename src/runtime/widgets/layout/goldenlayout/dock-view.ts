@@ -64,7 +64,10 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
 
   const createTab = (panel: GoldenPanel): ITabRenderer => {
     const title = h('span');
-    const close = libraryButton('Close', () => fire(new Event('onClose', panel)), '×');
+    // A tab may hold no control of its own: the keyboard closes it with Delete.
+    const close = h('span', 'z-library-button z-goldenpanel-close', '×');
+    Object.assign(close, { title: 'Close', ariaHidden: 'true' });
+    close.onclick = () => fire(new Event('onClose', panel));
     tabs.set(panel, () => {
       title.textContent = panel.title;
       close.hidden = !panel.closable;
@@ -104,6 +107,13 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
       },
     }),
   });
+  const closeByKey = (event: KeyboardEvent): void => {
+    const tab = event.target as HTMLElement;
+    if (!/^(Delete|Backspace)$/.test(event.key) || !tab.matches('.dv-tab')) return;
+    event.stopPropagation();
+    tab.querySelector<HTMLElement>('.z-goldenpanel-close:not([hidden])')?.click();
+  };
+  stage.addEventListener('keydown', closeByKey, true);
   dock.onDidMovePanel(({ panel }) => {
     fire(new Event('onPanelDrop', panelOf(panel.id)));
     fire(new Event('onMatrixUpdate', owner));
@@ -155,6 +165,7 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
     resize,
     destroy() {
       isUpdating = true;
+      stage.removeEventListener('keydown', closeByKey, true);
       dock.dispose();
     },
   };
