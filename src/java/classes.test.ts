@@ -67,6 +67,18 @@ test('a public method is a command without its annotation, and takes arguments b
   await expect.poll(() => labels(page)).toEqual(['tea6']);
 });
 
+test('code finds an apply by its id, and gives it another page', async () => {
+  const page = await openZul(
+    `<div><apply id="content" templateURI="one.zul"/>
+      <button label="Go" onClick='Apply apply = (Apply) org.zkoss.zk.ui.select.Selectors.iterable(event.getPage(), "::shadow#content").iterator().next();
+        apply.setTemplateURI("two.zul"); apply.recreate();'/></div>`,
+    { 'one.zul': '<label value="one"/>', 'two.zul': '<label value="two"/>' },
+  );
+  expect(await labels(page)).toEqual(['one']);
+  await page.getByText('Go').click();
+  await expect.poll(() => labels(page)).toEqual(['two']);
+});
+
 test('a class may have the name of the one that it extends, and a nested class can be named by a page', async () => {
   const page = await openZul(
     '<zk><label use="demo.Label" value="a"/><label use="demo.Label$Loud" value="b"/></zk>',

@@ -163,9 +163,11 @@ function emitApply(page: PageContext, frame: Frame, element: Element): void {
     variablesOf(page, frame, parameters),
     `[${watched.join(', ')}]`,
   ];
+  const id = attributeOf(element, 'id')?.value.text;
   page.out.block(
     `${page.module.mark(element.location)}${bind(page, 'apply')}(scope, ${args.join(', ')}, (scope) => {`,
     () => emitNodes(page, inner, content),
+    id ? `}, ${quote(id)});` : '});',
   );
 }
 

@@ -117,8 +117,7 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
   ) {
     return out.call('copyOf', type, receiver);
   }
-  if (name === 'getPage' && is('Event') && inherited.length === 0)
-    return out.loosen(value(`${operand(receiver)}.target?.page`, OBJECT));
+  if (name === 'getPage' && is('Event') && inherited.length === 0) return dynamicCall(receiver, site);
   // What is caught may be an error of the browser, which has none of these methods.
   if (is('Throwable') && THROWABLE_METHODS.has(name) && receiver.code !== 'super')
     return dynamicCall(receiver, site);

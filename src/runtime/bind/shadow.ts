@@ -3,6 +3,7 @@ import { buildPage, findPage } from '../build/other-pages.js';
 import type { PageDefinition } from '../build/page-definition.js';
 import type { Arguments, Scope } from '../build/scope.js';
 import { CompiledTemplate } from '../build/templates.js';
+import { type Apply, shadows } from '../compose/shadows.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
 import { execute } from '../core/execution.js';
@@ -38,14 +39,17 @@ export function apply(
   parameters: Arguments,
   watched: readonly string[],
   body: (scope: Scope) => void,
+  id?: string,
 ): void {
+  let assigned: ReturnType<typeof source> = {};
+  const current = (): ReturnType<typeof source> => ({ ...source(), ...assigned });
   const outer = scope.with(parameters);
   const arg: Arguments = Object.defineProperties(
     { ...scope.arg },
     Object.getOwnPropertyDescriptors(parameters),
   );
   const read = (): unknown[] => {
-    const { template, templateURI } = source();
+    const { template, templateURI } = current();
     return [toText(template), toText(templateURI), ...watched.map((name) => parameters[name])];
   };
   let builds = 0;
@@ -70,5 +74,29 @@ export function apply(
       else if (template) region.fill((inner) => inner.parts.push(...template.create(host, inner.before)));
       else region.fill((inner) => body(inner.derive({ arg })));
     });
-  Region.open(outer, host, watcherFor, watched.length > 0);
+  let watcher: Watcher;
+  Region.open(
+    outer,
+    host,
+    (region) => (watcher = watcherFor(region)),
+    watched.length > 0 || id !== undefined,
+  );
+  if (id === undefined) return;
+  const handle: Apply = {
+    id,
+    get template() {
+      return current().template;
+    },
+    set template(template) {
+      assigned = { ...assigned, template };
+    },
+    get templateURI() {
+      return current().templateURI;
+    },
+    set templateURI(templateURI) {
+      assigned = { ...assigned, templateURI };
+    },
+    recreate: () => watcher.refresh(true),
+  };
+  shadows.set(host, (shadows.get(host) ?? new Map()).set(id, handle));
 }

@@ -1,6 +1,7 @@
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
 import { uiError } from '../core/errors.js';
+import { shadows } from './shadows.js';
 
 /** `space` is the ID space in which `#id` counts. */
 type Test = (component: Component, space: Component | null) => boolean;
@@ -102,6 +103,14 @@ function related(component: Component, combinator: string): readonly Component[]
 /** The components that match, among `root` and those below it, in the page's order. */
 export function select(root: Component, selector: string): Component[] {
   const everything = descendants(root, root === root.page ? [] : [root]);
+  const [, hosts, id] = /^(.*)::shadow(?:#([\w-]+))?\s*$/.exec(selector) ?? [];
+  if (hosts !== undefined) {
+    const all = (hosts.trim() ? select(root, hosts) : everything).flatMap((host) => [
+      ...(shadows.get(host)?.values() ?? []),
+    ]);
+    // In ZK, a shadow element is a component too.
+    return all.filter((shadow) => !id || shadow.id === id) as unknown as Component[];
+  }
   const found = new Set<Component>();
   for (const [first, ...rest] of parse(selector)) {
     let matches = everything.filter((component) =>

@@ -61,3 +61,9 @@ export function getItems(target: Dynamic, ...args: unknown[]): Dynamic {
   // A list that a composite component keeps for itself is its own, and is the same on every read.
   return live && !target.getItems && target._items !== items ? new LiveList(target, 'items') : items;
 }
+
+/** An event's page is that of its target. */
+export function getPage(target: Dynamic, ...args: unknown[]): Dynamic {
+  const isEvent = typeof target?.stopPropagation === 'function' && !('page' in target);
+  return isEvent ? (target.target?.page ?? null) : invoke(target, 'getPage', ...args);
+}
