@@ -1,10 +1,12 @@
 import axe from 'axe-core';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { openUrl, serveFolder } from '../../test/browser.js';
 
 const THEMES = ['light', 'dark', 'contrast'];
+const STAGE = '.gallery-pair > .z-include';
+const POPUPS = ':popover-open, dialog[open], [role=dialog], [role=alertdialog]';
 const parts = readdirSync(join(import.meta.dirname, 'parts'))
   .filter((name) => name.endsWith('.zul'))
   .map((name) => name.slice(0, -4));
@@ -12,49 +14,61 @@ const parts = readdirSync(join(import.meta.dirname, 'parts'))
 /** What to press in each family, to have its popups checked too. */
 const OPENERS = {
   buttons: ['.z-combobutton button >> nth=-1'],
-  inputs: ['.z-datebox button', '.z-colorbox button, button.z-colorbox'],
-  choices: ['.z-combobox button', '.z-searchbox', '.z-cascader'],
-  containers: ['text="Popup"', 'button >> text="Drawer"', 'text="Message"'],
+  inputs: ['.z-datebox button', '.z-colorbox button', '.z-timepicker button'],
+  choices: ['.z-combobox button', '.z-searchbox', '.z-cascader', '.z-chosenbox', '.z-bandbox button'],
+  containers: ['text="Popup"', 'button >> text="Drawer"', 'text="Message"', 'text="Notification"'],
   navigation: ['text="File"'],
+  guides: ['button >> text="Coachmark"'],
 };
 
-let url;
-beforeAll(async () => {
-  url = await serveFolder(join(import.meta.dirname, '..'), {}, false);
-});
-
-async function seriousFindings(page) {
+async function seriousFindings(page, within) {
   const findings = [];
   for (const [index, theme] of THEMES.entries()) {
     await page.evaluate((name) => zul.runtime.Themes.setTheme(name), theme);
     // Only colours differ from theme to theme.
-    const { violations } = await page.evaluate(
-      (options) => globalThis.axe.run(options),
-      index ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {},
+    const violations = await page.evaluate(
+      async ([context, options]) =>
+        (await globalThis.axe.run(context, { resultTypes: ['violations'], ...options })).violations,
+      [
+        within,
+        index
+          ? { runOnly: ['color-contrast', 'link-in-text-block'] }
+          : { rules: { 'target-size': { enabled: true } } },
+      ],
     );
     for (const { id, nodes } of violations.filter(
       ({ impact }) => impact === 'serious' || impact === 'critical',
     )) {
-      findings.push(`${theme} ${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' | ')}`);
+      findings.push(
+        `${theme} ${id}: ${nodes.map(({ html, failureSummary }) => `${html.slice(0, 120)} ${failureSummary}`).join(' | ')}`,
+      );
     }
   }
   return findings;
 }
 
-test.each(parts)(
-  'axe finds nothing serious among the %s in any theme',
-  async (part) => {
-    const page = await openUrl(`${url}gallery/index.zul?part=${part}`, { reducedMotion: 'reduce' });
-    await page.evaluate(axe.source);
-    expect(await page.locator('.z-include *').count()).toBeGreaterThan(0);
-    const findings = await seriousFindings(page);
+async function show(page, part) {
+  const former = await page.locator(`${STAGE} > *`).first().elementHandle();
+  await page.locator('.gallery-parts').getByText(part, { exact: true }).click();
+  await page.waitForFunction((element) => !element.isConnected, former);
+  await page.locator(`${STAGE} > *`).first().waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+}
+
+// One page for all, so that each family is also seen with the style sheets of those before it.
+test('axe finds nothing serious in any family, in any theme, with popups open too', async () => {
+  const url = await serveFolder(join(import.meta.dirname, '..'), {}, false);
+  const page = await openUrl(`${url}gallery/index.zul`, { reducedMotion: 'reduce' });
+  await page.evaluate(axe.source);
+  expect.soft(await seriousFindings(page, 'html'), 'the frame').toEqual([]);
+  for (const part of parts) {
+    await show(page, part);
+    expect.soft(await seriousFindings(page, STAGE), part).toEqual([]);
     for (const opener of OPENERS[part] ?? []) {
-      await page.locator(opener).first().click();
-      await page.locator(':popover-open, dialog[open]').first().waitFor();
-      findings.push(...(await seriousFindings(page)));
+      await page.locator(STAGE).locator(opener).first().click();
+      await page.locator(POPUPS).filter({ visible: true }).first().waitFor();
+      expect.soft(await seriousFindings(page, `${POPUPS}, [aria-expanded=true]`), opener).toEqual([]);
       await page.keyboard.press('Escape');
     }
-    expect([...new Set(findings)]).toEqual([]);
-  },
-  120_000,
-);
+  }
+}, 300_000);

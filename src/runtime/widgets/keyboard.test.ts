@@ -192,4 +192,5 @@ test('Delete closes a tab of a golden layout, if it is closable', async () => {
   for (const name of ['Kept', 'Spare']) await page.getByRole('tab', { name }).press('Delete');
   await expect.poll(() => page.getByRole('tab').allInnerTexts()).toEqual(['Kept']);
   expect(await page.evaluate(() => $('kept').parent.children.length)).toBe(1);
+  await expect.poll(() => page.locator(':focus').innerText()).toBe('Kept');
 });

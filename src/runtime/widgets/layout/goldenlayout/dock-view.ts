@@ -112,6 +112,9 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
     if (!/^(Delete|Backspace)$/.test(event.key) || !tab.matches('.dv-tab')) return;
     event.stopPropagation();
     tab.querySelector<HTMLElement>('.z-goldenpanel-close:not([hidden])')?.click();
+    requestAnimationFrame(() => {
+      if (!tab.isConnected) stage.querySelector<HTMLElement>('.dv-active-tab')?.focus();
+    });
   };
   stage.addEventListener('keydown', closeByKey, true);
   dock.onDidMovePanel(({ panel }) => {
