@@ -24,6 +24,7 @@ export class MeshView {
   readonly #emptyCell: HTMLTableCellElement;
   readonly #empty: HTMLElement;
   readonly #status = h('div', 'z-mesh-status');
+  readonly #overflow = new ResizeObserver(() => this.#offerTabStop());
   #drawn = new Set<Line>();
   #oddClasses: string[] = [];
   #isAligning = false;
@@ -38,6 +39,8 @@ export class MeshView {
     this.#empty = h('tbody', `${name}-emptybody`, h('tr', '', this.#emptyCell));
     this.table.role = 'grid';
     this.#status.role = 'status';
+    this.#overflow.observe(this.scroller);
+    this.#overflow.observe(this.table);
     for (const type of ['focusin', 'input'])
       this.table.addEventListener(type, ({ target }) => hold(this.rowAround(target as Node)?.row ?? null));
     this.scroller.onscroll = () => {
@@ -104,6 +107,17 @@ export class MeshView {
   release(): void {
     for (const row of this.#drawn) if (meshOf(row) === this.mesh) row.undraw();
     this.viewport?.release();
+    this.#overflow.disconnect();
+  }
+
+  /** What scrolls needs the focus for its keys, unless the table takes that itself. */
+  #offerTabStop(): void {
+    const { mesh, scroller, table } = this;
+    const scrolls =
+      mesh.isVirtual ||
+      scroller.scrollWidth > scroller.clientWidth + 1 ||
+      scroller.scrollHeight > scroller.clientHeight + 1;
+    setAttribute(scroller, 'tabindex', scrolls && !table.hasAttribute('tabindex') && '0');
   }
 
   /** Scrolls as little as brings an element out from under the head and the foot. */

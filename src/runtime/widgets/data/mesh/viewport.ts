@@ -87,7 +87,7 @@ export class Viewport {
   }
 
   afterDraw(): void {
-    const { mesh, table, scroller } = this.#view;
+    const { mesh, table } = this.#view;
     this.#drawn = mesh.shown.flatMap(({ row, line }) =>
       row.element && row.visible && this.#isInWindow(line) ? [{ line, element: row.element }] : [],
     );
@@ -100,12 +100,6 @@ export class Viewport {
       this.#follow();
     }
     table.style.marginBottom = '';
-    const scrolls =
-      mesh.isVirtual ||
-      scroller.scrollWidth > scroller.clientWidth + 1 ||
-      scroller.scrollHeight > scroller.clientHeight + 1;
-    if (scrolls && !table.hasAttribute('tabindex')) scroller.tabIndex = 0;
-    else scroller.removeAttribute('tabindex');
   }
 
   /** Changing sizes inside a resize observer is an error, so this waits for the next frame. */
