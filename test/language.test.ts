@@ -230,6 +230,14 @@ test('with preview, code that counts on what is missing does not stop the page',
   await expectLabels(await openUrl(`${await serveFolder(root, { preview: true })}a.zul`), ['after']);
 });
 
+test('a Java class may name an annotation type of the project', async () => {
+  const files = {
+    'Marker.java': 'public @interface Marker {}',
+    'Names.java': 'public class Names { public static String of() { return Marker.class.getSimpleName(); } }',
+  };
+  await expectLabels(await openZul('<?import Names?><label value="${Names.of()}"/>', files), ['Marker']);
+});
+
 test('with preview, what is missing is empty and its children still show', async () => {
   const root = makeFolder({
     'a.zul': `<fancy viewModel="@id('vm') @init('a.Vm')" size="3"><label value="@load(vm.x)"/><label value="kept"/><button label="Go" onClick="@command('go')"/></fancy>`,

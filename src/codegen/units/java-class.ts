@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { SourceFile } from '../../source/source-file.js';
 import { InlinePages } from '../inline-pages.js';
 import type { Module } from '../module.js';
@@ -14,5 +15,8 @@ export async function compileJavaClass(module: Module, file: SourceFile): Promis
   );
   provideFor(module, file.text);
   await inlinePages.compile();
-  return `${body}\n${registerClasses(module, body)}`;
+  // An annotation type has no translation, but other classes may still name it.
+  const name = basename(file.path, '.java');
+  const annotationType = /@interface\s+([\w$]+)/.exec(file.text)?.[1] === name ? `export class ${name} {}\n` : '';
+  return `${body}\n${annotationType}${registerClasses(module, body)}`;
 }
