@@ -34,3 +34,29 @@ export async function timeClick(selector: string): Promise<number> {
   document.body.getBoundingClientRect();
   return performance.now() - start;
 }
+
+/**
+ * Gives a function that clicks, and tells how long the main thread worked until the result was painted. That
+ * leaves out the wait for the next frame, and the time that other processes took.
+ */
+export async function workTimer(page: Page): Promise<(selector: string) => Promise<number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const worked = async (): Promise<number> => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+  };
+  const runAndPaint = async (code: string): Promise<void> => {
+    const { exceptionDetails } = await session.send('Runtime.evaluate', {
+      expression: `${code}; new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))`,
+      awaitPromise: true,
+    });
+    if (exceptionDetails) throw new Error(`${code} failed: ${exceptionDetails.exception?.description}`);
+  };
+  return async (selector) => {
+    await runAndPaint(`globalThis.target = document.querySelector(${JSON.stringify(selector)})`);
+    const before = await worked();
+    await runAndPaint('target.click()');
+    return (await worked()) - before;
+  };
+}

@@ -4,7 +4,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type PluginOption } from 'vite';
 import solid from 'vite-plugin-solid';
-import { timeClick, withSite } from './browser.js';
+import { withSite, workTimer } from './browser.js';
 import { race } from './measure.js';
 import { inProject, scratchFolder } from './site.js';
 
@@ -62,16 +62,17 @@ export async function table(): Promise<void> {
   const names = await buildAll(outDir);
   const printRow = (title: string, values: readonly string[]): void =>
     console.log(`  ${title.padEnd(20)}${values.map((value) => value.padStart(16)).join('')}`);
-  console.log('\nTable operations, from a click to layout, in ms');
+  console.log('\nTable operations, main-thread time from a click to paint, in ms');
   printRow('', names);
   await withSite(outDir, async (page, url) => {
+    const click = await workTimer(page);
     const sums = names.map(() => 0);
     for (const [operation, clicks] of Object.entries(OPERATIONS)) {
       const outcomes = new Set<string>();
       const play = (name: string) => async (): Promise<number> => {
         await page.goto(`${url}${name}.html`);
         let time = 0;
-        for (const selector of clicks) time = await page.evaluate(timeClick, selector);
+        for (const selector of clicks) time = await click(selector);
         outcomes.add(
           await page.evaluate(() =>
             [...document.querySelectorAll('tr')].map((row) => row.className + row.textContent).join(),
@@ -85,10 +86,7 @@ export async function table(): Promise<void> {
         0,
       );
       if (outcomes.size !== 1) throw new Error(`The contenders' tables differ after "${operation}".`);
-      // The clock is too coarse for the quickest operations, so a millisecond is added to each time.
-      names.forEach(
-        (name, index) => (sums[index] += Math.log((medians[name] + 1) / (medians[BASELINE] + 1))),
-      );
+      names.forEach((name, index) => (sums[index] += Math.log(medians[name] / medians[BASELINE])));
       printRow(
         operation,
         names.map((name) => medians[name].toFixed(1)),
@@ -103,7 +101,7 @@ export async function table(): Promise<void> {
     const heaps: number[] = [];
     for (const name of names) {
       await page.goto(`${url}${name}.html`);
-      await page.evaluate(timeClick, '#run');
+      await click('#run');
       await session.send('HeapProfiler.collectGarbage');
       const usage = await session.send('Runtime.getHeapUsage');
       heaps.push(usage.usedSize + usage.embedderHeapUsedSize);

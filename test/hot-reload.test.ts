@@ -19,7 +19,7 @@ async function open() {
     'my part.zul': '<label value="part"/>',
     'macro.zul': '<label value="macro"/>',
     'other.zul': '<textbox/>',
-    'site.css': '.z-label { margin: 1px }',
+    'site.css': '.z-label { margin: 1px } .never-closed { color',
     'Counter.ts': counter(10),
     'WEB-INF/zk-label.properties': 'word=label',
   });

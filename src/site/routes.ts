@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { basename, join } from 'node:path';
+import { basename, extname, join, relative } from 'node:path';
 import { normalizePath, type Plugin, type ViteDevServer } from 'vite';
 import { isFile, PAGE_FILE, type Project } from '../project/project.js';
 import { isOwnFile } from '../vite/runtime.js';
@@ -11,11 +11,38 @@ import { encodePath, escapeHtml, shell, titleOf } from './shell.js';
 type Next = () => void;
 
 const INDEXES = ['index.zul', 'index.zhtml', 'index.html'];
+const AS_WRITTEN: Readonly<Record<string, string>> = {
+  '.css': 'text/css',
+  '.htm': 'text/html',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+};
 
 function send(response: ServerResponse, status: number, html: string): void {
   response
     .writeHead(status, { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-cache' })
     .end(html);
+}
+
+/** Vite would make a module of a classic script, and refuse CSS that browsers forgive. */
+function sendAsWritten(file: string, response: ServerResponse): boolean {
+  const type = AS_WRITTEN[extname(file).toLowerCase()];
+  if (!type) return false;
+  response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' });
+  createReadStream(file).pipe(response);
+  return true;
+}
+
+/** Has open pages fetch a linked style sheet again. */
+function updateSheet(project: Project, server: ViteDevServer, file: string): void {
+  const onClassPath = project.resourceRoots
+    .filter((folder) => file.startsWith(folder))
+    .map((folder) => `zkau/web/${normalizePath(relative(folder, file))}`);
+  const updates = [sitePath(project, file), ...onClassPath]
+    .map((path) => `/${encodePath(path)}`)
+    .map((path) => ({ type: 'css-update' as const, path, acceptedPath: path, timestamp: Date.now() }));
+  server.environments.client.hot.send({ type: 'update', updates });
 }
 
 function pageHtml(project: Project, file: string): string {
@@ -69,7 +96,7 @@ function route(
   }
   if (path.split('/').includes('..') || path.includes('\0')) return refuse();
   if (/^\/@(?:vite\/(?:client|env)$|zulc\/|id\/__x00__)/.test(path)) return next();
-  if (path.startsWith('/zkau/web/')) return serveResource(project, path, request, next, refuse);
+  if (path.startsWith('/zkau/web/')) return serveResource(project, path, request, response, next, refuse);
 
   const isOutside = path.startsWith('/@fs/');
   const file = isOutside ? path.slice('/@fs'.length).replace(/^\/(?=\w:)/, '') : join(project.root, path);
@@ -93,11 +120,7 @@ function route(
   if (PAGE_FILE.test(page))
     return url.searchParams.has('import') ? next() : send(response, 200, pageHtml(project, page));
   if (!isAsset(sitePath(project, page))) return refuse();
-  // A classic script must arrive as it was written, not as a module.
-  const type = /\.m?js$/.test(page) ? 'text/javascript' : /\.html?$/.test(page) ? 'text/html' : undefined;
-  if (!type) return next();
-  response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' });
-  createReadStream(page).pipe(response);
+  if (!sendAsWritten(page, response)) next();
 }
 
 /** What `~./` names is on the class path. */
@@ -105,6 +128,7 @@ function serveResource(
   project: Project,
   path: string,
   request: IncomingMessage,
+  response: ServerResponse,
   next: Next,
   refuse: () => void,
 ): void {
@@ -116,7 +140,8 @@ function serveResource(
     !project.allows(file)
   )
     return refuse();
-  request.url = `/@fs/${encodePath(normalizePath(file).replace(/^\//, ''))}${file.endsWith('.css') ? '?direct' : ''}`;
+  if (sendAsWritten(file, response)) return;
+  request.url = `/@fs/${encodePath(normalizePath(file).replace(/^\//, ''))}`;
   next();
 }
 
@@ -125,6 +150,9 @@ export function routesPlugin(project: Project, proxied: readonly string[]): Plug
   return {
     name: 'zulc:routes',
     configureServer(server) {
+      server.watcher.on('change', (file) => {
+        if (extname(file) === '.css') updateSheet(project, server, file);
+      });
       server.middlewares.use((request, response, next) => {
         if (proxied.some((prefix) => request.url?.startsWith(prefix))) next();
         else route(project, server, request, response, next);

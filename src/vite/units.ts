@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import type { DevEnvironment, Plugin } from 'vite';
 import { compileUnit, isUnit } from '../codegen/compile.js';
 import { relativeSpecifier } from '../codegen/module.js';
-import { PAGE_FILE, type Project } from '../project/project.js';
+import { isFile, PAGE_FILE, type Project } from '../project/project.js';
 import { lower } from './lower.js';
 import type { HostOptions } from './options.js';
 import { describe, failedModule } from './overlay.js';
@@ -16,6 +16,20 @@ function hotCode(path: string): string {
 import { hot as hot$ } from 'zulc/runtime/internal';
 hot$.start();
 import.meta.hot.accept((updated) => updated && hot$.update(${JSON.stringify(path)}));`;
+}
+
+/**
+ * Names what a module imported before it had a mistake. Vite would otherwise prune those modules and run them
+ * anew once it is mended, and a view model is kept only while its class is the same.
+ */
+function keptImports({ moduleGraph }: DevEnvironment, id: string): string {
+  return [...(moduleGraph.getModuleById(id)?.importedModules ?? [])]
+    .filter(
+      (module) =>
+        module.id && module.id === module.file && /\.(?:m?[jt]s|java)$/.test(module.id) && isFile(module.id),
+    )
+    .map((module) => `\n() => import(${JSON.stringify(module.id)});`)
+    .join('');
 }
 
 /** Compiles pages, Java classes, label files and `zk.xml`. */
@@ -53,8 +67,10 @@ export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
             moduleSideEffects: !file.endsWith('.java'),
           };
         // The CLI goes on after a mistake, so that one run reports them all.
-        if (isHot || host.onCompiled)
-          return { code: failedModule(project(), file, errors) + ending, moduleType: 'js' };
+        if (isHot || host.onCompiled) {
+          const kept = this.environment.mode === 'dev' ? keptImports(this.environment, id) : '';
+          return { code: failedModule(project(), file, errors) + kept + ending, moduleType: 'js' };
+        }
         return this.error({
           message: errors.map((error) => describe(project(), error)).join('\n'),
           stack: '',

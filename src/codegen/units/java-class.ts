@@ -17,6 +17,7 @@ export async function compileJavaClass(module: Module, file: SourceFile): Promis
   await inlinePages.compile();
   // An annotation type has no translation, but other classes may still name it.
   const name = basename(file.path, '.java');
-  const annotationType = /@interface\s+([\w$]+)/.exec(file.text)?.[1] === name ? `export class ${name} {}\n` : '';
+  const annotationType =
+    /@interface\s+([\w$]+)/.exec(file.text)?.[1] === name ? `export class ${name} {}\n` : '';
   return `${body}\n${annotationType}${registerClasses(module, body)}`;
 }
