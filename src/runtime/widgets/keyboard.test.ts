@@ -128,6 +128,25 @@ const CASES = {
     { opened: false },
   ],
   tree: [TREE, 'ArrowDown ArrowRight ArrowDown', 'onSelect', { 'selectedItem.label': 'B' }],
+  doublespinner: [
+    '<doublespinner id="it" value="1" step="0.5"/>',
+    'ArrowDown Tab',
+    'onChange',
+    { value: 0.5 },
+  ],
+  imagemap: [
+    `<imagemap id="it" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E" width="40px" height="40px">
+      <area coords="0,0,20,20" tooltiptext="A"/>
+    </imagemap>`,
+    'Enter',
+    'onClick',
+  ],
+  coachmark: [
+    '<button id="aim" label="A" onClick="it.open()"/><coachmark id="it" target="aim" visible="false">B</coachmark>',
+    'Enter Escape',
+    'onOpen',
+    { visible: false },
+  ],
   fisheyebar: [
     '<fisheyebar><fisheye label="A"/><fisheye id="it" label="B"/></fisheyebar>',
     'Tab Enter',
