@@ -72,7 +72,13 @@ export function comparable(screen, near = screen) {
     );
   return {
     title: screen.title ?? '',
-    words: (screen.text ?? []).join(' ').split(' ').filter(Boolean).sort(),
+    // A message box without a title has the product's name, which the recordings leave out.
+    words: (screen.text ?? [])
+      .filter((text) => text !== 'zulc')
+      .join(' ')
+      .split(' ')
+      .filter(Boolean)
+      .sort(),
     ...Object.fromEntries(LISTS.map((name) => [name, screen[name] ?? []])),
     boxes: (screen.boxes ?? []).map(snap),
   };

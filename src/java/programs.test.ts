@@ -58,7 +58,11 @@ describe.each([
       bundle: true,
       write: false,
       target: 'es2022',
-      keepNames: true,
+      // Of the runtime, the programs use only its formats. The rest needs the Vite plugin.
+      alias: {
+        'zulc/runtime': join(packageRoot, 'dist/src/runtime/format/index.js'),
+        'zulc/runtime/java': join(packageRoot, 'dist/src/runtime/java/index.js'),
+      },
     }).outputFiles;
     const printed = execFileSync(process.execPath, {
       input: bundle.text,
