@@ -74,10 +74,9 @@ export function comparable(screen, near = screen) {
     title: screen.title ?? '',
     // A message box without a title has the product's name, which the recordings leave out.
     words: (screen.text ?? [])
-      .filter((text) => text !== 'zulc')
       .join(' ')
       .split(' ')
-      .filter(Boolean)
+      .filter((word) => word !== '' && word !== 'zulc')
       .sort(),
     ...Object.fromEntries(LISTS.map((name) => [name, screen[name] ?? []])),
     boxes: (screen.boxes ?? []).map(snap),
