@@ -23,6 +23,17 @@ async function open(members, content, files = {}) {
 
 const GO = `<button label="Go" onClick="@command('go')"/>`;
 
+test('a binding may name a path from its component', async () => {
+  const page = await open(
+    `item = 'tea'; go() { this.item = 'rice'; }`,
+    `${GO}<div id="box" attributes.item="@load(vm.item)"/>`,
+  );
+  const item = () => page.evaluate(() => zul.page.getFellow('box').getAttribute('item'));
+  expect(await item()).toBe('tea');
+  await click(page, 'Go');
+  await expect.poll(item).toBe('rice');
+});
+
 describe('without any notification', () => {
   test('private fields, maps, sets and dates that change in place are shown', async () => {
     const page = await open(

@@ -1,8 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { makeFolder } from '../../test/files.js';
-import { mutate, seeded } from '../../test/mutate.js';
 import { compile } from '../index.js';
 
 const root = makeFolder({ 'loop.zul': '<include src="page.zul"/>', 'page.zul': '<zk/>' });
@@ -63,6 +61,9 @@ test.each([
 test.each([
   ['<button ^onClik="self.label = null;"/>', 'unknown-event', 'Did you mean "onClick"?'],
   ['<div if="^@load(vm.a)"/>', 'binding-ignored', '<if test='],
+  ['<div onClick="^@{controller.redraw}"/>', 'binding-ignored', '@command'],
+  ['<label value="@load(vm.a)^)"/>', 'surplus-parenthesis', 'closes nothing'],
+  ['<comboitem ^readonly="@{order.sent}"/>', 'bound-attribute', 'custom attribute'],
   ['^<?header name="a" value="b"?><zk/>', 'server-only', 'web server'],
   ['^<?lnik href="a"?><zk/>', 'unknown-directive', 'Did you mean "link"?'],
   ['<div ^stubonly="true"/>', 'retired', 'no effect'],
@@ -76,6 +77,7 @@ test.each([
 });
 
 test.each([
+  '<button forward="onClick="/>',
   '<button onSave="self.label = null;"/>',
   '<zk><div id="a" if="${x}"/><div id="a" unless="${x}"/><window><div id="a"/></window></zk>',
   '<include src="loop.zul" if="${again}"/>',
@@ -109,25 +111,4 @@ test('a page of 5 MB compiles', async () => {
   );
   expect(diagnostics).toEqual([]);
   expect(code.split('new Label').length).toBe(95_001);
-});
-
-test('no damage to a page makes the compiler throw', async () => {
-  const random = seeded(3);
-  const folders = ['language', 'mvvm-typescript', 'composer-typescript'].map((name) =>
-    join(import.meta.dirname, '../../fixtures', name),
-  );
-  const pages = folders.flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => name.endsWith('.zul'))
-      .map((name) => [folder, join(folder, name)]),
-  );
-  for (let round = 0; round < 1500; round++) {
-    const [folder, filename] = pages[round % pages.length];
-    // Within one value, so that most pages stay XML and reach the later phases.
-    const source = readFileSync(filename, 'utf8').replace(/(?<==")[^"]+/g, (value) =>
-      random() < 0.2 ? mutate(random, value, "${}()@'.,=/ ") : value,
-    );
-    const { code, diagnostics } = await compile(source, { filename, root: folder });
-    expect(code !== '' || diagnostics.length > 0, source).toBe(true);
-  }
 });

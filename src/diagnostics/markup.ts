@@ -123,6 +123,16 @@ export const markupEntries = {
     message: '{problem}',
     help: 'See the guide to data binding.',
   },
+  'surplus-parenthesis': {
+    severity: 'warning',
+    message: 'This ")" closes nothing, so it is ignored, as in ZK.',
+    help: 'Remove it, or check that the annotation before it does not end too early.',
+  },
+  'bound-attribute': {
+    severity: 'warning',
+    message: '<{tag}> has no property "{name}", so the value becomes a custom attribute.',
+    help: 'That is what the older `@{…}` binding does. Check the spelling, or remove the binding.',
+  },
   'binding-ignored': {
     severity: 'warning',
     message: 'A binding in "{name}" does nothing, as in ZK. {advice}',

@@ -43,6 +43,8 @@ export function parseAnnotations(source: Snippet, context: ElContext): Annotatio
         parser.expect(')');
       }
       annotations.push({ name: head[1], source, start: head.index, end: parser.index, positional, named });
+      const surplus = parser.match(/\)+/y);
+      if (surplus) context.reporter.report('surplus-parenthesis', source.at(surplus.index), {});
       parser.take(',');
     }
     return annotations;

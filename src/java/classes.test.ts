@@ -146,3 +146,27 @@ test('an exception in a handler is shown with its message', async () => {
   await page.getByText('Go').click();
   await expect.poll(() => errors.join()).toContain('out of stock');
 });
+
+test('classes that import each other load in either order, and static overloads stay apart', async () => {
+  const page = await openZul(
+    `<div use="demo.Board"><div apply="demo.Keeper"><div id="board" use="demo.Board"/></div></div>`,
+    {
+      'demo/Board.java': `package demo;
+      public class Board extends org.zkoss.zul.Div { Object keeper() { return new Keeper(); } }`,
+      'demo/Size.java': `package demo;
+      public enum Size { SMALL, LARGE; static Size valueOf(boolean large) { return large ? LARGE : SMALL; } }`,
+      'demo/Notice.java': `package demo;
+      public class Notice extends org.zkoss.zul.Messagebox { static void show(int code, int a, int b, int c, int d, int e, int f, int g) { show("Code " + code); } }`,
+      'demo/Keeper.java': `package demo; import org.zkoss.zul.*; import org.zkoss.zk.ui.select.annotation.Wire;
+      public class Keeper extends org.zkoss.zk.ui.select.SelectorComposer<Div> {
+        @Wire Board board;
+        public void doAfterCompose(Div div) throws Exception {
+          super.doAfterCompose(div);
+          board.appendChild(new Label(Size.valueOf(true) + " " + Size.valueOf("SMALL")));
+          Notice.show(7, 0, 0, 0, 0, 0, 0, 0);
+        }
+      }`,
+    },
+  );
+  await expect.poll(() => labels(page)).toEqual(['LARGE SMALL', 'Code 7']);
+});

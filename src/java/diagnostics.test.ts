@@ -29,6 +29,7 @@ const script = (code) => ({
 describe('in a script', () => {
   test.each([
     ['int n = ;', /^3:7 error java-syntax/],
+    ['int f(int return) { return 0; }', /^3:11 error java-syntax .*keyword/],
     ['twice(x) { return x + ; }', /^3:22 error java-syntax/],
     ["alert('text');", /^3:7 error java-syntax .*double quotes/],
     ['out.setVlaue("x");', /^3:5 error java-unknown-member Label has no method setVlaue.*"setValue"/],

@@ -6,6 +6,7 @@ import { emitPageAt } from '../elements/template.js';
 import { quote } from '../writer.js';
 
 const FORWARD = /^(?:(on[A-Z][\w$]*)\s*=\s*)?(?:([^]*?)\.)?(on[A-Z][\w$]*)\s*(?:\(([^]*)\))?$/d;
+const UNCHANGED = /^(on[A-Z][\w$]*)\s*=$/d;
 const CONDITION = /^(?:([^]*)\.)?(on[A-Z][\w$]*)$/d;
 
 function group(source: Snippet, match: RegExpExecArray, index: number): Snippet | undefined {
@@ -16,14 +17,15 @@ function group(source: Snippet, match: RegExpExecArray, index: number): Snippet 
 /** `forward="onClick=target.onSave(data)"` */
 export function emitForward(page: PageContext, frame: Frame, source: Snippet): void {
   for (const entry of splitList(source)) {
-    const match = FORWARD.exec(entry.text);
+    // An event without a target goes to the space owner under its own name.
+    const match = FORWARD.exec(entry.text) ?? UNCHANGED.exec(entry.text);
     if (!match) {
       page.reporter.report('bad-attribute', entry.at(), {
         problem: `"${entry.text}" is no forward. Write it as onClick=target.onSave(data).`,
       });
       continue;
     }
-    const [, name = 'onClick', , targetName] = match;
+    const [, name = 'onClick', , targetName = name] = match;
     const [target, data] = [group(entry, match, 2), group(entry, match, 4)];
     page.module.useTrigger(name);
     const args = [

@@ -1,3 +1,4 @@
+import { isLegacyAnnotated } from '../../el/annotations.js';
 import { literalText } from '../../el/expression.js';
 import type { Attribute } from '../../parser/tree.js';
 import type { Frame, PageContext } from '../context.js';
@@ -9,6 +10,12 @@ import { VIEW_MODEL } from './view-model.js';
 /** `onClick="@command('save', item=each) @global-command('refresh')"` */
 export function emitCommands(page: PageContext, outer: Frame, attribute: Attribute): void {
   const { module } = page;
+  if (isLegacyAnnotated(attribute.value.text)) {
+    return page.reporter.report('binding-ignored', attribute.value.at(), {
+      name: attribute.name,
+      advice: 'To act on the event, write @command(…) or a handler.',
+    });
+  }
   const frame = {
     ...outer,
     variables: new Map(outer.variables).set(

@@ -235,7 +235,17 @@ export function emitBinding(page: PageContext, frame: Frame, target: Target, att
     ? olderAnnotations(page, attribute, frame)
     : annotationsOf(page, frame, attribute, ALLOWED);
   if (!annotations.length) return;
-  const name = attribute.name === 'children' ? 'children' : findProperty(page, target, attribute)?.name;
+  if (attribute.name.includes('.') && target.others !== 'dropped' && !attribute.qualifiedName.includes(':'))
+    return emitAnnotations(page, frame, target, attribute.name, annotations, bind(page, 'nested'));
+  const isLenient = isOlder && target.others === 'refused';
+  const name =
+    attribute.name === 'children'
+      ? 'children'
+      : findProperty(page, isLenient ? { ...target, others: 'dropped' } : target, attribute)?.name;
+  if (!name && isLenient) {
+    page.reporter.report('bound-attribute', attribute.location, { tag: target.tag, name: attribute.name });
+    emitAnnotations(page, frame, target, attribute.name, annotations, bind(page, 'attribute'));
+  }
   if (!name) return;
   if (name === 'content' && target.entry?.tag === 'script') {
     return page.reporter.report('computed-code', attribute.location, {

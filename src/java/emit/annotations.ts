@@ -89,7 +89,8 @@ function wire(annotation: Node, field: Field, scope: Scope): string[] {
 
   const options = [
     selector && `selector: ${selector}`,
-    component && `type: ${component}`,
+    // A class of the project may import this one, and then be defined after it.
+    component && (info.origin === 'java' ? `get type() { return ${component}; }` : `type: ${component}`),
     isMany && annotationName(annotation) === 'Wire' && `many: ${type.name === 'Set' ? "'set'" : "'array'"}`,
     'optional: true',
   ];

@@ -45,7 +45,7 @@ const CURRENT = new Map([
 
 function contextValue(annotation: Node, scope: Scope): string {
   const { out } = scope;
-  const kind = annotationValues(annotation)[0].text.replace(/.*\./, '');
+  const kind = annotationValues(annotation)[0]?.text.replace(/.*\./, '') ?? 'without a name';
   const [holder, ...steps] = CURRENT.get(kind) ?? [];
   const start =
     holder && classCode((runtimeName(holder) ?? libraryName(`org.zkoss.zk.ui.${holder}`))?.statics, out);
@@ -131,7 +131,8 @@ export function bindingAdapter(method: Method, name: string, scope: Scope): stri
   if (method.parameters.length === 0 || !(isAnnotated || isImpliedCommand(method))) return undefined;
   const args = method.parameters.map((parameter, index) => {
     const fallback = parameter.node!.annotation('Default');
-    const otherwise = fallback ? ` ?? ${annotationValue(annotationValues(fallback)[0], scope)}` : '';
+    const [given] = fallback ? annotationValues(fallback) : [];
+    const otherwise = given ? ` ?? ${annotationValue(given, scope)}` : '';
     const found = source(parameter, index, scope) + otherwise;
     const coercion = coercionFor(parameter.type, out);
     return coercion ? `${coercion}(${found})` : found;

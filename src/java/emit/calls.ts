@@ -134,14 +134,16 @@ export function callStatic(name: ClassName, written: Node, site: Site): Value {
   const type = name.statics ? classNameOf(name.statics).type : name.type;
   const candidates = findMethods(type, site.name.text).filter(({ member }) => member.isStatic);
   if (!name.statics && !name.type.missing) return refuse(written.text, type, site);
-  const code =
-    name.statics?.origin === 'java' && candidates[0]?.member.node ? '' : requireClass(name, written, scope);
+  // A method written in Java is called on the class that declares it, so this one need not be imported.
+  const isWritten = candidates.length > 0 && candidates.every(({ member }) => member.node);
+  const code = name.statics?.origin === 'java' && isWritten ? '' : requireClass(name, written, scope);
   if (code === undefined) return scope.out.nothing;
   const holder = value(code, OBJECT);
   // A static method has no use for its class's type arguments.
   const unbound = candidates.map(({ member }) => ({ member, bindings: new Map() }));
   const call = resolveCall(unbound, args, scope, expected);
   if (call) return emitCall(call, holder, scope);
+  if (!code) return refuse(written.text, type, site);
   const isUnread = isOpen(type) && candidates.length === 0 && name.statics!.origin !== 'java';
   return (
     propertyCall(holder, type, site, true) ??

@@ -11,6 +11,8 @@ import { instanceType, unboxed } from './types.js';
 /** A method with one of these annotations is called by name, so it stays a method. */
 const CALLED_BY_NAME = ['Command', 'GlobalCommand', 'Listen', 'Init', 'AfterCompose', 'Destroy', 'Subscribe'];
 const TAKEN_STATICS = new Set(['name', 'length', 'prototype', 'arguments', 'caller', 'className', 'doubles']);
+/** Every enum has these, and may declare others of the same names. */
+const ENUM_METHODS = new Set(['values', 'valueOf']);
 
 /** Members of the runtime's components that ZK's lack. A Java member of such a name does not mean to override one. */
 const INTERNAL =
@@ -112,7 +114,8 @@ export function methodName(method: Method): string {
   const root = method.isStatic ? undefined : overridden(method);
   if (root) return methodName(root);
   const { name, owner } = method;
-  if (method.isStatic) return TAKEN_STATICS.has(name) ? `${name}$` : name;
+  const isImplied = owner instanceof JavaClass && owner.isEnum && ENUM_METHODS.has(name);
+  if (method.isStatic) return TAKEN_STATICS.has(name) || isImplied ? `${name}$` : name;
   // A private method is not overridden by one of the same name in a subclass.
   if (inheritedMethods(method).some((other) => isPrivate(other) || (isPrivate(method) && !other.node)))
     return `${name}$${owner.name}`;

@@ -19,6 +19,13 @@ export type Parse = (origin: Origin) => Parsed;
 /** Deeper trees would exhaust the stack of the passes that follow. */
 const DEEPEST = 600;
 
+/** The grammar takes a keyword for a name wherever nothing else would fit. */
+const KEYWORDS = new Set(
+  `break case catch class const continue default do else enum extends false finally for if implements import
+   instanceof interface new null package private protected public return static super switch this throw true try
+   void while`.split(/\s+/),
+);
+
 function parseWith(parser: Parser, origin: Origin): Parsed {
   let problem: SyntaxProblem | undefined;
   const complain = (index: number, text: string): void => {
@@ -31,6 +38,8 @@ function parseWith(parser: Parser, origin: Origin): Parsed {
       complain(node.start, `${cursor.nodeIsNamed ? 'a name' : `"${node.type}"`} is missing`);
     if (node.type === 'ERROR')
       complain(node.start, `"${node.text.split('\n')[0].slice(0, 30)}" is not expected here`);
+    if (node.type.endsWith('identifier') && KEYWORDS.has(node.text))
+      complain(node.start, `"${node.text}" is a keyword, and cannot be a name`);
     if (depth > DEEPEST) complain(node.start, 'it is nested too deeply');
     if (depth > DEEPEST || !cursor.gotoFirstChild()) return node;
     let comments: string[] = [];

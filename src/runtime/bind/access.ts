@@ -1,6 +1,7 @@
 import { assign } from '../build/assign.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
+import { get, set } from '../el/properties.js';
 import { plain, print } from '../el/values.js';
 
 /** How a binding reads and writes one property of a component. */
@@ -42,4 +43,13 @@ export const property: Access = {
 export const attribute: Access = {
   read: (component, name) => component.getAttribute(name),
   write: (component, name, value) => void component.setAttribute(name, plain(value)),
+};
+
+/** A path from the component, such as `attributes.item` or `pagingChild.detailed`. */
+export const nested: Access = {
+  read: (component, path) => get(component, ...path.split('.')),
+  write(component, path, value) {
+    const keys = path.split('.');
+    set(get(component, ...keys.slice(0, -1)), keys.at(-1), plain(value));
+  },
 };

@@ -1,4 +1,4 @@
-export { attribute } from './access.js';
+export { attribute, nested } from './access.js';
 export { command } from './command.js';
 export { formattedDate, formattedNumber } from './converters.js';
 export { form } from './form.js';

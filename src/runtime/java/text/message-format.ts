@@ -12,7 +12,11 @@ const STYLES = ['full', 'long', 'medium', 'short'];
 
 /** Picks from `0#none|1#one|1<many`. */
 function choose(choices: string, value: number): string {
-  const parts = choices.split('|').map((choice) => /^([^#<]*)([#<])([^]*)/.exec(choice)!);
+  const parts = choices.split('|').map((choice) => {
+    const part = /^([^#<]*)([#<])([^]*)/.exec(choice);
+    if (!part) throw new SyntaxError(`The choice "${choice}" needs a limit, as in 1#one or 1<many`);
+    return part;
+  });
   return (
     parts.findLast(([, limit, sign]) => (sign === '#' ? value >= Number(limit) : value > Number(limit))) ??
     parts[0]
