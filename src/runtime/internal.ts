@@ -37,6 +37,7 @@ export { useSession } from './environment/session.js';
 export { listenToDom, setClientAttribute } from './html/dom-attributes.js';
 export { markupText } from './html/markup-text.js';
 export { DocumentPart, NativeElement, NativeText } from './html/native.js';
+export { NativeTemplate, NativeTree } from './html/native-tree.js';
 export { XhtmlElement } from './html/xhtml.js';
 export { deferScript, handle, runScript, type ImplicitNames, type Untyped } from './script/script-scope.js';
 export * as bind from './bind/index.js';

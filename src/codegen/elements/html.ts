@@ -6,6 +6,7 @@ import { valueOf } from '../el/values.js';
 import { urlOf } from '../urls.js';
 import { quote } from '../writer.js';
 import { emitBody } from './body.js';
+import { emitTreeContent, isNativeTree } from './native-tree.js';
 import { emitScriptComponent } from './script.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -51,14 +52,18 @@ export function emitHtmlElement(page: PageContext, frame: Frame, element: Elemen
   const isComponent = namespace === 'xhtml' || (namespace === 'none' && !frame.isMarkup);
   const uri = element.uri || (name === 'svg' ? SVG : (frame.variables.get(NAMESPACE) ?? ''));
   const isDocumentPart = !uri && !frame.isMarkup && ['html', 'head', 'body'].includes(name);
-  const className = page.helper(
-    isDocumentPart ? 'DocumentPart' : isComponent ? 'XhtmlElement' : 'NativeElement',
-  );
+  const template =
+    !uri &&
+    isNativeTree(page, frame, element) &&
+    page.module.topLevelName(`${name.replace(/\W/g, '')}Template`);
+  const plainClass = isDocumentPart ? 'DocumentPart' : isComponent ? 'XhtmlElement' : 'NativeElement';
+  const className = page.helper(template ? 'NativeTree' : plainClass);
   const variables = uri
     ? new Map(frame.variables).set(NAMESPACE, name === 'foreignObject' ? '' : uri)
     : frame.variables;
   emitBody(page, { ...frame, variables }, element, {
-    creation: `new ${className}(${[name, uri].filter(Boolean).map(quote).join(', ')})`,
+    creation: `new ${className}(${template || [name, uri].filter(Boolean).map(quote).join(', ')})`,
+    ...(template && { children: [], last: (inner) => emitTreeContent(page, inner, element, template) }),
     typeName: isComponent ? className : undefined,
     target: { tag: name, entry: undefined, others: 'assigned' },
     attributes: element.attributes,

@@ -9,6 +9,7 @@ export { load, reference, save, variable } from './property.js';
 export { children, repeat } from './repeat.js';
 export { selectedItem, selectedItems, selectedTab } from './selection.js';
 export { apply, choose } from './shadow.js';
+export { initSlot, loadSlot } from './slot.js';
 export { modelOwner } from './templates.js';
 export { composed, existing, viewModel } from './view-model.js';
 export { useBinderApi } from './binder-api.js';

@@ -3,12 +3,14 @@ import type { Component } from '../core/component.js';
 import type { Binding } from './refresh.js';
 import { keepLoaded } from './register.js';
 
-const owners = new WeakMap<Part[], Region>();
+/** A scope knows only the parts that it adds to, so those of a region name it. */
+type OwnedParts = Part[] & { owner?: Region };
+
 const latest = new WeakMap<Component, Region>();
 
 /** A stretch of a component's children that a shadow element fills. It keeps its place while it is empty. */
 export class Region implements Binding {
-  readonly parts: Part[] = [];
+  readonly parts: OwnedParts = [];
   /** What changes its content. */
   watcher: Binding | undefined;
   /** What is before it, where it is in no other region. */
@@ -18,9 +20,11 @@ export class Region implements Binding {
   constructor(
     readonly scope: Scope,
     readonly host: Component,
-    private readonly outer: Region | undefined = host === scope.target ? owners.get(scope.parts) : undefined,
+    private readonly outer: Region | undefined = host === scope.target
+      ? (scope.parts as OwnedParts).owner
+      : undefined,
   ) {
-    owners.set(this.parts, this);
+    this.parts.owner = this;
     if (outer) return;
     const before = host === scope.target ? scope.before : null;
     const previous = host.children[(before ? host.children.indexOf(before) : host.children.length) - 1];
@@ -61,10 +65,10 @@ export class Region implements Binding {
     return end && index < 0 ? null : (children[index + 1] ?? null);
   }
 
-  /** Builds markup at the end of `into`, which is this region or one inside it. */
-  fill(content: (scope: Scope) => void, into: Region = this, before = this.next()): void {
-    if (this.#isBuilding) content(this.scope.derive({ target: this.host, before, parts: into.parts }));
-    else this.scope.build(this.host, before, content, into.parts);
+  /** Builds markup at the end of the region. */
+  fill(content: (scope: Scope) => void, before = this.next()): void {
+    if (this.#isBuilding) content(this.scope.derive({ target: this.host, before, parts: this.parts }));
+    else this.scope.build(this.host, before, content, this.parts);
   }
 
   /** A region for one item of a list. The caller puts it among the parts. */

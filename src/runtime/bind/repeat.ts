@@ -1,5 +1,5 @@
 import { inRound, itemsOf, roundsOf, type Bounds } from '../build/for-each.js';
-import { componentsOf, type Scope } from '../build/scope.js';
+import type { Scope } from '../build/scope.js';
 import { CompiledTemplate } from '../build/templates.js';
 import type { Component } from '../core/component.js';
 import { toNumber } from '../core/convert.js';
@@ -8,76 +8,12 @@ import { text } from '../el/operators.js';
 import { Label } from '../widgets/essential/label/label.js';
 import { binderOf } from './binder.js';
 import { convert } from './helpers.js';
+import { KeyedList, type Fill } from './keyed-list.js';
 import type { LoadOptions } from './property.js';
 import { keepIn, loadLater } from './register.js';
 import { Region } from './region.js';
 import { evaluatesOnce, requireTemplate } from './templates.js';
 import { Watcher } from './watcher.js';
-
-interface Entry {
-  readonly status: ForEachStatus;
-  readonly region: Region;
-}
-
-type Fill = (scope: Scope, status: ForEachStatus, region: Region) => void;
-
-/** The entries of a list. An item that stays keeps its components, wherever it moves. */
-class KeyedList {
-  #entries: Entry[] = [];
-
-  constructor(
-    private readonly region: Region,
-    private readonly fill: Fill,
-  ) {}
-
-  show(rounds: readonly ForEachStatus[], isAnew: boolean): void {
-    const { region } = this;
-    const after = region.next();
-    const unused = new Map<unknown, Entry[]>();
-    for (const entry of this.#entries.toReversed()) {
-      const key = entry.status.current;
-      if (unused.has(key)) unused.get(key)!.push(entry);
-      else unused.set(key, [entry]);
-    }
-    const reused = rounds.map((round) => (isAnew ? undefined : unused.get(round.current)?.pop()));
-    const placed = new Set(reused);
-    for (const entry of this.#entries.toReversed()) if (!placed.has(entry)) entry.region.clear();
-
-    const staying = this.#entries.filter((entry) => placed.has(entry));
-    placed.clear();
-    let cursor = 0;
-    const nextComponent = (): Component | null => {
-      for (let index = cursor; index < staying.length; index++) {
-        const [first] = placed.has(staying[index]) ? [] : componentsOf(staying[index].region.parts);
-        if (first) return first;
-      }
-      return after;
-    };
-    region.parts.length = 0;
-    this.#entries = rounds.map((round, index) => {
-      const old = reused[index];
-      const entry = old ?? { status: round, region: region.inner() };
-      region.parts.push(entry.region);
-      while (placed.has(staying[cursor])) cursor++;
-      // An entry that went further down is stepped over, so that it moves and the many after it do not.
-      if (old && staying[cursor + 1] === old) cursor++;
-      if (!old) region.fill((scope) => this.fill(scope, round, entry.region), entry.region, nextComponent());
-      else if (staying[cursor] !== old) {
-        const before = nextComponent();
-        for (const component of componentsOf(old.region.parts)) region.host.insertBefore(component, before);
-      }
-      if (old)
-        Object.assign(old.status, {
-          index: round.index,
-          size: round.size,
-          begin: round.begin,
-          end: round.end,
-        });
-      placed.add(entry);
-      return entry;
-    });
-  }
-}
 
 function keepList(
   scope: Scope,
@@ -98,8 +34,8 @@ function keepList(
   const watcherFor = (region: Region): Watcher => {
     const list = new KeyedList(region, fill);
     return new Watcher(place, readFlat, (flat, isForced) => {
-      const [begin, end, step, ...items] = flat as unknown[];
-      list.show(roundsOf(scope, items, { begin, end, step }), isForced && isStale());
+      const [begin, end, step] = flat as unknown[];
+      list.show(roundsOf(scope, (flat as unknown[]).slice(3), { begin, end, step }), isForced && isStale());
     });
   };
   Region.open(scope, host, watcherFor, isLive);

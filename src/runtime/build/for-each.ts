@@ -28,9 +28,12 @@ export function roundsOf(scope: Scope, items: readonly unknown[], bounds: Bounds
     index <= Math.min(end ?? Infinity, items.length - 1);
     index += step
   ) {
-    rounds.push(
-      Object.assign(new ForEachStatus(items[index], index, items.length), { begin, end, step, previous }),
-    );
+    const round = new ForEachStatus(items[index], index, items.length);
+    round.begin = begin;
+    round.end = end;
+    round.step = step;
+    round.previous = previous;
+    rounds.push(round);
   }
   return rounds;
 }

@@ -23,30 +23,41 @@ export function componentsOf(parts: readonly Part[], found: Component[] = []): C
 /** Where compiled markup is being built, and what its expressions see. A derived scope is a copy. */
 export class Scope {
   /** The path of the page that the markup is from. */
-  path = '';
-  arg: Arguments = {};
+  path: string;
+  arg: Arguments;
   /** `each`, and the variables of templates. */
-  variables: Arguments = {};
+  variables: Arguments;
   /** How many pages include this one. */
-  depth = 0;
+  depth: number;
   /** The parent of the outermost components, the child to put them before, and those made so far. */
-  target: Component | null = null;
-  before: Component | null = null;
-  parts: Part[] = [];
+  target: Component | null;
+  before: Component | null;
+  parts: Part[];
   /** Set by composers that watch every component below their own. */
   around:
     | (<C extends Component>(scope: Scope, parent: Component, component: C, setup?: Setup<C>) => C)
     | undefined;
-  #made: Component[] = [];
-  #finishers: (() => void)[] = [];
+  #made: Component[];
+  #finishers: (() => void)[];
 
-  constructor(readonly page: Page) {}
+  constructor(
+    readonly page: Page,
+    outer?: Scope,
+  ) {
+    this.path = outer?.path ?? '';
+    this.arg = outer?.arg ?? {};
+    this.variables = outer?.variables ?? {};
+    this.depth = outer?.depth ?? 0;
+    this.target = outer?.target ?? null;
+    this.before = outer?.before ?? null;
+    this.parts = outer?.parts ?? [];
+    this.around = outer?.around;
+    this.#made = outer ? outer.#made : [];
+    this.#finishers = outer ? outer.#finishers : [];
+  }
 
   derive(changes: Partial<Scope>): Scope {
-    const scope = Object.assign(new Scope(this.page), this, changes);
-    scope.#made = this.#made;
-    scope.#finishers = this.#finishers;
-    return scope;
+    return Object.assign(new Scope(this.page, this), changes);
   }
 
   /** A scope in which `variables` hide those of the same names. Getters among them stay getters. */

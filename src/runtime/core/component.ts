@@ -126,7 +126,7 @@ export class Component extends EventNode {
     (element as Owned)[OWNER] = this;
     const names = Object.keys(this.assigned);
     // Listeners matter to drawing only as triggers of features.
-    this.#draw(element, features.size ? names.concat(this.listenedEvents) : names, this.children.length > 0);
+    this.#draw(element, features.size ? names.concat(this.listenedEvents) : names, super.children.length > 0);
     return element;
   }
 
@@ -169,7 +169,7 @@ export class Component extends EventNode {
   }
 
   #release(): void {
-    for (const child of this.children) if (child.element) child.#release();
+    for (const child of super.children) if (child.element) child.#release();
     this.#cleanUps?.forEach((cleanUp) => cleanUp());
     this.element = null;
     this.#cleanUps = this.#changed = undefined;

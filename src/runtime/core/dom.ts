@@ -16,21 +16,25 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
   else element.setAttribute(name, String(value));
 }
 
+/** Removes a node, and gives the one that followed it. */
+function drop(node: ChildNode): ChildNode | null {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
+}
+
 /** Makes `nodes` the children of `container`. Nodes that are already in order stay, and keep the focus. */
 export function place(container: Element, nodes: readonly Node[]): void {
   if (!nodes.length) return container.replaceChildren();
   let cursor = container.firstChild;
-  if (cursor) {
-    const wanted = new Set(nodes);
-    for (const node of Array.from(container.childNodes)) if (!wanted.has(node)) node.remove();
-    cursor = container.firstChild;
-  }
+  let wanted: Set<Node> | undefined;
   for (const node of nodes) {
+    while (cursor && cursor !== node && !(wanted ??= new Set(nodes)).has(cursor)) cursor = drop(cursor);
     // A node that went further down is stepped over, so that it moves and the many after it do not.
-    if (cursor?.nextSibling === node) cursor = cursor.nextSibling;
-    if (node === cursor) cursor = node.nextSibling;
+    if (node === cursor || cursor?.nextSibling === node) cursor = node.nextSibling;
     else container.insertBefore(node, cursor);
   }
+  while (cursor) cursor = drop(cursor);
 }
 
 /** Makes text the whole content of an element. A text node that is there is changed, which is cheaper to lay out. */

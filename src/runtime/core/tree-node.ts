@@ -152,8 +152,7 @@ export abstract class TreeNode {
     const old = this.#page;
     if (old === page) return;
     this.#page = page;
-    // By index and without a copy, as every component of a large table comes through here.
-    for (let index = 0; index < this.children.length; index++) this.children[index].enterPage(page);
+    if (this.#children) for (const child of this.#children) child.enterPage(page);
     if (this.#effects) {
       for (const effect of this.#effects.slice()) {
         effect.stop?.();

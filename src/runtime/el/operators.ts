@@ -83,6 +83,7 @@ export function compare(left: unknown, right: unknown): number {
 export function equals(left: unknown, right: unknown): boolean {
   if (left == null || right == null) return (left ?? right) == null;
   if (left === right) return true;
+  if (typeof left === typeof right && typeof left !== 'object') return false;
   const pair = [left, right];
   if (pair.some((value) => isNumeric(value) || isDecimal(value)))
     return pair.every((value) => !Number.isNaN(Number(value))) && !compare(left, right);

@@ -47,6 +47,7 @@ function read(target: unknown, key: unknown): unknown {
   if (typeof key === 'string') {
     const value = bean[key];
     if (typeof value === 'string' || typeof value === 'boolean') return value;
+    if (typeof value === 'number') return bean.constructor?.doubles?.includes(key) ? double(value) : value;
   }
   if (Array.isArray(bean) || isList(bean)) {
     const index = toIndex(key, Array.isArray(bean) ? bean.length : bean.getSize());

@@ -4,6 +4,17 @@ import { place, setText } from '../core/dom.js';
 import { uiError } from '../core/errors.js';
 import { writeAttribute } from './dom-attributes.js';
 
+/** Draws an attribute of a native element. */
+export function writeDynamicProperty(element: HTMLElement, name: string, value: unknown): void {
+  if (name === 'visible') element.hidden = toText(value) === 'false';
+  else if (name === 'textContent') setText(element, toText(value));
+  else writeAttribute(element, name, value);
+  // What the user typed or ticked hides the attribute.
+  if (name === 'value' && element.isConnected && element.matches('input,textarea,select'))
+    Reflect.set(element, name, toText(value));
+  if (name === 'checked') Reflect.set(element, name, element.hasAttribute(name));
+}
+
 /** Text inside an HTML element. */
 export class NativeText extends Component {
   static override tag = '#text';
@@ -74,7 +85,7 @@ export class NativeElement extends Component {
     if (this.name === 'script' && !/json|template|html/.test(toText(this.getDynamicProperty('type')))) {
       throw uiError('Script cannot be put together at run time');
     }
-    this.#stale = this.#values && Object.keys(this.#values);
+    this.markAllStale();
     return this.namespace
       ? (document.createElementNS(this.namespace, this.name) as HTMLElement)
       : document.createElement(this.name);
@@ -84,16 +95,12 @@ export class NativeElement extends Component {
     if (this.id && this.keepsId) element.id = this.id;
     const stale = this.#stale;
     this.#stale = undefined;
-    for (const name of stale ?? []) {
-      const value = this.#values![name];
-      if (name === 'visible') element.hidden = toText(value) === 'false';
-      else if (name === 'textContent') setText(element, toText(value));
-      else writeAttribute(element, name, value);
-      // What the user typed or ticked hides the attribute.
-      if (name === 'value' && element.isConnected && element.matches('input,textarea,select'))
-        Reflect.set(element, name, toText(value));
-      if (name === 'checked') Reflect.set(element, name, element.hasAttribute(name));
-    }
+    if (stale) for (const name of stale) writeDynamicProperty(element, name, this.#values![name]);
+  }
+
+  /** A new element has none of the attributes yet. */
+  protected markAllStale(): void {
+    this.#stale = this.#values && Object.keys(this.#values);
   }
 
   protected override placeChildren(element: HTMLElement): void {
