@@ -1,6 +1,7 @@
+import { loadLanguage } from '../messages/messages.js';
 import { afterEach, expect, test, vi } from 'vitest';
-import { setInputMessages, SimpleConstraint, SimpleDateConstraint } from './index.js';
-import { inputMessage, loadTranslations } from './messages.js';
+import { setMessages, SimpleConstraint, SimpleDateConstraint } from './index.js';
+import { inputMessage } from './messages.js';
 import { findConstraintProblem } from './parse-constraint.js';
 
 function verdict(constraint, value) {
@@ -58,8 +59,8 @@ test('constraints can be built from flags, patterns and dates', () => {
 
 test("messages follow the user's language, and can be replaced", async () => {
   vi.stubGlobal('navigator', { language: 'zh-TW' });
-  await loadTranslations();
+  await loadLanguage();
   expect(inputMessage('min', 3)).toBe('不能小於 3');
-  setInputMessages({ min: '至少 {0}' }, 'zh');
+  setMessages({ min: '至少 {0}' }, 'zh');
   expect(inputMessage('min', 3)).toBe('至少 3');
 });

@@ -1,5 +1,5 @@
 export type { ClientConstraint, Constraint, CustomConstraint } from './constraint.js';
-export { setInputMessages, type InputMessages } from './messages.js';
+export { setMessages, type Messages } from '../messages/messages.js';
 export {
   SimpleConstraint,
   SimpleConstraint as SimpleDoubleSpinnerConstraint,

@@ -1,6 +1,6 @@
-import { languageTag } from '../format/locale.js';
+import { textsOf } from '../messages/messages.js';
 
-const ENGLISH = {
+export const INPUT_TEXTS = {
   empty: 'Fill in this field',
   positive: 'Enter zero or less',
   negative: 'Enter zero or more',
@@ -39,26 +39,5 @@ const ENGLISH = {
   color: 'Color',
 };
 
-/** The built-in texts of inputs. `{0}` and `{1}` stand for values. */
-export type InputMessages = Record<keyof typeof ENGLISH, string>;
-
-const replacements: Record<string, Partial<InputMessages>> = {};
-let translate: ((tag: string) => InputMessages | undefined) | undefined;
-
-/** Replaces built-in texts, for a language such as `de` or `pt-BR`, or for all. */
-export function setInputMessages(messages: Partial<InputMessages>, language = ''): void {
-  replacements[language] = { ...replacements[language], ...messages };
-}
-
-/** Fetches the translations if the page needs them and lacks them. English pages never do. */
-export function loadTranslations(): Promise<void> | undefined {
-  if (translate || languageTag().startsWith('en')) return undefined;
-  return import('./translations.js').then((module) => void (translate = module.translationFor));
-}
-
-export function inputMessage(key: keyof InputMessages, ...values: unknown[]): string {
-  const tag = languageTag();
-  const tables = [replacements[tag], replacements[tag.split('-')[0]], replacements[''], translate?.(tag)];
-  const text = tables.find((table) => table?.[key] !== undefined)?.[key] ?? ENGLISH[key];
-  return text.replace(/\{(\d)\}/g, (_, index: string) => String(values[Number(index)]));
-}
+/** A built-in text of inputs. */
+export const inputMessage = /* @__PURE__ */ textsOf(INPUT_TEXTS);

@@ -4,8 +4,8 @@ import { relabel, toolButton } from './tool-button.js';
 
 /** A strip with a button at each end, which show when its items do not fit. Its CSS is `scroller.css`. */
 export class Scroller {
-  readonly #back = toolButton('z-scroller-button', 'left', 'Scroll left', () => this.#scroll(-1));
-  readonly #forward = toolButton('z-scroller-button', 'right', 'Scroll right', () => this.#scroll(1));
+  readonly #back = toolButton('z-scroller-button', 'left', 'scrollBack', () => this.#scroll(-1));
+  readonly #forward = toolButton('z-scroller-button', 'right', 'scrollForward', () => this.#scroll(1));
   #isVertical = false;
 
   constructor(
@@ -33,8 +33,8 @@ export class Scroller {
   /** Call it when the items or their direction may have changed. */
   update(isVertical: boolean): void {
     this.#isVertical = isVertical;
-    relabel(this.#back, isVertical ? 'up' : 'left', isVertical ? 'Scroll up' : 'Scroll left');
-    relabel(this.#forward, isVertical ? 'down' : 'right', isVertical ? 'Scroll down' : 'Scroll right');
+    relabel(this.#back, isVertical ? 'up' : 'left', 'scrollBack');
+    relabel(this.#forward, isVertical ? 'down' : 'right', 'scrollForward');
     afterDraw(() => this.#showButtons());
   }
 

@@ -1,4 +1,6 @@
 import { h } from '../../core/dom.js';
+import { controlText } from '../../messages/english.js';
+import { inLanguage } from '../../messages/messages.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -20,6 +22,7 @@ export const GLYPHS = {
 };
 
 export type GlyphName = keyof typeof GLYPHS;
+type ToolLabel = Parameters<typeof controlText>[0];
 
 /** A small sign in the colour of the text. Its CSS is `tool-button.css`. */
 export function glyph(name: GlyphName): SVGElement {
@@ -37,7 +40,7 @@ export function glyph(name: GlyphName): SVGElement {
 export function toolButton(
   className: string,
   sign: GlyphName,
-  label: string,
+  label: ToolLabel,
   press: () => void,
 ): HTMLButtonElement {
   const button = h('button', `z-tool ${className}`);
@@ -47,8 +50,7 @@ export function toolButton(
   return button;
 }
 
-export function relabel(button: HTMLElement, sign: GlyphName, label: string): void {
-  if (button.title === label) return;
-  button.title = button.ariaLabel = label;
-  button.replaceChildren(glyph(sign));
+export function relabel(button: HTMLElement, sign: GlyphName, label: ToolLabel): void {
+  inLanguage(() => (button.title = button.ariaLabel = controlText(label)));
+  if (!button.querySelector(`.z-glyph-${sign}`)) button.replaceChildren(glyph(sign));
 }

@@ -7,28 +7,3 @@ export function setting(component: Component, name: string): string {
   const key = `org.zkoss.zul.${component.tag}.${name}`;
   return toText(component.getAttribute(key, true) ?? Library.getProperty(key));
 }
-
-const TEXTS = {
-  pages: 'Pages',
-  page: 'Page',
-  first: 'First page',
-  previous: 'Previous page',
-  next: 'Next page',
-  last: 'Last page',
-  items: 'Items',
-  selectAll: 'Select all',
-  details: 'Details',
-  group: 'Group',
-  ungroup: 'Ungroup',
-  menu: 'Column menu',
-  ascending: 'Sort ascending',
-  descending: 'Sort descending',
-  loading: 'Loading…',
-  failed: 'The data could not be loaded.',
-  retry: 'Try again',
-};
-
-/** A built-in text, which the library property `zulc.data.<key>` replaces. */
-export function dataText(key: keyof typeof TEXTS): string {
-  return Library.getProperty(`zulc.data.${key}`) ?? TEXTS[key];
-}

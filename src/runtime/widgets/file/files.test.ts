@@ -56,7 +56,7 @@ test('a file is posted to a URL, where it can be cancelled or fail', async () =>
   expectErrors();
   await choose(page, 'Pick', file('a.txt', 'text/plain', 'a'));
   await expect.poll(() => answers.length).toBe(2);
-  await page.getByLabel('Cancel upload').click();
+  await page.getByLabel('Cancel').click();
   await choose(page, 'Pick', file('b.txt', 'text/plain', 'b'));
   await page.getByText('"b.txt" was not uploaded: the server answered 500.').waitFor();
   await choose(page, 'Pick', file('c.txt', 'text/plain', 'c'));

@@ -1,5 +1,7 @@
 import { h } from '../../core/dom.js';
 import { followPointer } from '../../floating/drag.js';
+import { controlText } from '../../messages/english.js';
+import { named } from '../../messages/messages.js';
 import { glyph, type GlyphName } from '../base/tool-button.js';
 
 const KEY_STEP = 16;
@@ -24,9 +26,9 @@ export function createSplitBar(className: string, split: Split): HTMLElement {
   const bar = Object.assign(h('div', className, grip), {
     role: 'separator',
     tabIndex: 0,
-    ariaLabel: 'Resize',
     ariaValueNow: '50',
   });
+  named(bar, () => controlText('resize'));
   const towardsEnd = (x: number, y: number): number =>
     split.isRow() ? x * (bar.matches(':dir(rtl)') ? -1 : 1) : y;
   const announce = (): void => {

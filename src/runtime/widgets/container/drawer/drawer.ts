@@ -7,6 +7,8 @@ import { prop, withProperties } from '../../../core/property.js';
 import { onDismiss } from '../../../floating/dismiss.js';
 import { raise } from '../../../floating/layer.js';
 import { showModal } from '../../../floating/modal.js';
+import { controlText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { toolButton } from '../../base/tool-button.js';
 import toolStyles from '../../base/tool-button.css.js';
 import styles from './drawer.css.js';
@@ -43,7 +45,7 @@ export class Drawer extends withProperties(HtmlBasedComponent, {
 
   protected override createElement(): HTMLElement {
     const title = h('span', 'z-drawer-title');
-    const close = toolButton('z-drawer-close', 'close', 'Close', () => this.#toggle(false));
+    const close = toolButton('z-drawer-close', 'close', 'close', () => this.#toggle(false));
     this.#parts = {
       title,
       close,
@@ -80,7 +82,7 @@ export class Drawer extends withProperties(HtmlBasedComponent, {
     title.textContent = this.title;
     close.hidden = !this.closable;
     header.hidden = !this.title && !this.closable;
-    element.ariaLabel = this.title || 'Drawer';
+    named(element, () => this.title || controlText('dialog'));
     element.hidden = !this.visible;
     if (this.visible) afterDraw(() => this.#show());
     else this.#hide();

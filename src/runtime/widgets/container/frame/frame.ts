@@ -97,22 +97,22 @@ export class Frame extends withProperties(HtmlBasedComponent, {
     const shown: HTMLElement[] = [];
     if (this.minimizable) {
       shown.push(
-        (tools.minimize ??= toolButton(`${prefix}-minimize`, 'minimize', 'Minimize', () => this.#minimize())),
+        (tools.minimize ??= toolButton(`${prefix}-minimize`, 'minimize', 'minimize', () => this.#minimize())),
       );
     }
     if (this.maximizable) {
       shown.push(
-        (tools.maximize ??= toolButton(`${prefix}-maximize`, 'maximize', 'Maximize', () => this.#maximize())),
+        (tools.maximize ??= toolButton(`${prefix}-maximize`, 'maximize', 'maximize', () => this.#maximize())),
       );
       relabel(
         tools.maximize,
         this.maximized ? 'restore' : 'maximize',
-        this.maximized ? 'Restore' : 'Maximize',
+        this.maximized ? 'restore' : 'maximize',
       );
     }
     if (this.closable) {
       shown.push(
-        (tools.close ??= toolButton(`${prefix}-close`, 'close', 'Close', () =>
+        (tools.close ??= toolButton(`${prefix}-close`, 'close', 'close', () =>
           fire(new Event('onClose', this)),
         )),
       );

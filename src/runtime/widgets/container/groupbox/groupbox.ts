@@ -38,7 +38,7 @@ export class Groupbox extends withProperties(HtmlBasedComponent, {
 
   protected override createElement(): HTMLElement {
     const header = h('div', 'z-groupbox-header z-flex-row');
-    const toggle = toolButton('z-groupbox-toggle', 'up', 'Collapse', () => this.#toggle());
+    const toggle = toolButton('z-groupbox-toggle', 'up', 'collapse', () => this.#toggle());
     this.#parts = { header, toggle, title: h('span', 'z-groupbox-title'), content: h('div') };
     header.onclick = ({ target }) => {
       if (!(target as Element).closest('button,a,input,select,textarea,label,.z-floating')) this.#toggle();
@@ -60,7 +60,7 @@ export class Groupbox extends withProperties(HtmlBasedComponent, {
     const { caption, opened } = this;
     setAttribute(element, 'aria-label', this.title || caption?.label);
     drawTitle(title, this.title, caption);
-    relabel(toggle, opened ? 'up' : 'down', opened ? 'Collapse' : 'Expand');
+    relabel(toggle, opened ? 'up' : 'down', opened ? 'collapse' : 'expand');
     toggle.ariaExpanded = `${opened}`;
     place(
       header,

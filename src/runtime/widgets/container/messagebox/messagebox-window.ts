@@ -1,5 +1,7 @@
 import { h, place } from '../../../core/dom.js';
 import { execute } from '../../../core/execution.js';
+import { answerText } from '../../../messages/english.js';
+import { inLanguage } from '../../../messages/messages.js';
 import { idOf } from '../../base/element-id.js';
 import { glyph, type GlyphName } from '../../base/tool-button.js';
 import { Button } from '../../essential/button/button.js';
@@ -40,7 +42,9 @@ export class MessageboxWindow extends Window {
     message.multiline = true;
     this.appendChild(message);
     question.buttons.forEach((choice, index) => {
-      const button = new Button(question.labels[index] ?? choice.label);
+      const button = new Button();
+      const key = choice.name.toLowerCase() as Parameters<typeof answerText>[0];
+      inLanguage(() => (button.label = question.labels[index] ?? answerText(key)));
       button.sclass = 'z-messagebox-button';
       button.addEventListener('onClick', () => this.#answer(choice));
       this.appendChild(button);

@@ -74,11 +74,11 @@ export class Panel extends withProperties(Frame, {
 
   protected override drawTools(): HTMLElement[] {
     if (!this.collapsible) return super.drawTools();
-    const toggle = (this.parts.tools.toggle ??= toolButton('z-panel-expand', 'up', 'Collapse', () => {
+    const toggle = (this.parts.tools.toggle ??= toolButton('z-panel-expand', 'up', 'collapse', () => {
       this.opened = !this.opened;
       fire(new OpenEvent('onOpen', this, this.opened));
     }));
-    relabel(toggle, this.opened ? 'up' : 'down', this.opened ? 'Collapse' : 'Expand');
+    relabel(toggle, this.opened ? 'up' : 'down', this.opened ? 'collapse' : 'expand');
     toggle.ariaExpanded = `${this.opened}`;
     return [toggle, ...super.drawTools()];
   }

@@ -3,6 +3,8 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { controlText } from '../../../messages/english.js';
+import { inLanguage } from '../../../messages/messages.js';
 import { itemForKey } from '../../base/arrow-keys.js';
 import { idOf } from '../../base/element-id.js';
 import { LabelImageElement } from '../../base/label-image-element.js';
@@ -107,9 +109,9 @@ export class Tab extends withProperties(LabelImageElement, {
   /** A tab may hold no control of its own, so this is for the pointer alone. */
   #createCloseButton(): HTMLElement {
     const button = Object.assign(h('span', 'z-tool z-tab-button z-tab-close', glyph('close')), {
-      title: 'Close',
       ariaHidden: 'true',
     });
+    inLanguage(() => (button.title = controlText('close')));
     button.onclick = (event) => {
       event.stopPropagation();
       this.#askToClose();

@@ -42,7 +42,7 @@ test('tabs that do not fit scroll, and the selected one is in view', async () =>
   const [box, tab] = [await boxOf(page, '.z-tabbox'), await boxOf(page, '.z-tab-selected')];
   expect(await page.locator('.z-tab-selected').innerText()).toBe('Chapter 9');
   expect(tab.x + tab.width).toBeLessThanOrEqual(box.x + box.width);
-  expect(await page.getByTitle('Scroll left').isVisible()).toBe(true);
+  expect(await page.getByTitle('Scroll back').isVisible()).toBe(true);
 });
 
 test('vflex fills a panel that started hidden', async () => {

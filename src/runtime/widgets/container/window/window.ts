@@ -6,6 +6,8 @@ import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { onDismiss } from '../../../floating/dismiss.js';
 import { showModal } from '../../../floating/modal.js';
+import { controlText } from '../../../messages/english.js';
+import { inLanguage } from '../../../messages/messages.js';
 import { bringToFront, floatFrame } from '../frame/floating-frame.js';
 import { Frame } from '../frame/frame.js';
 import styles from './window.css.js';
@@ -149,7 +151,9 @@ export class Window extends withProperties(Frame, {
     body.style.cssText = this.contentStyle;
     const isFloating = !this.inEmbedded();
     setAttribute(element, 'role', isFloating && this.dialogRole);
-    setAttribute(element, 'aria-label', isFloating && (this.title || this.caption?.label || 'Dialog'));
+    const name = (): string => this.title || this.caption?.label || controlText('dialog');
+    if (isFloating) inLanguage(() => setAttribute(element, 'aria-label', name()));
+    else element.removeAttribute('aria-label');
     this.#drawPosition(element);
     if (isFloating || this.#shownMode !== 'embedded') {
       afterDraw(() => this.element === element && this.#present(this.visible ? this.mode : 'embedded'));

@@ -1,8 +1,9 @@
 import { h, place } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { dataText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { meshOf } from '../mesh/parts.js';
-import { dataText } from '../settings.js';
 import { toggle } from '../source/grouping.js';
 import { hold } from '../source/row-slots.js';
 import styles from './detail.css.js';
@@ -41,7 +42,7 @@ export class Detail extends withProperties(HtmlBasedComponent, {
   }
 
   protected override createElement(): HTMLElement {
-    const button = Object.assign(h('button'), { type: 'button', ariaLabel: dataText('details') });
+    const button = named(Object.assign(h('button'), { type: 'button' }), () => dataText('details'));
     button.onclick = () => {
       hold(this.parent);
       toggle(this);

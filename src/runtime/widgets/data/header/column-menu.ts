@@ -1,12 +1,12 @@
 import type { Component } from '../../../core/component.js';
 import { uiError } from '../../../core/errors.js';
 import { execute, fire } from '../../../core/execution.js';
+import { dataText } from '../../../messages/english.js';
 import { Menuitem } from '../../navigation/menu/menuitem.js';
 import { Menupopup } from '../../navigation/menu/menupopup.js';
 import { Menuseparator } from '../../navigation/menu/menuitem.js';
 import { SortEvent } from '../events.js';
 import { meshOf } from '../mesh/parts.js';
-import { dataText } from '../settings.js';
 import type { HeadElement } from './head-element.js';
 import type { HeaderElement } from './header-element.js';
 import { canGroup } from './sorting.js';

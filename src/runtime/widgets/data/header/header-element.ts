@@ -1,11 +1,12 @@
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { fire, track } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { dataText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import type { Comparator, SortDirection } from '../../../model/comparator.js';
 import { FieldComparator } from '../../../model/field-comparator.js';
 import { SortEvent } from '../events.js';
 import { AlignedCell, meshOf } from '../mesh/parts.js';
-import { dataText } from '../settings.js';
 import { CellComparator } from './cell-comparator.js';
 import type { HeadElement } from './head-element.js';
 import styles from './header.css.js';
@@ -178,7 +179,7 @@ export class HeaderElement extends withProperties(AlignedCell, {
 
   #createMenuButton(): HTMLElement {
     const button = Object.assign(h('button', `z-mesh-menu z-${this.tag}-button`), { type: 'button' });
-    button.ariaLabel = dataText('menu');
+    named(button, () => dataText('columnMenu'));
     button.ariaHasPopup = 'menu';
     button.onclick = () =>
       track(import('./column-menu.js').then((module) => module.openColumnMenu(this, button)));

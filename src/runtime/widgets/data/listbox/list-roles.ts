@@ -1,5 +1,6 @@
 import { setAttribute } from '../../../core/dom.js';
-import { dataText } from '../settings.js';
+import { dataText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import type { Listbox } from './listbox.js';
 
 /** Plain items without headers are the options of a listbox to a screen reader. Anything more is a grid. */
@@ -16,7 +17,7 @@ export function describeList(listbox: Listbox, table: HTMLTableElement): void {
   table.role = isPlain ? 'listbox' : 'grid';
   if (isPlain) {
     table.removeAttribute('aria-rowcount');
-    table.ariaLabel ??= listbox.tooltiptext || dataText('items');
+    if (!table.ariaLabel) named(table, () => listbox.tooltiptext || dataText('items'));
   }
   for (const body of table.tBodies) setAttribute(body, 'role', isPlain && 'none');
   for (const { row, line } of shown) {

@@ -2,8 +2,9 @@ import { afterDraw } from '../../../core/batch.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { execute, fire, track } from '../../../core/execution.js';
+import { dataText } from '../../../messages/english.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { asLoading } from '../../../model/loading.js';
-import { dataText } from '../settings.js';
 import { hold } from '../source/row-slots.js';
 import type { Line, ShownRow } from '../source/row-source.js';
 import { alignCells, sizeColumns } from './column-layout.js';
@@ -180,11 +181,15 @@ export class MeshView {
     if (!model) return undefined;
     if (status.dataset.state === model.state) return status;
     status.dataset.state = model.state;
+    void loadLanguage()?.then(() => {
+      delete status.dataset.state;
+      this.#drawStatus();
+    });
     status.textContent = model.state === 'ready' ? '' : dataText(model.state);
     if (model.state === 'failed') {
       const onclick = (): void => execute(() => asLoading(this.mesh.data)?.retry());
       status.append(
-        Object.assign(h('button', 'z-mesh-retry', dataText('retry')), { type: 'button', onclick }),
+        Object.assign(h('button', 'z-mesh-retry', dataText('tryAgain')), { type: 'button', onclick }),
       );
     }
     return status;

@@ -2,8 +2,9 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { dataText } from '../../../messages/english.js';
+import { inLanguage, named } from '../../../messages/messages.js';
 import { PagingEvent } from '../events.js';
-import { dataText } from '../settings.js';
 import styles from './paging.css.js';
 
 const STEPS = ['first', 'previous', 'next', 'last'] as const;
@@ -83,17 +84,17 @@ export class Paging extends withProperties(HtmlBasedComponent, {
     const targets = [() => 0, () => this.activePage - 1, () => this.activePage + 1, () => this.pageCount - 1];
     const steps = STEPS.map((step, index) => {
       const button = this.#createButton(`z-paging-${step}`, targets[index]);
-      button.title = button.ariaLabel = dataText(step);
+      inLanguage(() => (button.title = button.ariaLabel = dataText(`${step}Page`)));
       return button;
     });
     const input = Object.assign(h('input', 'z-paging-input'), {
       inputMode: 'numeric',
-      ariaLabel: dataText('page'),
     });
+    named(input, () => dataText('page'));
     input.onchange = () => this.turnTo(parseInt(input.value, 10) - 1);
     input.onkeydown = (event) => void (event.key === 'Enter' && event.stopPropagation());
     this.#parts = { steps, input, count: h('span', 'z-paging-text'), info: h('span', 'z-paging-info') };
-    return Object.assign(h('div'), { role: 'group', ariaLabel: dataText('pages') });
+    return named(Object.assign(h('div'), { role: 'group' }), () => dataText('pages'));
   }
 
   protected override stateClasses(): (string | false)[] {

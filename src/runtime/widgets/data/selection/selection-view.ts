@@ -2,12 +2,14 @@ import { toText } from '../../../core/convert.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { execute, fire } from '../../../core/execution.js';
 import { keysOf } from '../../../core/mouse.js';
+import { dataText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { areEqual } from '../../../model/equality.js';
 import { idOf } from '../../base/element-id.js';
 import { CheckSelectAllEvent } from '../events.js';
 import { cellsOf, textOf } from '../header/cell-comparator.js';
 import type { MeshView } from '../mesh/mesh-view.js';
-import { dataText, setting } from '../settings.js';
+import { setting } from '../settings.js';
 import { keyOf } from '../source/row-slots.js';
 import type { ItemSelection } from './item-selection.js';
 import type { Item, SelectableMesh } from './selectable-mesh.js';
@@ -33,7 +35,8 @@ export class SelectionView {
     const { table } = view;
     const header = mesh.tag === 'tree' ? 'treecol' : 'listheader';
     this.selectAll = h('span', `z-mesh-control z-mesh-check z-mesh-checkbox z-${header}-checkable`);
-    Object.assign(this.selectAll, { role: 'checkbox', tabIndex: 0, ariaLabel: dataText('selectAll') });
+    Object.assign(this.selectAll, { role: 'checkbox', tabIndex: 0 });
+    named(this.selectAll, () => dataText('selectAll'));
     this.selectAll.onclick = () => this.#run(() => this.#chooseAll(!this.#isAllSelected));
     this.selectAll.onkeydown = (event) => {
       if (event.key !== ' ') return;

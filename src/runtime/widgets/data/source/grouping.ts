@@ -3,8 +3,9 @@ import type { Component } from '../../../core/component.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
+import { dataText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { meshOf } from '../mesh/parts.js';
-import { dataText } from '../settings.js';
 import { GroupRows } from './group-rows.js';
 import { slotOf } from './row-slots.js';
 import { isLine, type Line } from './row-source.js';
@@ -64,7 +65,7 @@ export function toggle(component: Component & { opened: boolean }): void {
 export function drawToggle(group: GroupLine, old: HTMLElement | undefined): HTMLElement {
   const button = old ?? Object.assign(h('button', `z-mesh-toggle z-${group.tag}-icon`), { type: 'button' });
   button.onclick = () => toggle(group);
-  button.ariaLabel = dataText('group');
+  named(button, () => dataText('group'));
   setAttribute(button, 'aria-expanded', `${group.opened}`);
   return button;
 }

@@ -2,6 +2,8 @@ import { h, setAttribute } from '../../../core/dom.js';
 import { uiError } from '../../../core/errors.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { controlText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import styles from './progressmeter.css.js';
 
 /** A bar that shows how far some work has come. */
@@ -29,10 +31,8 @@ export class Progressmeter extends withProperties(HtmlBasedComponent, {
   }
 
   protected override createElement(): HTMLElement {
-    return Object.assign(h('div', '', h('span', 'z-progressmeter-image')), {
-      role: 'progressbar',
-      ariaLabel: 'Progress',
-    });
+    const element = Object.assign(h('div', '', h('span', 'z-progressmeter-image')), { role: 'progressbar' });
+    return named(element, () => controlText('progress'));
   }
 
   protected override stateClasses(): (string | false)[] {

@@ -4,6 +4,8 @@ import { attempt, fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import type { Component } from '../../../core/component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { uploadText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { showSanitized } from '../../essential/html/markup.js';
 import { deliver, receiveFiles } from '../upload/receive.js';
 import { configureChooser, DEFAULT_MAXSIZE, type UploadOptions } from '../upload/upload-options.js';
@@ -39,8 +41,8 @@ export class Dropupload extends withProperties(HtmlBasedComponent, {
   protected override createElement(): HTMLElement {
     const chooser = Object.assign(h('input', 'z-dropupload-chooser'), {
       type: 'file',
-      ariaLabel: 'Choose files',
     });
+    named(chooser, () => uploadText('upload'));
     const element = h('div', '', h('div', 'z-dropupload-content'), chooser);
     chooser.onchange = () => {
       this.#take([...chooser.files!]);

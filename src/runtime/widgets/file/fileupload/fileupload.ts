@@ -4,6 +4,7 @@ import { enable } from '../../../core/feature.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { upload } from '../../../features/upload.js';
 import { overlayPage } from '../../../floating/overlay-host.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { Button } from '../../essential/button/button.js';
 import type { AMedia } from '../media/media.js';
 import { deliver } from '../upload/receive.js';
@@ -33,7 +34,7 @@ export class Fileupload extends withProperties(Button, {
     const listener = args.find((each) => typeof each === 'function' || Object(each).onEvent) as
       | EventListener<UploadEvent>
       | undefined;
-    const { askForFiles } = await import('./upload-dialog.js');
+    const [{ askForFiles }] = await Promise.all([import('./upload-dialog.js'), loadLanguage()]);
     const options = `true,multiple=${most !== 1},maxsize=${maxsize},accept=${accept?.replaceAll(',', '|') ?? ''},native=${args.includes(true)}`;
     const medias = await askForFiles(page, { message, title, most: most > 0 ? most : Infinity, options });
     if (!listener) for (const root of page.roots.slice()) deliver(root, { medias, responses: [] });

@@ -1,4 +1,5 @@
 import type { Page } from '../../../core/page.js';
+import { answerText, uploadText } from '../../../messages/english.js';
 import { Window } from '../../container/window/window.js';
 import { Button } from '../../essential/button/button.js';
 import { Label } from '../../essential/label/label.js';
@@ -16,18 +17,16 @@ interface Request {
 
 /** Shows the dialog of `Fileupload.get`. */
 export function askForFiles(page: Page, { message, title, most, options }: Request): Promise<AMedia[]> {
-  const dialog = Object.assign(new Window(title || 'Upload', 'normal', true), {
+  const dialog = Object.assign(new Window(title || uploadText('upload'), 'normal', true), {
     width: '380px',
     sclass: 'z-fileuploaddlg',
   });
-  const choose = Object.assign(new Fileupload('Choose…'), { upload: options });
-  const confirm = Object.assign(new Button('Upload'), { disabled: true });
-  const cancel = new Button('Cancel');
+  const choose = Object.assign(new Fileupload(uploadText('choose')), { upload: options });
+  const confirm = Object.assign(new Button(uploadText('upload')), { disabled: true });
+  const cancel = new Button(answerText('cancel'));
   const names = Object.assign(new Label(), { multiline: true });
   const actions = Object.assign(new Hbox([confirm, cancel]), { pack: 'end', width: '100%' });
-  const prompt = new Label(
-    message || (most > 1 ? 'Choose the files to upload.' : 'Choose the file to upload.'),
-  );
+  const prompt = new Label(message || uploadText(most > 1 ? 'chooseFiles' : 'chooseFile'));
   let chosen: AMedia[] = [];
 
   choose.addEventListener('onUpload', ({ medias }: UploadEvent) => {

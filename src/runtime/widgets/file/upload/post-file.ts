@@ -1,6 +1,7 @@
 import type { Component } from '../../../core/component.js';
 import { h } from '../../../core/dom.js';
 import { resolveUrl } from '../../../core/url.js';
+import { uploadText } from '../../../messages/english.js';
 import { toolButton } from '../../base/tool-button.js';
 import { stackNotice } from '../../navigation/notification/toast.js';
 import type { Refusal } from './upload-options.js';
@@ -11,8 +12,8 @@ import type { Refusal } from './upload-options.js';
  */
 export function postFile(file: File, url: string, owner: Component): Promise<string | Refusal | null> {
   const request = new XMLHttpRequest();
-  const progress = Object.assign(h('progress'), { ariaLabel: `Uploading ${file.name}` });
-  const cancel = toolButton('z-upload-cancel', 'close', 'Cancel upload', () => request.abort());
+  const progress = Object.assign(h('progress'), { ariaLabel: uploadText('uploading', file.name) });
+  const cancel = toolButton('z-upload-cancel', 'close', 'cancel', () => request.abort());
   const notice = h(
     'div',
     'z-notice z-upload-progress',
@@ -30,11 +31,13 @@ export function postFile(file: File, url: string, owner: Component): Promise<str
     request.onabort = () => resolve(null);
     request.onloadend = () => {
       remove();
-      const reason = request.status
-        ? `the server answered ${request.status}`
-        : 'the server could not be reached';
+      const message = uploadText(
+        request.status ? 'serverRefused' : 'serverUnreachable',
+        file.name,
+        request.status,
+      );
       if (request.status >= 200 && request.status < 300) resolve(request.responseText);
-      else resolve({ kind: 'server-out-of-service', message: `"${file.name}" was not uploaded: ${reason}.` });
+      else resolve({ kind: 'server-out-of-service', message });
     };
     request.open('POST', resolveUrl(url));
     request.send(form);

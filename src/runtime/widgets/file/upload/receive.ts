@@ -1,5 +1,6 @@
 import type { Component } from '../../../core/component.js';
 import { fire } from '../../../core/execution.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { showToast } from '../../navigation/notification/toast.js';
 import { AAudio, AImage, AMedia } from '../media/media.js';
 import { UploadEvent } from './upload-event.js';
@@ -30,6 +31,7 @@ export async function receiveFiles(
   const refuse = ({ kind, message }: Refusal): void => {
     if (!options.suppressedErrors.includes(kind)) showToast(message, 'error', 'top_center', 0, true);
   };
+  await loadLanguage();
   const refusals = files.flatMap((file) => refusalOf(file, options) ?? []);
   refusals.forEach(refuse);
   if (refusals.length) return received;

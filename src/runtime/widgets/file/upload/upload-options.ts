@@ -1,3 +1,5 @@
+import { uploadText } from '../../../messages/english.js';
+
 /** The limit on a file's size, in kilobytes, where a page sets none. */
 export const DEFAULT_MAXSIZE = 5120;
 
@@ -58,11 +60,11 @@ export function refusalOf(file: File, { maxsize, accept }: UploadOptions): Refus
   if (types.length && !types.some((type) => isOfType(file, type))) {
     return {
       kind: 'illegal-upload',
-      message: `"${file.name}" is not of an accepted type (${types.join(', ')}).`,
+      message: uploadText('wrongType', file.name, types.join(', ')),
     };
   }
   if (maxsize >= 0 && file.size > maxsize * 1024) {
-    const message = `"${file.name}" is too large: ${Math.ceil(file.size / 1024)} KB, where the limit is ${maxsize} KB.`;
+    const message = uploadText('tooLarge', file.name, Math.ceil(file.size / 1024), maxsize);
     return { kind: 'size-limit-exceeded', message };
   }
   return undefined;

@@ -1,10 +1,10 @@
 import type { Constraint, ConstraintSource } from '../../../constraint/constraint.js';
-import { inputMessage, loadTranslations } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../constraint/messages.js';
 import { refusalOf, toConstraint } from '../../../constraint/to-constraint.js';
 import { clearWrongValue } from '../../../constraint/wrong-value.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
-import { fire, track } from '../../../core/execution.js';
+import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { languageTag, type LocaleName } from '../../../format/locale.js';
@@ -16,6 +16,7 @@ import {
   zoneId,
   type TimeZoneName,
 } from '../../../format/time-zone.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { dateProperty, isIsoProperty, isoProperties, noteIso, readIso } from '../date-input/date-values.js';
 import { InputEvent } from '../events.js';
 import glyphStyles from '../input-element/field-buttons.css.js';
@@ -79,7 +80,7 @@ export class Calendar extends withProperties(HtmlBasedComponent, {
   protected override createElement(): HTMLElement {
     const element = h('span', '', Object.assign(h('input'), { type: 'hidden' }));
     this.#view = new CalendarView(element, this.#state);
-    track(loadTranslations()?.then(() => this.redraw()));
+    void loadLanguage()?.then(() => this.redraw());
     return element;
   }
 

@@ -1,8 +1,9 @@
-import { inputMessage, loadTranslations } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../constraint/messages.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
-import { fire, track } from '../../../core/execution.js';
+import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { areEqual } from '../../../model/equality.js';
 import { isSelectable, type ListModel } from '../../../model/list-model.js';
 import dropdownStyles from '../dropdown/dropdown.css.js';
@@ -88,7 +89,7 @@ export class Chosenbox extends withProperties(ModelPicker, {
       if (event.target === input || event.target === field) this.#dropdown.toggle(true);
     };
     input.onblur = () => this.#reset();
-    track(loadTranslations());
+    void loadLanguage()?.then(() => this.redraw());
     return h('span', '', field, this.#dropdown.connect(input, 'down'));
   }
 

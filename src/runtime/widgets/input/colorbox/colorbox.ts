@@ -1,7 +1,8 @@
-import { inputMessage, loadTranslations } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../constraint/messages.js';
 import { afterDraw } from '../../../core/batch.js';
 import { h } from '../../../core/dom.js';
-import { fire, track } from '../../../core/execution.js';
+import { fire } from '../../../core/execution.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { LabelledComponent } from '../../base/labelled-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import dropdownStyles from '../dropdown/dropdown.css.js';
@@ -62,7 +63,7 @@ export class Colorbox extends withProperties(LabelledComponent, {
     element.addEventListener('focusout', ({ relatedTarget }) => {
       if (relatedTarget && !element.contains(relatedTarget as Node)) this.#dropdown.toggle(false);
     });
-    track(loadTranslations());
+    void loadLanguage()?.then(() => this.redraw());
     return element;
   }
 

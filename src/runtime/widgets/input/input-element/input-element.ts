@@ -1,9 +1,9 @@
-import { loadTranslations } from '../../../constraint/messages.js';
 import { clearWrongValue, drawWrongValue } from '../../../constraint/wrong-value.js';
 import { afterDraw } from '../../../core/batch.js';
 import { h, setAttribute } from '../../../core/dom.js';
-import { attempt, execute, fire, track } from '../../../core/execution.js';
+import { attempt, execute, fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { ErrorEvent, InputEvent, SelectionEvent } from '../events.js';
 import styles from './field.css.js';
 import { attributeEntries, showText, type Attributes, type TextControl } from './text-control.js';
@@ -155,7 +155,7 @@ export class InputElement extends withProperties(ValidatedInput, {
       clearTimeout(this.#pause);
       this.control = null;
     });
-    track(loadTranslations()?.then(() => this.redraw()));
+    void loadLanguage()?.then(() => this.redraw());
     drawWrongValue(this);
     return element;
   }

@@ -1,6 +1,7 @@
-import { inputMessage, loadTranslations } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../constraint/messages.js';
+import { componentOf } from '../../../core/component.js';
 import { h, setAttribute } from '../../../core/dom.js';
-import { track } from '../../../core/execution.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import type { Dropdown } from '../dropdown/dropdown.js';
 import { fieldButton } from '../input-element/field-buttons.js';
 
@@ -23,7 +24,7 @@ export function createDisplay(tag: string, dropdown: Dropdown, clear: () => void
   element.addEventListener('focusout', (event) => {
     if (event.relatedTarget && !element.contains(event.relatedTarget as Node)) dropdown.toggle(false);
   });
-  track(loadTranslations());
+  void loadLanguage()?.then(() => componentOf(element)?.redraw());
   return element;
 }
 

@@ -1,8 +1,8 @@
-import { loadTranslations } from '../../../constraint/messages.js';
 import { h } from '../../../core/dom.js';
-import { execute, fire, track } from '../../../core/execution.js';
+import { execute, fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { loadLanguage } from '../../../messages/messages.js';
 import { followPress, fractionOf, snap, valueAfterKey, valueAt, type Scale } from '../slider/thumb.js';
 import trackStyles from '../slider/track.css.js';
 import { ENDS, RangeValueChangeEvent, thumbsOf, type Range } from './range.js';
@@ -67,7 +67,7 @@ export class RangeTrack extends withProperties(HtmlBasedComponent, {
       this.#move(handle, valueAfterKey(event, before, this.scale, page) ?? before);
       this.#report(handle, before);
     };
-    track(loadTranslations());
+    void loadLanguage()?.then(() => this.redraw());
     return element;
   }
 

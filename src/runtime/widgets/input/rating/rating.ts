@@ -4,6 +4,7 @@ import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { named } from '../../../messages/messages.js';
 import { valueAfterKey } from '../slider/thumb.js';
 import styles from './rating.css.js';
 
@@ -27,7 +28,7 @@ export class Rating extends withProperties(HtmlBasedComponent, {
   protected override createElement(): HTMLElement {
     const element = h('span');
     element.role = 'slider';
-    element.ariaLabel = inputMessage('rating');
+    named(element, () => inputMessage('rating'));
     element.onclick = (event) => {
       const rating = [...element.children].indexOf(event.target as Element) + 1;
       if (rating) this.#rate(rating === this.rating && this.cancelable ? 0 : rating);

@@ -71,7 +71,7 @@ class EdgeRegion extends withProperties(LayoutRegion, {
     const element = super.createElement();
     const [toEdge, fromEdge] = ARROWS[this.tag];
     const toggle = (): void => this.#toggle();
-    const expand = toolButton('z-borderlayout-icon', fromEdge, 'Expand', toggle);
+    const expand = toolButton('z-borderlayout-icon', fromEdge, 'expand', toggle);
     const strip = h('div', `z-${this.tag}-collapsed z-region-strip`, expand, h('span', 'z-region-title'));
     const bar = createSplitBar(`z-${this.tag}-splitter`, {
       isRow: () => this.#isRow,
@@ -86,7 +86,7 @@ class EdgeRegion extends withProperties(LayoutRegion, {
       bar,
       strip,
       expand,
-      collapse: toolButton('z-borderlayout-icon', toEdge, 'Collapse', toggle),
+      collapse: toolButton('z-borderlayout-icon', toEdge, 'collapse', toggle),
     };
     element.prepend(strip);
     element.append(bar);

@@ -10,6 +10,8 @@ import { prop, withProperties } from '../../../core/property.js';
 import { float } from '../../../floating/float.js';
 import { lendFocus } from '../../../floating/focus.js';
 import { raise } from '../../../floating/layer.js';
+import { controlText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { autoUpdate } from '../../../vendor/floating-ui.js';
 import { toolButton } from '../../base/tool-button.js';
 import toolStyles from '../../base/tool-button.css.js';
@@ -45,14 +47,15 @@ export class Coachmark extends withProperties(HtmlBasedComponent, {
   }
 
   protected override createElement(): HTMLElement {
-    const close = toolButton('z-coachmark-close', 'close', 'Close', () => this.#dismiss());
+    const close = toolButton('z-coachmark-close', 'close', 'close', () => this.#dismiss());
     this.onUndraw(() => this.#hide());
-    return Object.assign(h('div', '', h('div', 'z-coachmark-content'), close), {
+    const element = Object.assign(h('div', '', h('div', 'z-coachmark-content'), close), {
       role: 'dialog',
-      ariaLabel: 'Tip',
+
       popover: 'manual',
       tabIndex: -1,
     });
+    return named(element, () => controlText('tip'));
   }
 
   protected override stateClasses(): (string | false)[] {

@@ -5,6 +5,8 @@ import { fire } from '../../../core/execution.js';
 import { MouseEvent } from '../../../core/mouse.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { resolveUrl } from '../../../core/url.js';
+import { controlText } from '../../../messages/english.js';
+import { named } from '../../../messages/messages.js';
 import { LabelImageElement } from '../../base/label-image-element.js';
 import { glyph } from '../../base/tool-button.js';
 import toolStyles from '../../base/tool-button.css.js';
@@ -80,7 +82,8 @@ export class Combobutton extends withProperties(LabelImageElement, {
     const arrow = (this.#arrow = h('button', 'z-combobutton-button', glyph('down')));
     const element = h('span', '', main, arrow);
     let timer: ReturnType<typeof setTimeout> | undefined;
-    Object.assign(arrow, { type: 'button', ariaLabel: 'More options', ariaHasPopup: 'true' });
+    Object.assign(arrow, { type: 'button', ariaHasPopup: 'true' });
+    named(arrow, () => controlText('moreOptions'));
     main.onclick = (source) => {
       fire(new MouseEvent('onClick', this).from(source));
       if (this.href) open(resolveUrl(this.href) || '#', this.target || '_self');

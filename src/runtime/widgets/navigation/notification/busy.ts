@@ -4,6 +4,8 @@ import { h } from '../../../core/dom.js';
 import { addStyles } from '../../../core/styles.js';
 import { lendFocus } from '../../../floating/focus.js';
 import { raise } from '../../../floating/layer.js';
+import { controlText } from '../../../messages/english.js';
+import { inLanguage } from '../../../messages/messages.js';
 import styles from './busy.css.js';
 import { whenDrawn } from './notice.js';
 
@@ -13,11 +15,13 @@ let count = 0;
 
 function cover(covered: HTMLElement, isPage: boolean, message: string): () => void {
   addStyles(styles);
+  const text = new Text();
+  inLanguage(() => (text.data = message || controlText('processing')));
   const notice = h(
     'div',
     `${isPage ? 'z-loading' : 'z-apply-loading'} z-notice`,
     h('span', 'z-busy-icon'),
-    message,
+    text,
   );
   const mask = h('div', isPage ? 'z-busy' : 'z-busy z-apply-mask', notice);
   const giveFocusBack = lendFocus(mask);
@@ -42,7 +46,7 @@ export function showBusy(message?: string | null): void;
 export function showBusy(component: Component | null, message: string | null): void;
 export function showBusy(first?: Component | string | null, second?: string | null): void {
   const component = first instanceof Component ? first : null;
-  const message = toText(component ? second : (first ?? second)) || 'Processing…';
+  const message = toText(component ? second : (first ?? second));
   let uncover: (() => void) | undefined;
   const clear = (): void => uncover?.();
   clearBusy(component);

@@ -32,6 +32,6 @@ export function createNotice(kind: string, message: unknown, type: string, close
   );
   element.role = type === 'error' || type === 'warning' ? 'alert' : 'status';
   element.dataset.type = type;
-  if (close) element.append(toolButton(`z-${kind}-close`, 'close', 'Close', close));
+  if (close) element.append(toolButton(`z-${kind}-close`, 'close', 'close', close));
   return element;
 }

@@ -11,7 +11,7 @@ import type { Toolbar } from './toolbar.js';
 export class Overflow {
   readonly #toolbar: Toolbar;
   readonly #element: HTMLElement;
-  readonly #button = toolButton('z-toolbar-overflowpopup-button', 'more', 'More', () => this.#toggle());
+  readonly #button = toolButton('z-toolbar-overflowpopup-button', 'more', 'more', () => this.#toggle());
   readonly #popup = h('div', 'z-toolbar-popup z-floating');
   #stops: (() => void)[] = [];
 
