@@ -34,6 +34,19 @@ test('a binding may name a path from its component', async () => {
   await expect.poll(item).toBe('rice');
 });
 
+test('a bound model takes a template from around it, but not that of another model', async () => {
+  const page = await open(
+    `items = ['tea']; inner = ['plain'];`,
+    `<div><listbox model="@init(vm.items)"/>
+       <template name="model"><listitem><listcell>
+         <label value="@load('some ' += each)"/><listbox sclass="inner" model="@init(vm.inner)"/>
+       </listcell></listitem></template>
+     </div>`,
+  );
+  await expectLabels(page, ['some tea']);
+  expect(await page.locator('.inner .z-listitem').allInnerTexts()).toEqual(['plain']);
+});
+
 describe('without any notification', () => {
   test('private fields, maps, sets and dates that change in place are shown', async () => {
     const page = await open(

@@ -5,7 +5,7 @@ import { ArrayBackedModel } from '../model/array-backed-model.js';
 import type { Comparator } from '../model/comparator.js';
 import { ListDataEvent } from '../model/list-data-event.js';
 import type { Access } from './access.js';
-import { evaluatesOnce } from './templates.js';
+import { adoptModelTemplate, evaluatesOnce } from './templates.js';
 
 /** Gives whether an item is still to be had from `items`, counting repeated ones. */
 function stockOf(items: readonly unknown[]): (item: unknown) => boolean {
@@ -54,6 +54,7 @@ export const model: Access = {
   read: (component, name) => Reflect.get(component, name),
   write(component: Component, name, value, isForced) {
     const present: unknown = Reflect.get(component, name);
+    if (!present) adoptModelTemplate(component);
     const isPlain = Array.isArray(value) || value instanceof Set || value instanceof Map;
     // Rows without bindings cannot follow their items, so a notification renders them anew, as it does in ZK.
     const mustRender = isForced && evaluatesOnce(component, 'model');

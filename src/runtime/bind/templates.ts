@@ -27,6 +27,14 @@ export function evaluatesOnce(owner: Component, name: string): boolean {
   return !template || template.parameters['#evaluatesOnce'] === true;
 }
 
+/** A bound model without a template of its own takes one from around it, unless that serves another model. */
+export function adoptModelTemplate(owner: Component): void {
+  if ([owner, ...owner.children].some((each) => each.templates?.has('model'))) return;
+  for (let around = owner.parent; around; around = around.parent) if (Reflect.get(around, 'model')) return;
+  const template = nearestTemplate(owner, 'model');
+  if (template) (owner.templates ??= new Map()).set('model', template);
+}
+
 /** Makes the `model` template of `owner` one that hands each item to the template chosen for it. */
 export function chooseTemplates(owner: Component, place: string, choose: TemplateChoice): void {
   const own = owner.templates?.get('model');

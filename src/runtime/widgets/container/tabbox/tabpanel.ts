@@ -52,7 +52,7 @@ export class Tabpanel extends HtmlBasedComponent {
   }
 
   get selected(): boolean {
-    return !!this.linkedTab?.selected;
+    return !this.parent || !!this.linkedTab?.selected;
   }
 
   override get visible(): boolean {

@@ -36,7 +36,7 @@ export class Auxheader extends withProperties(AlignedCell, {
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
     // The row of columns has a header for every column, so a span ends above it.
-    const heads = this.parent!.parent!.children;
+    const heads = this.parent?.parent?.children ?? [];
     const below = heads.slice(heads.indexOf(this.parent!));
     const room = below.findIndex((head) => head.tag !== 'auxhead');
     const span = room < 0 ? this.rowspan : Math.min(this.rowspan, room);

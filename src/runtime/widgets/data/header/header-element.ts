@@ -139,15 +139,15 @@ export class HeaderElement extends withProperties(AlignedCell, {
 
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
-    const head = this.parent as HeadElement;
+    const head = this.parent as HeadElement | null;
     // The width is the column's, and `hflex` overrides it.
     element.style.width = '';
     setAttribute(element, 'aria-sort', this.sortDirection !== 'natural' && this.sortDirection);
     setAttribute(element, 'tabindex', this.tabindex ?? (this.#isSortable && 0));
     const parts = [element.firstElementChild!];
-    if (head.menupopup && head.menupopup !== 'none')
+    if (head?.menupopup && head.menupopup !== 'none')
       parts.push((this.#menuButton ??= this.#createMenuButton()));
-    if (head.sizable) parts.push((this.#resizer ??= this.#createResizer()));
+    if (head?.sizable) parts.push((this.#resizer ??= this.#createResizer()));
     place(element, parts);
   }
 

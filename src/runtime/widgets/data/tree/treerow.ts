@@ -80,13 +80,14 @@ export class Treerow extends withProperties(TableRow, {
   }
 
   protected override stateClasses(): (string | false)[] {
-    const { selected, disabled, sclass } = this.#item!;
+    const { selected, disabled, sclass } = this.#item ?? { selected: false, disabled: false, sclass: '' };
     return [selected && 'z-treerow-selected', disabled && 'z-treerow-disabled', !this.sclass && sclass];
   }
 
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
-    const { selected, selectable, disabled } = this.#item!;
+    if (!this.#item) return;
+    const { selected, selectable, disabled } = this.#item;
     setAttribute(element, 'aria-selected', selectable && `${selected}`);
     setAttribute(element, 'aria-disabled', disabled);
   }

@@ -147,7 +147,7 @@ export class Slider extends withProperties(LabelledComponent, {
     setAttribute(element.lastElementChild!, 'value', this.curpos);
     track.classList.toggle('z-slider-ring', this.angleArc >= 360);
     if (this.mold !== 'knob') return;
-    track.style.cssText = `--z-arc:${this.angleArc}deg;--z-turn:${fractionOf(position, scale) * this.angleArc}deg;--z-stroke:${this.strokeWidth}px;font-size:${this.scaleInput * 1.6}em`;
+    track.style.cssText = `--z-arc:${this.angleArc}deg;--z-turn:${fractionOf(position, scale) * this.angleArc}deg;--z-stroke:${this.strokeWidth}px;--z-scale:${this.scaleInput};--z-digits:${String(position).length}`;
   }
 
   get #scale(): Scale {

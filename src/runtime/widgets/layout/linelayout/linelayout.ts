@@ -96,7 +96,7 @@ export class Lineitem extends withProperties(HtmlBasedComponent, {
     const children = this.drawChildren();
     place(this.opposite ? first : last, children.slice(0, 1));
     place(this.opposite ? last : first, children.slice(1));
-    line.style.cssText = (this.parent as Linelayout).lineStyle;
+    line.style.cssText = (this.parent as Linelayout | null)?.lineStyle ?? '';
     point.style.cssText = this.pointStyle;
     if (image) point.style.backgroundImage = `url(${JSON.stringify(image)})`;
     if (!this.pointVisible) point.style.visibility = 'hidden';
