@@ -4,6 +4,7 @@ import { featureTable } from '../src/runtime/features/table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
 import { scriptingMembers } from '../src/runtime/scripting/component-api.js';
+import { rareMembers } from '../src/runtime/scripting/rare-api.js';
 
 type ComponentClass = typeof runtime.Component;
 
@@ -81,6 +82,7 @@ export async function writeCatalogue(path: string): Promise<void> {
     tags,
     features,
     exports: Object.keys(runtime),
+    rareMembers: rareMembers(),
     scriptingMembers: [...scriptingMembers(), 'desktop'],
   };
   writeFileSync(path, JSON.stringify(catalogue));

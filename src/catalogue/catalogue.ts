@@ -36,6 +36,8 @@ export interface Catalogue {
   readonly exports: readonly string[];
   /** The members that components have only on pages that import `zulc/runtime`. */
   readonly scriptingMembers: readonly string[];
+  /** The methods that they have only on pages that name one of them. */
+  readonly rareMembers: readonly string[];
 }
 
 let loaded: Catalogue | undefined;

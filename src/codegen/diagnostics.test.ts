@@ -21,7 +21,7 @@ test.each([
   ['^<buton/>', 'unknown-tag', 'Did you mean "button"?'],
   ['^<h1/>', 'unknown-tag', 'xmlns:n="native"'],
   ['^<x:transformer xmlns:x="xml"/>', 'unsupported-tag', 'XSLT'],
-  ['^<applet/>', 'unsupported-tag', 'no browser'],
+  ['^<transformer/>', 'unsupported-tag', 'XSLT'],
   ['<button ^lable="a"/>', 'unknown-property', 'Did you mean "label"?'],
   ['<button ^constructor="a"/>', 'unknown-property', 'constructor'],
   ['<button disabled="^ture"/>', 'bad-literal', 'Did you mean "true"?'],
@@ -67,8 +67,16 @@ test.each([
   ['^<?header name="a" value="b"?><zk/>', 'server-only', 'web server'],
   ['^<?lnik href="a"?><zk/>', 'unknown-directive', 'Did you mean "link"?'],
   ['<div ^stubonly="true"/>', 'retired', 'no effect'],
+  ['^<applet code="a.class"/>', 'retired', 'No browser'],
+  ['<combobox ^image="button.gif"/>', 'retired', 'CSS'],
+  ['<center ^size="20%"/>', 'no-effect', 'other regions'],
+  ['<toolbar align="^left"/>', 'no-effect', 'start, center, end'],
+  ['<grid ^onDataLoading=""/>', 'server-only', 'onAfterRender'],
   ['<div self="^@audit(by=me)"/>', 'custom-annotation', 'getAnnotation'],
-  ['<script>^jq("a")</script>', 'client-api', 'DOM'],
+  ['<script>^zk.$extends(zul.Widget, {})</script>', 'client-api', 'zk.$extends'],
+  ['<script>^zul.db.Renderer.cellHTML = null</script>', 'client-api', 'DOM'],
+  ['<div xmlns:w="client" ^w:domClass_="function () {}"/>', 'client-api', 'extend its class'],
+  ['<div onClick="Clients.^evalJavaScript(self.getId())"/>', 'computed-script', 'literals'],
 ])('%s is a warning', async (source, code, advice) => {
   const result = await check(source);
   expect(result.diagnostics).toMatchObject([{ code, severity: 'warning', column: result.column }]);

@@ -27,6 +27,11 @@ export const markupEntries = {
     message: '{what} is from an older ZK and has no effect. {advice}',
     help: 'The page works without it, so it can be removed.',
   },
+  'no-effect': {
+    severity: 'warning',
+    message: '{what} has no effect here. {advice}',
+    help: 'ZK accepts it, but it has no counterpart here. The page works without it.',
+  },
   'unknown-event': {
     severity: 'warning',
     message: '<{tag}> never fires "{name}" by itself.',
@@ -153,10 +158,16 @@ export const markupEntries = {
     message: '{what} cannot be put together at run time. {advice}',
     help: 'The browser gets no compiler and no `eval`, so that pages stay small and work under a content security policy.',
   },
+  'computed-script': {
+    severity: 'warning',
+    message:
+      'The script given to {name} cannot be compiled from its literals. At run time, only a call of a global function with literal arguments is accepted.',
+    help: 'Write the script as one expression of literals. What is joined to them must be a whole value, or be inside a string.',
+  },
   'client-api': {
     severity: 'warning',
-    message: "{what} is part of ZK's client engine, which is not here. {advice}",
-    help: 'Client code can use the DOM, `zk.Widget.$`, `zk.afterMount`, and the properties and methods of components.',
+    message: "{what} is a part of ZK's client engine that is not here. {advice}",
+    help: 'The guide to script for the browser lists what client code can use.',
   },
   'type-error': {
     severity: 'error',

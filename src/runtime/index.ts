@@ -2,6 +2,7 @@
 import './scripting/component-api.js';
 import './scripting/environment.js';
 import './scripting/lazy-features.js';
+import './scripting/rare-api.js';
 
 export { Component } from './core/component.js';
 export { Event, type EventListener } from './core/event.js';
@@ -25,7 +26,7 @@ export * from './model/index.js';
 export * from './constraint/index.js';
 export * from './format/index.js';
 export { FulfillEvent } from './build/fulfill.js';
-export type { Initiator } from './build/initiators.js';
+export { GenericInitiator, type Initiator } from './build/initiators.js';
 export { mount, type MountOptions } from './build/mount.js';
 export type { PageDefinition } from './build/page-definition.js';
 export { Components, Path } from './compose/components.js';
@@ -35,6 +36,7 @@ export { Events } from './compose/events.js';
 export {
   GenericAutowireComposer,
   GenericComposer,
+  GenericEventListener,
   GenericForwardComposer,
 } from './compose/generic-composers.js';
 export { SelectorComposer } from './compose/selector-composer.js';
@@ -49,7 +51,8 @@ export {
   type WireOptions,
 } from './compose/wiring.js';
 export { Configuration, type WebAppInit } from './environment/configuration.js';
-export { BookmarkEvent, Desktop, HistoryPopStateEvent, WebApp } from './environment/desktop.js';
+export { BookmarkEvent, Desktop, HistoryPopStateEvent } from './environment/desktop.js';
+export { WebApp } from './environment/web-app.js';
 export { EventQueues, type EventQueue } from './environment/event-queues.js';
 export { Execution, Executions } from './environment/executions.js';
 export { Labels } from './environment/labels.js';
@@ -67,6 +70,9 @@ export {
   MatchMedia,
   NotifyChange,
 } from './bind/annotations.js';
+export { NotifyCommand, ToClientCommand, ToServerCommand } from './bind/client-commands.js';
+export { HistoryPopState } from './bind/history.js';
+export { AuInvoke, AuScript } from './client/responses.js';
 export { BindUtils } from './bind/bind-utils.js';
 export { BindComposer, DefaultBinder } from './bind/bind-composer.js';
 export { Binder } from './bind/binder.js';

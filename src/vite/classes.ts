@@ -3,8 +3,11 @@ import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { Module, relativeSpecifier } from '../codegen/module.js';
 import { provideFor, registerClasses } from '../codegen/script/needs.js';
+import { compileScriptText } from '../codegen/script/script-text.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { Project } from '../project/project.js';
+import { Snippet } from '../source/snippet.js';
+import { SourceFile } from '../source/source-file.js';
 import { lower } from './lower.js';
 import { isOwnFile } from './runtime.js';
 
@@ -12,12 +15,13 @@ const SCRIPT = /\.(?:m?ts|m?js)$/;
 const DECORATOR = /(?:^|[\s{;(])@[A-Za-z_$]/m;
 
 /** What a module of the project needs besides its own code: the pages, labels and icons that it names. */
-function additionsFor(project: Project, file: string, code: string): string {
+async function additionsFor(project: Project, file: string, code: string): Promise<string> {
   const module = new Module(file, project, new Reporter(), {
     specifier: (imported) => relativeSpecifier(file, imported),
     suffix: '$zulc',
   });
   if (/zulc\/runtime|\.zul\b|z-icon-/.test(code)) provideFor(module, code);
+  await compileScriptText(module, new Snippet(new SourceFile(file, code), code));
   return module.finish(project.allows(file) ? registerClasses(module, code) : '').code.trim();
 }
 
@@ -31,8 +35,8 @@ export function classesPlugin(project: () => Project): Plugin[] {
       enforce: 'pre',
       transform: {
         filter,
-        handler(code, id) {
-          const additions = isOurs(id) ? additionsFor(project(), resolve(id), code) : '';
+        async handler(code, id) {
+          const additions = isOurs(id) ? await additionsFor(project(), resolve(id), code) : '';
           if (!additions) return null;
           const text = new MagicString(code).append(`\n${additions}`);
           return { code: text.toString(), map: text.generateMap({ hires: 'boundary', source: id }) };

@@ -1,9 +1,12 @@
 import type { TagEntry } from '../../catalogue/catalogue.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { Attribute } from '../../parser/tree.js';
+import { isInternal } from '../../runtime/client/engine.js';
 import type { Frame, PageContext } from '../context.js';
 import { valueOf } from '../el/values.js';
+import { asExpression } from '../script/as-expression.js';
 import { quote } from '../writer.js';
+import { SERVER_EVENTS } from './retired.js';
 
 const LANGUAGE_PREFIX = /^\s*(java|javascript|typescript|groovy|ruby|python)\s*:/i;
 
@@ -19,6 +22,10 @@ export function checkEventName(
 ): void {
   page.module.useTrigger(name);
   if (!entry || entry.events.includes(name) || page.module.catalogue.features[name]) return;
+  if (SERVER_EVENTS.test(name) && /^(?:grid|listbox|tree)$/.test(entry.tag)) {
+    const advice = 'Use onAfterRender, or a model that loads on demand.';
+    return page.reporter.report('server-only', location, { what: name, advice });
+  }
   const suggestion = nearest(name, entry.events, name.length > 8 ? 2 : 1);
   if (suggestion) page.reporter.report('unknown-event', location, { tag: entry.tag, name, suggestion });
 }
@@ -57,7 +64,7 @@ export function emitDomHandler(page: PageContext, frame: Frame, { name, value }:
 
 /** The `client` and `client/attribute` namespaces. */
 export function emitClientAttribute(page: PageContext, frame: Frame, attribute: Attribute): void {
-  const { name, value, location, namespace, qualifiedName } = attribute;
+  const { name, value, namespace, qualifiedName } = attribute;
   if (namespace !== 'client') {
     if (emitDomHandler(page, frame, attribute)) return;
     const domName = namespace === 'client/attribute' ? name : qualifiedName;
@@ -69,9 +76,19 @@ export function emitClientAttribute(page: PageContext, frame: Frame, attribute: 
     page.out.line(
       `${page.helper('listenAsClient')}(${frame.parent}, ${quote(name)}, ${page.scripts.addClient(value, 'handler', frame)});`,
     );
-  } else {
-    const advice =
-      'It is left out. To change how a component behaves, extend its class and name that in use="…".';
-    page.reporter.report('client-api', location, { what: `Overriding "${name}" of a widget`, advice });
+  } else emitOverride(page, frame, attribute);
+}
+
+/** `w:setValue="function …"`, or a field of the widget. */
+function emitOverride(page: PageContext, frame: Frame, { name, value, location }: Attribute): void {
+  const isMethod = /^\s*function\b/.test(value.text);
+  if (name === 'use' || (isMethod && isInternal(name))) {
+    const what = name === 'use' ? 'A widget class' : `The method ${name}`;
+    const advice = 'To change how a component is drawn, extend its class and name that in use="…".';
+    page.reporter.report('client-api', location, { what, advice });
   }
+  if (name === 'use' || !value.text.trim()) return;
+  const make = page.scripts.addClient(asExpression(value), 'value', frame);
+  const helper = page.helper(isMethod ? 'overrideWidget' : 'overrideWidgetLater');
+  page.out.line(`${helper}(${frame.parent}, ${quote(name)}, ${make});`);
 }

@@ -9,7 +9,7 @@ import { literalChecks } from '../literal-checks.js';
 import { urlOf } from '../urls.js';
 import { quote } from '../writer.js';
 import { CONTROL_ATTRIBUTES } from './control.js';
-import { retiredAdvice, SYNONYMS } from './retired.js';
+import { excuseFor, SYNONYMS, TAKES_ANY_WORD } from './retired.js';
 
 /** What the compiler knows about the class of a component. */
 export interface Target {
@@ -43,8 +43,10 @@ export function findProperty(
   if (name === 'src' && found?.name === 'image' && target.others === 'assigned') return { name, kind: 'any' };
   page.module.useTrigger(found?.name ?? name);
   if (found) return found;
-  const advice = retiredAdvice(target.tag, name);
-  if (advice) page.reporter.report('retired', location, { what: `"${name}"`, advice });
+  // A class of the project may well have a property that its base class lacks.
+  const excuse = excuseFor(target.tag, name);
+  if (excuse && (excuse[0] === 'retired' || target.others !== 'assigned'))
+    page.reporter.report(excuse[0], location, { what: `"${name}"`, advice: excuse[1] });
   else if (target.others === 'assigned') return { name: name === 'class' ? 'sclass' : name, kind: 'any' };
   else if (target.others === 'refused') {
     const candidates = [
@@ -95,7 +97,12 @@ function convertLiteral(
     return Number.isFinite(+text) ? String(+text) : refuse('it must be a number');
   const choices = property.choices!;
   if (choices.includes(text) || !text) return quote(text || choices[0]);
+  if (choices.includes(text.toLowerCase())) return quote(text.toLowerCase());
   const suggestion = nearest(text, choices);
+  if (TAKES_ANY_WORD.test(name) && !suggestion) {
+    const advice = `Use one of ${choices.filter(Boolean).join(', ')}.`;
+    return void page.reporter.report('no-effect', value.at(), { what: `${name}="${text}"`, advice });
+  }
   if (name !== 'mold' || suggestion)
     return refuse(`it must be one of ${choices.filter(Boolean).join(', ')}`, suggestion);
   page.reporter.report('retired', value.at(), {

@@ -3,6 +3,7 @@ import { nearest } from '../../diagnostics/nearest.js';
 import { attributeOf, type Attribute, type Element, type Node } from '../../parser/tree.js';
 import { emitDomHandler } from '../attributes/listener.js';
 import { assignmentOf, emitAssignment, findProperty, type Target } from '../attributes/property.js';
+import { RENAMED_TAGS, RETIRED_TAGS } from '../attributes/retired.js';
 import { emitBinding, isBinding } from '../binding/property.js';
 import { construct, resolveClass } from '../classes.js';
 import type { Frame, PageContext } from '../context.js';
@@ -130,8 +131,11 @@ function emitLeaf(page: PageContext, frame: Frame, element: Element, plan: Plan)
 
 /** A component of the catalogue, a macro, or a class of the project. */
 export function emitComponent(page: PageContext, frame: Frame, written: Element): void {
-  const element = expandFragment(page, written);
-  const definition = page.definitions.get(element.name);
+  const definition = page.definitions.get(written.name);
+  const advice = !definition && RETIRED_TAGS.get(written.name);
+  if (advice) return page.reporter.report('retired', written.location, { what: `<${written.name}>`, advice });
+  const renamed = !definition && RENAMED_TAGS.get(written.name);
+  const element = expandFragment(page, renamed ? { ...written, name: renamed } : written);
   const attributes = [
     ...(definition?.defaults.filter((each) => !attributeOf(element, each.name)) ?? []),
     ...element.attributes,

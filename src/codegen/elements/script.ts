@@ -1,5 +1,6 @@
 import type { Snippet } from '../../source/snippet.js';
 import type { Frame, PageContext } from '../context.js';
+import { provideForClientFile } from '../script/client-needs.js';
 import { urlOf } from '../urls.js';
 import { objectLiteral } from '../writer.js';
 
@@ -15,7 +16,7 @@ export function emitScriptComponent(
   if (src) properties.push(['src', urlOf(page, frame, src)]);
   if (content?.text.trim()) properties.push(['run', page.scripts.addClient(content, 'script', frame)]);
   const script = `new ${page.helper('Script')}()`;
-  page.module.hoist(`${page.helper('installClientGlobals')}();`);
+  if (src) provideForClientFile(page.module, src.text, src.file.path);
   // A directive must not become the page's first root.
   if (isInHead)
     page.out.line(

@@ -6,18 +6,17 @@ import type { Target } from '../attributes/property.js';
 import type { Frame, PageContext } from '../context.js';
 import { pathsIn, textOf } from '../el/values.js';
 import { checkFile, usePages } from '../other-pages.js';
+import { provideForClientFile } from '../script/client-needs.js';
 import { urlOf } from '../urls.js';
 import { checkEndlessInclude } from './endless-include.js';
 
 /** Tags of ZK that cannot work here, with the reason. */
 export const UNSUPPORTED_TAGS = new Map([
-  ['applet', 'no browser runs Java applets'],
   [
     'transformer',
     'browsers are dropping XSLT. Transform the XML on the back end, and show the result with <html> or <iframe>',
   ],
   ['charts', 'it is the separate product ZK Charts. Use <chart>, whose "options" takes any ECharts option'],
-  ['fckeditor', 'it was renamed. Use <ckeditor>'],
 ]);
 
 function emitIncludeSource(page: PageContext, frame: Frame, source: Snippet): void {
@@ -53,7 +52,7 @@ function emitScriptContent(page: PageContext, frame: Frame, source: Snippet): vo
 }
 
 function emitScriptSource(page: PageContext, frame: Frame, source: Snippet): void {
-  page.module.hoist(`${page.helper('installClientGlobals')}();`);
+  provideForClientFile(page.module, source.text, source.file.path);
   page.out.line(`${frame.parent}.src = ${urlOf(page, frame, source)};`);
 }
 

@@ -1,14 +1,15 @@
-import { MISSING_GLOBALS } from '../../runtime/client/engine.js';
 import type { Snippet } from '../../source/snippet.js';
 import type { Module } from '../module.js';
 import { quote } from '../writer.js';
+import { checkEngineUse } from './client-engine.js';
+import { provideForClient } from './client-needs.js';
 import { declaredBy, freeNames, hoistedIn, type AstNode } from './free-names.js';
 import { markPositions, parseScript, walk, type ParsedScript } from './parse-script.js';
 
 /** Browser JavaScript from a page. `holes` are where it has `${…}`, whose values it gets as `data`. */
 export interface ClientScript {
   readonly code: Snippet;
-  readonly kind: 'script' | 'handler' | 'link';
+  readonly kind: 'script' | 'handler' | 'link' | 'value';
   readonly holes: readonly { readonly start: number; readonly end: number }[];
 }
 
@@ -47,10 +48,23 @@ function isAssigned(node: AstNode, parent: AstNode): boolean {
   return parent.left === node && /^(?:Assignment|ForIn|ForOf)/.test(parent.type);
 }
 
+/** For each hole, whether it is inside a string. */
+export function quotedHoles(module: Module, { code, holes }: ClientScript): boolean[] {
+  const strings: AstNode[] = [];
+  walk(parseScript(module, code, 'JavaScript')!.program, (node) => {
+    if (node.type === 'Literal' || node.type === 'TemplateElement') strings.push(node);
+  });
+  return holes.map((hole) => strings.some(({ start, end }) => hole.start >= start && hole.end <= end));
+}
+
+/** `@command(…)` as a handler. Its stand-in is a name of the same length. */
+const COMMAND = /^\s*@(?:global-)?command(?=\s*\()/;
+
 /** Compiles browser script to `(data) => function`, so that it needs no inline script and no `eval`. */
 export function compileClientScript(module: Module, script: ClientScript): string {
   const { code, kind, holes } = script;
-  let standIn = code.text;
+  const hasCommand = kind === 'handler' && COMMAND.test(code.text);
+  let standIn = hasCommand ? code.text.replace(COMMAND, (name) => name.replace(/[@-]/g, '$')) : code.text;
   for (const { start, end } of holes)
     standIn = standIn.slice(0, start) + '$'.repeat(end - start) + standIn.slice(end);
   const parsed = parseScript(module, code, 'JavaScript', standIn);
@@ -59,22 +73,16 @@ export function compileClientScript(module: Module, script: ClientScript): strin
   fillHoles(module, script, parsed);
 
   const free = freeNames(parsed.program);
-  const missing = new Map(
-    free
-      .filter(({ node }) => MISSING_GLOBALS.test(node.name))
-      .toReversed()
-      .map(({ node }) => [node.name, node.start]),
-  );
-  for (const [what, start] of missing) {
-    module.reporter.report('client-api', code.at(start), {
-      what,
-      advice: 'Use the DOM, or load a library of your own.',
-    });
-  }
-  module.hoist(`${module.helper('installClientGlobals')}();`);
+  checkEngineUse(module, code, free);
+  provideForClient(module, standIn + (hasCommand ? ' zkbind' : ''));
   module.importEffect('zulc/runtime');
 
   const preface: string[] = [];
+  if (hasCommand)
+    preface.push(
+      'const $command = (...args) => zkbind.$(this).command(...args);',
+      'const $global$command = (...args) => zkbind.$(this).globalCommand(...args);',
+    );
   const assigned = new Set(
     free.filter(({ node, parent }) => isAssigned(node, parent)).map(({ node }) => quote(node.name)),
   );
@@ -88,7 +96,7 @@ export function compileClientScript(module: Module, script: ClientScript): strin
   );
   if (accessors.length) preface.push(`${module.helper('publishGlobals')}({ ${accessors.join(', ')} });`);
   markPositions(module, code, parsed);
-  const body = `{ ${preface.join(' ')}\n${parsed.text}\n}`;
+  const body = `{ ${preface.join(' ')}\n${kind === 'value' ? 'return ' : ''}${parsed.text}\n}`;
   const parameter = holes.length ? 'data' : '';
   if (kind === 'link') return `(${parameter}) => function (event) { event.preventDefault(); ${body} }`;
   return kind === 'script'

@@ -1,7 +1,7 @@
 import { USES_LOOK } from '../../project/look.js';
 import { withoutMarks } from '../../source/source-map.js';
 import { computesIcons, iconStyles } from '../icons.js';
-import type { Module } from '../module.js';
+import { RUNTIME, type Module } from '../module.js';
 import { useLabels, usePagesNamedIn } from '../other-pages.js';
 import { useLibraryProperties } from '../units/configuration.js';
 import { quote } from '../writer.js';
@@ -11,6 +11,12 @@ export function useIcons(module: Module, text: string): void {
   const css = text.includes('z-icon-') ? iconStyles(text) : '';
   if (css) module.hoist(`${module.helper('addStyles')}(${quote(css)});`);
   if (computesIcons(text)) module.hoist(`${module.helper('loadIconsOnDemand')}();`);
+}
+
+export function useRareApi(module: Module, text: string): void {
+  if (!module.catalogue.rareMembers.some((name) => text.includes(name))) return;
+  module.importEffect(RUNTIME);
+  module.hoist(`${module.helper('useRareApi')}();`);
 }
 
 export function useLook(module: Module, text: string): void {
@@ -23,6 +29,7 @@ export function provideFor(module: Module, code: string): void {
   if (/\b[Ll]abels\b/.test(code)) useLabels(module);
   if (/\.add(?:Property|Form|Command|GlobalCommand)\w*Binding/.test(code))
     module.hoist(`${module.helper('bind')}.useBinderApi();`);
+  useRareApi(module, code);
   useLook(module, code);
   useIcons(module, code);
   useLibraryProperties(module, code);

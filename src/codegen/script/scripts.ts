@@ -10,6 +10,7 @@ import { key } from '../writer.js';
 import type { ClientScript } from './client.js';
 import { javaHost } from './java-host.js';
 import { provideFor } from './needs.js';
+import { compileScriptText } from './script-text.js';
 import type { PageScript } from './typescript.js';
 
 interface Id {
@@ -35,6 +36,7 @@ export class Scripts {
   readonly #typed = new Map<number, PageScript>();
   readonly #client = new Map<string, ClientScript>();
   readonly #ids = new Map<string, Id>();
+  readonly #texts: Snippet[] = [];
   #slots = 0;
   #namesType: string | undefined;
 
@@ -75,6 +77,7 @@ export class Scripts {
     const name = language.toLowerCase();
     this.module.importEffect(RUNTIME);
     provideFor(this.module, script.code.text);
+    this.#texts.push(script.code);
     if (this.module.options.forTypes && LANGUAGES[name] !== 'TypeScript') return '() => {}';
     if (name === 'java' || name === 'beanshell') this.#java.set(slot, script);
     else if (Object.hasOwn(LANGUAGES, name))
@@ -129,6 +132,7 @@ export class Scripts {
       module.hoist(
         `type ${this.#namesType} = ${this.idsType(false)} & ${module.importName(INTERNAL, 'type ImplicitNames')};`,
       );
+    for (const text of this.#texts) await compileScriptText(module, text);
     for (const [name, script] of this.#client) {
       const { compileClientScript } = await import('./client.js');
       module.hoist(`const ${name} = ${compileClientScript(module, script)};`);

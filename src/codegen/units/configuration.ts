@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { findClass } from '../../project/classes.js';
 import type { Configuration } from '../../project/configuration.js';
 import { importClass } from '../classes.js';
 import type { Module } from '../module.js';
+import { provideForClientFile } from '../script/client-needs.js';
 import { quote } from '../writer.js';
 
 /** Others may hold what only the server was meant to know, so they ship only if a page or a class names them. */
@@ -31,6 +33,7 @@ export function compileConfiguration(module: Module): string {
   const { properties, listeners, themeUris, disabledThemeUris, themeClasses, scripts, files } =
     module.project.configuration;
   for (const path of files) module.dependencies.add(path);
+  for (const uri of scripts) provideForClientFile(module, uri, join(module.project.root, 'index.zul'));
   const statements = [
     ...[...properties]
       .filter(([name]) => PUBLIC_PROPERTY.test(name))
@@ -38,10 +41,7 @@ export function compileConfiguration(module: Module): string {
     ...themeUris
       .filter((uri) => !disabledThemeUris.includes(uri))
       .map((uri) => `${module.helper('addGlobalFile')}('style', ${quote(uri)});`),
-    ...scripts.map(
-      (uri) =>
-        `${module.helper('installClientGlobals')}(); ${module.helper('addGlobalFile')}('script', ${quote(uri)});`,
-    ),
+    ...scripts.map((uri) => `${module.helper('addGlobalFile')}('script', ${quote(uri)});`),
   ];
   for (const name of listeners) {
     if (findClass(module.project, name.text))

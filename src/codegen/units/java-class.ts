@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
+import { Snippet } from '../../source/snippet.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { InlinePages } from '../inline-pages.js';
 import type { Module } from '../module.js';
 import { javaHost } from '../script/java-host.js';
 import { provideFor, registerClasses } from '../script/needs.js';
+import { compileScriptText } from '../script/script-text.js';
 
 /** A `.java` file. */
 export async function compileJavaClass(module: Module, file: SourceFile): Promise<string> {
@@ -14,6 +16,7 @@ export async function compileJavaClass(module: Module, file: SourceFile): Promis
     javaHost(module, (markup, location) => inlinePages.add(markup, location)),
   );
   provideFor(module, file.text);
+  await compileScriptText(module, new Snippet(file, file.text));
   await inlinePages.compile();
   // An annotation type has no translation, but other classes may still name it.
   const name = basename(file.path, '.java');

@@ -25,8 +25,7 @@ const HINTS = new Set([
   'AutoNotifyChange',
 ]);
 /** Annotations of ZK that the runtime may lack, which must not pass unnoticed where a whole package is imported. */
-const RARE =
-  /^(SmartNotifyChange|To(Server|Client)Command|NotifyCommands?|HistoryPopState|ComponentAnnotation)$/;
+const RARE = /^(SmartNotifyChange|NotifyCommands|ComponentAnnotation)$/;
 
 /** The annotations on a declaration that are ZK's. Others do not change what a class does in a browser. */
 function zkAnnotations(declaration: Node, { out }: Scope): Node[] {
@@ -75,7 +74,11 @@ function plainDecorator(annotation: Node, scope: Scope, implied: readonly string
 }
 
 export function classDecorators(owner: JavaClass, scope: Scope): string[] {
-  return zkAnnotations(owner.node, scope).flatMap((annotation) => plainDecorator(annotation, scope));
+  return zkAnnotations(owner.node, scope)
+    .flatMap((annotation) =>
+      annotationName(annotation) === 'NotifyCommands' ? annotationValues(annotation) : [annotation],
+    )
+    .flatMap((annotation) => plainDecorator(annotation, scope));
 }
 
 /** As in ZK, a wire that finds nothing leaves its field alone, and one without a selector goes by name and type. */

@@ -20,6 +20,7 @@ const CALLED_BY_BINDER = [
   'Init',
   'AfterCompose',
   'MatchMedia',
+  'HistoryPopState',
   'Destroy',
 ];
 
@@ -59,7 +60,9 @@ function contextValue(annotation: Node, scope: Scope): string {
 
 function source(parameter: Parameter, index: number, scope: Scope): string {
   const annotation = parameter.node!.annotations.find((one) => /Params?$/.test(annotationName(one)));
-  if (!annotation) return `call.plain(${quote(parameter.name)}, ${index})`;
+  const isEvent = parameter.type.info?.origin === 'runtime' && parameter.type.info.name.endsWith('Event');
+  if (!annotation)
+    return `call.plain(${quote(parameter.name)}, ${index})${isEvent ? ' ?? call.context.event' : ''}`;
   const [given] = annotationValues(annotation);
   const name =
     given && annotationName(annotation) !== 'ContextParam'

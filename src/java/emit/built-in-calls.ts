@@ -128,6 +128,7 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
     return undefined;
   if (name === 'getClass')
     return out.call('getClass', libraryName('java.lang.Class')!.type, toObject(receiver, out));
+  if (name === 'toJSONString' && site.args.length === 0) return out.call(name, STRING, receiver);
   if (name === 'clone' && type.name === '[]') return out.call('clone', type, receiver);
 
   if (is('Enum') && (name === 'name' || name === 'ordinal'))

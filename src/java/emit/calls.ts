@@ -1,4 +1,5 @@
 import { plainType } from '../library/plain-types.js';
+import { memberNeed } from '../library/server-only.js';
 import { accepts, type Method } from '../model/class-info.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestry, extendsRefused, findMethods, findProperty, isOpen } from '../model/lookup.js';
@@ -14,7 +15,7 @@ import {
   OBJECT,
   VOID,
 } from '../model/types.js';
-import type { Node } from '../syntax/node.js';
+import { Node } from '../syntax/node.js';
 import { type Argument, type Call, looseArguments, resolveCall } from './arguments.js';
 import { builtInCall, builtInStatic, dynamicCall, plainCall, superCall } from './built-in-calls.js';
 import { fromTypeScript } from './conversion.js';
@@ -80,6 +81,8 @@ function methodNames(type: JavaType): string[] {
 
 function refuse(owner: string, type: JavaType, { name, args, scope }: Site): Value {
   if (extendsRefused(type)) return scope.out.nothing;
+  const need = ancestry(type).some(({ info }) => info.origin === 'runtime') && memberNeed(name.text);
+  if (need) return scope.out.needsServer(name, `${owner}.${name.text}()`, need);
   const known = methodNames(type);
   const count = known.includes(name.text)
     ? ` with ${args.length} argument${args.length === 1 ? '' : 's'}`
@@ -109,6 +112,9 @@ export function callOn(receiver: Value, site: Site): Value {
   if (call) return emitCall(call, receiver, scope);
   const property = propertyCall(receiver, type, site, false);
   if (property) return property;
+  // ZK 3 to 5 had a twin of each method that takes or gives a component.
+  if (name.text.endsWith('Api') && ancestry(type).some(({ info }) => info.origin === 'runtime'))
+    return callOn(receiver, { ...site, name: new Node(name.type, name.origin, name.start, name.end - 3) });
   if (receiver.code === 'super') return superCall(site) ?? refuse(displayName(type), type, site);
   const inherited = [...candidates, ...findMethods(OBJECT, name.text)].filter(
     ({ member }) => member.owner.origin === 'plain',
@@ -118,7 +124,9 @@ export function callOn(receiver: Value, site: Site): Value {
   // ZK's `Component` has some of what the runtime gives only to those that it draws.
   if (type.info?.name === 'Component' && type.info.origin === 'runtime' && DRAWN_ONLY.test(name.text))
     return dynamicCall(receiver, site);
-  return mayHaveMore(receiver, scope) && !extendsRefused(type)
+  const isFinal =
+    type.info?.origin === 'runtime' && /^(Execution|Session|Desktop|WebApp)$/.test(type.info.name);
+  return mayHaveMore(receiver, scope) && !extendsRefused(type) && !(isFinal && memberNeed(name.text))
     ? dynamicCall(receiver, site)
     : refuse(displayName(type), type, site);
 }

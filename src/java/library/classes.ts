@@ -120,9 +120,13 @@ for (const name of ['collections', 'collections4']) {
 define('org.springframework.util', 'StringUtils CollectionUtils=Emptiness ObjectUtils=Emptiness');
 define('org.zkoss.util.logging', 'Log=Logger');
 define('org.zkoss.lang', 'Strings=StringUtils Objects');
-define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException WebApps');
+define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException SuspendNotAllowedException WebApps');
 define('org.zkoss.util', 'Locales TimeZones');
 define('org.zkoss.web', 'Attributes');
+define('org.zkoss.json', 'JSONObject', 'Map');
+define('org.zkoss.json', 'JSONArray', 'List');
+define('org.zkoss.json', 'JSONValue');
+define('org.zkoss.json.parser', 'JSONParser');
 define('org.zkoss.xml', 'XMLs');
 define('org.zkoss.zhtml', 'Text=XhtmlText');
 define('java.util', 'AbstractList');

@@ -22,3 +22,23 @@ const NEEDS: readonly (readonly [RegExp, string])[] = [
 export function serverNeed(className: string): string | undefined {
   return NEEDS.find(([pattern]) => pattern.test(className))?.[1];
 }
+
+const MEMBER_NEEDS: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(getNative(Request|Response)|getServletContext|get(Remote|Local)(Addr|Host|Name|Port)|\w+ResponseHeader|getInitParameter\w*|[gs]etMaxInactiveInterval)$/,
+    'a servlet container',
+  ],
+  [/^(isUserInRole|getUserPrincipal|getRemoteUser)$/, 'a sign-in that a back end checks'],
+  [/^(getRealPath|getResource(AsStream|Paths)?|getStreamData|getReaderData)$/, 'files or streams'],
+  [/^(activate|deactivate)$/, 'threads'],
+  [
+    /^(renderProperties|service|[gs]etAuService|addAuResponse|addClientEvent|[gs]etStubonly|[gs]etWidgetClass)$/,
+    "ZK's exchange between server and client",
+  ],
+  [/^(get(Page|Component)?Definition\w*|interpret|evaluate)$/, 'a compiler at run time'],
+];
+
+/** The same for a method that one of ZK's classes lacks here. */
+export function memberNeed(method: string): string | undefined {
+  return MEMBER_NEEDS.find(([pattern]) => pattern.test(method))?.[1];
+}

@@ -1,9 +1,9 @@
 /** ZK's interfaces that the runtime knows by their shape, each with a member that tells an instance. */
 export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    onEvent: 'EventListener SerializableEventListener',
+    onEvent: 'EventListener SerializableEventListener PagingListener',
     render: `ListitemRenderer RowRenderer TreeitemRenderer ComboitemRenderer ItemRenderer RadioRenderer TabboxRenderer
-      OrgitemRenderer MatrixRenderer StepRenderer`,
+      OrgitemRenderer MatrixRenderer StepRenderer LineitemRenderer`,
     doAfterCompose: 'Composer InitiatorExt',
     doCatch: 'ComposerExt',
     fullComposer: 'FullComposer',
@@ -21,6 +21,11 @@ export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
     getGroup: 'GroupsModel',
     getChildAt: 'TreeNode',
     addToSelection: 'Selectable',
+    addSelectionPath: 'TreeSelectableModel',
+    addOpenPath: 'TreeOpenableModel',
+    addOpenObject: 'Openable',
+    constraint: 'Constrainted',
+    pagingChild: 'Paginated',
     getSortDirection: 'Sortable',
     compareGroup: 'GroupComparator',
     onChange: 'ListDataListener TreeDataListener GroupsDataListener',
@@ -37,6 +42,9 @@ export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
 export const ZK_ALIASES: ReadonlyMap<string, string> = new Map([
   ['AbstractComponent', 'Component'],
   ['Property', 'SavedProperty'],
+  ['ZulEvents', 'Events'],
+  ['AnnotateBinder', 'DefaultBinder'],
+  ['BinderImpl', 'DefaultBinder'],
   ['XulElement', 'HtmlBasedComponent'],
   ['LabelElement', 'LabelImageElement'],
   ['BindingListModelList', 'ListModelList'],

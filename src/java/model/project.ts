@@ -164,7 +164,7 @@ export class Project {
 
 /** Whether a name is in one of ZK's own packages, and not merely under `org.zkoss`, as many sample projects are. */
 export function isZkPackage(name: string): boolean {
-  return /^org\.zkoss\.(zk|zul|zkex|zkmax|zkplus|zuti|bind|lang|util|xel|image|sound|video|json|text|web|xml|io|math)(\.|$)/.test(
+  return /^org\.zkoss\.(zk|zul|zkex|zkmax|zkplus|zuti|gmaps|bind|lang|util|xel|image|sound|video|json|text|web|xml|io|math)(\.|$)/.test(
     name,
   );
 }

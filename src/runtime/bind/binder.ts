@@ -32,6 +32,11 @@ export interface Saver extends Triggered {
     | undefined;
 }
 
+/** Set on pages that use client binding. */
+export const binderHooks: {
+  commandDone?: (binder: Binder, name: string, args: NamedArguments) => void;
+} = {};
+
 const byView = new WeakMap<Component, Binder>();
 const attached = new Set<Binder>();
 
@@ -153,7 +158,7 @@ export class Binder<ViewModel = unknown> {
       for (const loader of this.loaders) if (isAt(phase)(loader)) loader.load();
     };
     runPhase('before');
-    const method = this.#find(Command, DefaultCommand, name) ?? this.#plainMethod(name);
+    const method = this.findCommand(name) ?? this.#plainMethod(name);
     this.#call(
       method,
       new BindContext(this, component, plainArguments(named), name, event),
@@ -165,6 +170,11 @@ export class Binder<ViewModel = unknown> {
       },
     );
     return true;
+  }
+
+  /** @internal */
+  findCommand(name: string): Pick<Member<[]>, 'name' | 'get'> | undefined {
+    return this.#find(Command, DefaultCommand, name);
   }
 
   /** @internal */
@@ -230,6 +240,7 @@ export class Binder<ViewModel = unknown> {
     const finish = (): void => {
       notifyAfter(this.viewModel, method.name);
       then();
+      binderHooks.commandDone?.(this, context.command!, plainArguments(named));
     };
     const result = callMember(
       method,

@@ -4,7 +4,10 @@ import { binderOf } from './binder.js';
 
 /** The binder of `@{…}` pages. Their bindings are always up to date, so loading matters only to undo what was typed. */
 export class AnnotateDataBinder {
-  constructor(private readonly root: Component) {}
+  constructor(
+    private readonly root: Component,
+    _hasDefaults?: boolean,
+  ) {}
 
   /** Makes `bean` known to the bindings as `name`. */
   bindBean(name: string, bean: unknown): void {

@@ -29,7 +29,9 @@ export const viewModelHooks: {
   /** Hot reload gives back the instance that the page had, which is then not initialised again. */
   revive?: (scope: Scope, name: string, fresh: object) => object | undefined;
   isReloading?: boolean;
-} = {};
+  /** Added by the annotations that need them, so that only their users carry what they do. */
+  started: Set<(binder: Binder<object>) => void>;
+} = { started: new Set() };
 
 const afterComposers = new WeakMap<Component, () => void>();
 
@@ -90,6 +92,7 @@ export function viewModel<ViewModel>(
     if (!revived) callAll(Init);
     afterComposers.set(view, () => at(place, () => callAll(AfterCompose)));
     followMedia(view, instance, context);
+    for (const hook of viewModelHooks.started) hook(binder as Binder<object>);
     view.whileAttached(() => () => void (viewModelHooks.isReloading || attempt(() => callAll(Destroy))));
     return instance;
   });

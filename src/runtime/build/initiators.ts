@@ -15,6 +15,23 @@ export interface Initiator {
   doFinally?(): void;
 }
 
+/** An initiator whose subclasses define only the steps that they need. */
+export class GenericInitiator implements Initiator {
+  doInit(_page: Page, _args: Map<string, unknown>): unknown {
+    return undefined;
+  }
+
+  doAfterCompose(_page: Page, _roots: Component[]): unknown {
+    return undefined;
+  }
+
+  doCatch(_error: unknown): boolean {
+    return false;
+  }
+
+  doFinally(): void {}
+}
+
 export type Initiation = () => readonly [Initiator | null, Arguments];
 
 /** `<?init?>`: runs the initiators in order, then builds the content, unless one of them redirected. */

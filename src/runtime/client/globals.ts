@@ -1,45 +1,78 @@
+import { drain, preparations } from '../build/page-definition.js';
 import { afterDraw } from '../core/batch.js';
-import type { Component } from '../core/component.js';
+import { componentOf } from '../core/component.js';
+import { h } from '../core/dom.js';
+import { execution } from '../core/execution.js';
+import { resolveUrl } from '../core/url.js';
 import { browserVersions } from '../environment/request.js';
-import { excuseEngineScripts } from './engine.js';
-import { findWidget } from './widget.js';
+import { ClientEvent, send } from './client-event.js';
+import { excuseEngineScripts, type MembersOf } from './engine.js';
+import { findWidget } from './find-widget.js';
+import { nodeTools } from './node-tools.js';
+import { widgetOf, wrap, type Widget } from './widget.js';
+
+function afterMount(task: () => void, delay = 0): void {
+  const run = (): void => afterDraw(delay > 0 ? () => setTimeout(task, delay) : task);
+  // A script that the configuration gives every page runs before there is one.
+  if (preparations.size) void drain(preparations).then(() => queueMicrotask(run));
+  else run();
+}
+
+/** No package of widgets is ever loading, so the function among the arguments runs at once. */
+function afterLoad(...args: unknown[]): boolean {
+  args.find((arg) => typeof arg === 'function')?.();
+  return true;
+}
+
+/** Replaces members of `target`. The old ones are kept in `backup` or, given one name, as `$name`. */
+function override(target: Widget, backup: Widget | string, members: Widget): Widget {
+  if (typeof backup === 'string')
+    return Object.assign(target, { [`$${backup}`]: target[backup], [backup]: members });
+  for (const name of Object.keys(members)) backup[name] = target[name];
+  return Object.assign(target, members);
+}
+
+function augment(target: Widget, members: Widget): Widget {
+  const backup = {};
+  override(target, backup, members);
+  return backup;
+}
+
+function addToHead(tag: 'script' | 'link', properties: object): void {
+  document.head.append(Object.assign(h(tag), properties));
+}
 
 /** Gives client code the common parts of `zk` and `zAu`. */
 export function installClientGlobals(): void {
   if ('zk' in globalThis) return;
   excuseEngineScripts();
-  class ClientEvent {
-    constructor(
-      readonly target: { fire(name: string, data: unknown): void } & Component,
-      readonly name: string,
-      readonly data: unknown,
-    ) {}
-  }
-  const later = (...args: unknown[]): void =>
-    afterDraw(args.find((arg) => typeof arg === 'function') as () => void);
-  const zk = {
-    ...Object.fromEntries(browserVersions()),
+  const members = {
     $: findWidget,
-    Widget: { $: findWidget },
+    $void: (): boolean => false,
+    Desktop: { $: (): Widget | null => execution.page && widgetOf(execution.page) },
     Event: ClientEvent,
-    afterMount: later,
-    afterLoad: later,
-    log: console.log,
-    error: console.error,
-    /** Replaces members of `target`, and keeps the old ones in `backup`. */
-    override(
-      target: Record<string, unknown>,
-      backup: Record<string, unknown>,
-      members: Record<string, unknown>,
-    ): void {
-      for (const name of Object.keys(members)) backup[name] = target[name];
-      Object.assign(target, members);
+    Widget: { $: findWidget },
+    afterLoad,
+    afterMount,
+    afterResize: (task: () => void): void => addEventListener('resize', task),
+    ajaxURI: resolveUrl,
+    augment,
+    copy: (target: object | null, source: object): object => Object.assign(target ?? {}, source),
+    get currentFocus(): unknown {
+      return wrap(componentOf(document.activeElement));
     },
-  };
-  const zAu = {
-    processing: (): boolean => false,
-    send: (event: ClientEvent): void => event.target.fire(event.name, event.data),
-  };
+    error: console.error,
+    load: afterLoad,
+    loadCSS: (href: string): void => addToHead('link', { rel: 'stylesheet', href }),
+    loadScript: (src: string): void => addToHead('script', { async: false, src }),
+    log: console.log,
+    override,
+    parseFloat: (text: string): number => parseFloat(text) || 0,
+    parseInt: (text: string, radix = 10): number => parseInt(text, radix) || 0,
+  } satisfies MembersOf<'zk'>;
+  const zk = Object.assign(nodeTools, Object.fromEntries(browserVersions()));
+  Object.defineProperties(zk, Object.getOwnPropertyDescriptors(members));
+  const zAu = { processing: (): boolean => false, send, sendAhead: send } satisfies MembersOf<'zAu'>;
   Object.assign(globalThis, { zk, zAu });
 }
 

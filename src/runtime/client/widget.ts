@@ -1,85 +1,93 @@
-import { afterDraw } from '../core/batch.js';
-import { componentOf, type Component } from '../core/component.js';
-import { Event } from '../core/event.js';
-import { execution, fire } from '../core/execution.js';
-import { whenDrawn } from '../html/when-drawn.js';
-
-type Members = Record<string, (component: Component, ...args: never[]) => unknown>;
-
-const widgets = new WeakMap<Component, object>();
-const components = new WeakMap<object, Component>();
-
-/** The members of ZK's client widgets that components lack. */
-const CLIENT_MEMBERS: Members = {
-  $n: (component) => component.element,
-  $f: (component, id: string, recurse?: boolean) => component.getFellowIfAny(id, recurse),
-  $o: (component) => component.spaceOwner,
-  getInputNode: ({ element }) =>
-    element?.matches('input,textarea') ? element : element?.querySelector('input,textarea'),
-  show: (component) => Reflect.set(component, 'visible', true),
-  hide: (component) => Reflect.set(component, 'visible', false),
-  fire: (component, name: string, data?: unknown) => fire(new Event(name, component, data ?? null)),
-  listen: (component, listeners: Record<string, Handler>) => {
-    for (const [name, handler] of Object.entries(listeners)) listenAsClient(component, name, handler);
-  },
-};
-
-function wrap(value: unknown): unknown {
-  return value instanceof Object && 'drawElement' in value ? widgetOf(value as Component) : value;
-}
-
-function member(component: Component, name: string): unknown {
-  const own: unknown = Reflect.get(component, name);
-  const unwrap = (args: unknown[]): unknown[] => args.map((arg) => components.get(arg as object) ?? arg);
-  if (typeof own === 'function') return (...args: unknown[]) => wrap(own.apply(component, unwrap(args)));
-  if (name in component) return wrap(own);
-  if (Object.hasOwn(CLIENT_MEMBERS, name))
-    return (...args: never[]) => wrap(CLIENT_MEMBERS[name](component, ...args));
-  const [, verb, first, rest] = /^(get|is|set)([A-Z])(.*)/.exec(name) ?? [];
-  const property = verb && first.toLowerCase() + rest;
-  if (!verb || !(property in component)) return undefined;
-  return (value: unknown) =>
-    verb === 'set' ? void Reflect.set(component, property, value) : wrap(Reflect.get(component, property));
-}
+import type { Component } from '../core/component.js';
+import { WIDGET_GETTERS, WIDGET_METHODS } from './widget-members.js';
 
 /** A component as client code written for ZK expects it, with `getValue()`, `$n()` and the like. */
-export function widgetOf(component: Component): object {
+export type Widget = Record<string, unknown>;
+
+const widgets = new WeakMap<Component, Widget>();
+const components = new WeakMap<object, Component>();
+const additions = new WeakMap<Component, Map<string, unknown>>();
+
+/** Set on pages that override widgets, so that the component too heeds a method that its widget was given. */
+export const widgetHooks: { methodAdded?: (component: Component, name: string) => void } = {};
+
+/** The widget of a component. Any other value stays. */
+export function wrap(value: unknown): unknown {
+  const isComponent = value instanceof Object && 'drawElement' in value && !components.has(value);
+  return isComponent ? widgetOf(value as Component) : value;
+}
+
+/** The component of a widget. Any other value stays. */
+export function unwrap(value: unknown): unknown {
+  return components.get(value as object) ?? value;
+}
+
+/** The property of a component that `getX`, `isX` or `setX` stands for. */
+export function propertyNamedBy(component: Component, method: string): string | undefined {
+  const [, first, rest] = /^(?:get|is|set)([A-Z])(.*)/.exec(method) ?? [];
+  const name = first && first.toLowerCase() + rest;
+  return first && [name === 'open' ? 'opened' : name, name.toLowerCase()].find((key) => key in component);
+}
+
+/** A member as it is before any override. Overrides sit on the instance, so this reads its class. */
+export function builtInMember(component: Component, name: string): unknown {
+  const inherited = Object.getPrototypeOf(component) as object;
+  if (Object.hasOwn(WIDGET_GETTERS, name)) return wrap(WIDGET_GETTERS[name](component));
+  const own: unknown = Reflect.get(name in inherited ? inherited : component, name, component);
+  if (typeof own === 'function') return (...args: unknown[]) => wrap(own.apply(component, args.map(unwrap)));
+  if (name in component) return wrap(own);
+  if (Object.hasOwn(WIDGET_METHODS, name))
+    return (...args: unknown[]) => wrap(WIDGET_METHODS[name](component, ...(args.map(unwrap) as never[])));
+  // ZK keeps a property in a field with an underscore.
+  if (name.startsWith('_')) return wrap(Reflect.get(component, name.slice(1)));
+  const property = propertyNamedBy(component, name);
+  if (!property) return undefined;
+  if (!name.startsWith('set')) return () => wrap(Reflect.get(component, property));
+  return (value: unknown) => {
+    Reflect.set(inherited, property, unwrap(value), component);
+    return widgetOf(component);
+  };
+}
+
+function write(component: Component, name: string, value: unknown): boolean {
+  const isMethod = typeof value === 'function';
+  if (!isMethod && name in component) return Reflect.set(component, name, unwrap(value));
+  additions.set(component, (additions.get(component) ?? new Map()).set(name, value));
+  if (isMethod) widgetHooks.methodAdded?.(component, name);
+  return true;
+}
+
+export function widgetOf(component: Component): Widget {
   if (!widgets.has(component)) {
-    const widget = new Proxy(component, {
-      get: (_, name) => (typeof name === 'string' ? member(component, name) : undefined),
-      set: (_, name, value) => Reflect.set(component, name, value),
-    });
+    const read = (name: string): unknown => {
+      const added = additions.get(component);
+      return added?.has(name) ? added.get(name) : builtInMember(component, name);
+    };
+    const widget: Widget = new Proxy(
+      {},
+      {
+        get: (_, name) => (typeof name === 'string' ? read(name) : undefined),
+        set: (_, name, value) => write(component, String(name), value),
+      },
+    );
     widgets.set(component, widget);
     components.set(widget, component);
   }
   return widgets.get(component)!;
 }
 
-type Handler = (this: object, event: object) => unknown;
-
-/** `w:onClick` and the like. It runs before other listeners, which `event.stop()` keeps from running. */
-export function listenAsClient(component: Component, name: string, handler: Handler): void {
-  const run = (event: Event): void => {
-    const target = widgetOf(component);
-    handler.call(target, {
-      ...event,
-      target,
-      currentTarget: target,
-      data: event.data ?? event,
-      stop: () => event.stopPropagation(),
-    });
-  };
-  if (name === 'onBind') whenDrawn(component, () => afterDraw(() => run(new Event(name, component))));
-  else component.addEventListener(name, run, Number.MAX_VALUE);
+/** Calls a method of a component's widget, which may be an override. */
+export function callWidget(component: Component, name: string, ...args: unknown[]): unknown {
+  const widget = widgetOf(component);
+  const method = widget[name];
+  if (typeof method !== 'function') throw new TypeError(`The widget of <${component.tag}> has no ${name}()`);
+  return unwrap(method.apply(widget, args.map(wrap)));
 }
 
-/** Finds a widget by `$id`, by a selector of the DOM, or by a node. */
-export function findWidget(query: string | Node | object): object | null {
-  if (typeof query !== 'string') return query instanceof Node ? (wrap(componentOf(query)) as object) : query;
-  const search = (outer: Component): Component | undefined =>
-    outer.id === query.slice(1) ? outer : outer.children.map(search).find(Boolean);
-  const found = query.startsWith('$')
-    ? execution.page && search(execution.page)
-    : componentOf(document.getElementById(query) ?? document.querySelector(query.replace(/@/g, '.z-')));
-  return found ? widgetOf(found) : null;
+/** Calls the setter of that name if the widget has one, and otherwise keeps the value in a field. */
+export function setOnWidget(component: Component, name: string, value: unknown): void {
+  const widget = widgetOf(component);
+  const setter = `set${name[0].toUpperCase()}${name.slice(1)}`;
+  if (typeof widget[setter] === 'function') callWidget(component, setter, value);
+  else widget[name] = value;
 }

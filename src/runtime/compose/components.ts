@@ -37,6 +37,13 @@ export const Components = {
     );
   },
 
+  getRoot: (component: Component): Component => component.root,
+
+  getVisibleChildren: (parent: Component): Component[] =>
+    parent.children.filter((child) => Reflect.get(child, 'visible') !== false),
+
+  getComposer: (component: Component): unknown => component.getAttribute('$composer'),
+
   replace(old: Component, replacement: Component): void {
     old.holder?.insertBefore(replacement, old);
     old.detach();

@@ -6,7 +6,7 @@ import { ForwardEvent } from '../core/events.js';
 import { currentPage } from '../environment/executions.js';
 
 /** The names of an object's methods that are named as events. */
-function eventMethods(controller: object): string[] {
+export function eventMethods(controller: object): string[] {
   const names = new Set<string>();
   for (let owner = controller; owner; owner = Object.getPrototypeOf(owner)) {
     for (const name of Object.getOwnPropertyNames(owner))

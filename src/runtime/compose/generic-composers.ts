@@ -1,16 +1,40 @@
 import type { Component } from '../core/component.js';
+import type { Event } from '../core/event.js';
 import { execution } from '../core/execution.js';
 import type { Page } from '../core/page.js';
-import { application, desktop } from '../environment/desktop.js';
+import { desktop } from '../environment/desktop.js';
+import { application } from '../environment/web-app.js';
 import { current } from '../environment/executions.js';
 import { queryValues } from '../environment/request.js';
 import { session } from '../environment/session.js';
 import { alert } from '../widgets/container/messagebox/messagebox.js';
 import type { Composer } from './composer.js';
-import { addEventListeners, addForwards, wireByName } from './convention.js';
+import { addEventListeners, addForwards, eventMethods, wireByName } from './convention.js';
+
+/** A listener that passes each event to its method of the same name. */
+export class GenericEventListener {
+  onEvent(event: Event): unknown {
+    return Reflect.get(this as object, event.name)?.call(this, event);
+  }
+
+  bindComponent(component: Component): void {
+    for (const name of eventMethods(this)) component.addEventListener(name, this);
+  }
+
+  unbindComponent(component: Component): void {
+    for (const name of eventMethods(this)) component.removeEventListener(name, this);
+  }
+}
 
 /** A composer whose `onXxx` methods listen to its component. */
-export class GenericComposer<C extends Component = Component> implements Composer<C> {
+export class GenericComposer<C extends Component = Component>
+  extends GenericEventListener
+  implements Composer<C>
+{
+  protected getController(): object {
+    return this;
+  }
+
   doBeforeCompose(_page: Page, _parent: Component | null, info: object): unknown {
     return info;
   }

@@ -17,6 +17,8 @@ export class SimpleConstraint implements Constraint {
   static readonly NO_ZERO = 4;
   static readonly NO_EMPTY = 256;
   static readonly STRICT = 512;
+  /** Every constraint is checked in the same place here, so this flag changes nothing. */
+  static readonly SERVER = 1024;
   static readonly NO_FUTURE = 1;
   static readonly NO_PAST = 2;
   static readonly NO_TODAY = 4;

@@ -1,7 +1,8 @@
 // Each takes the scope and `self`. The compiler imports the ones that a page names.
 import type { Scope } from '../build/scope.js';
 import type { Component } from '../core/component.js';
-import { application as webApp, desktop as theDesktop } from '../environment/desktop.js';
+import { desktop as theDesktop } from '../environment/desktop.js';
+import { application as webApp } from '../environment/web-app.js';
 import { current } from '../environment/executions.js';
 import { segmentedLabels } from '../environment/labels.js';
 import { browserVersions, cookies, headers, queryValues } from '../environment/request.js';

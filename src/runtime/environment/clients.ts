@@ -1,3 +1,5 @@
+import { knownScript, readLiterals } from '../client/known-scripts.js';
+import { addGlobalFile } from './global-files.js';
 import { select } from '../compose/selector.js';
 import { desktop } from './desktop.js';
 import { clearWrongValue, showWrongValue } from '../constraint/wrong-value.js';
@@ -9,8 +11,16 @@ import { Messagebox } from '../widgets/container/messagebox/messagebox.js';
 import { clearBusy, showBusy } from '../widgets/navigation/notification/busy.js';
 import { showNotification } from '../widgets/navigation/notification/notification.js';
 
+/** Something for the browser to do. */
+export interface ClientResponse {
+  perform(): void;
+}
+
+/** Set on pages whose script uses `zkbind`. */
+export const clientCommands: { send?: (component: Component, name: string, data: unknown) => void } = {};
+
 /** Runs when what has changed so far is on the screen; never, where there is no screen. */
-function whenShown(task: () => void): void {
+export function whenShown(task: () => void): void {
   if (typeof document !== 'undefined') afterDraw(task);
 }
 
@@ -20,7 +30,7 @@ function found(target: Component | string): Component | undefined {
 
 const CALL = /^\s*([\w$.]+)\s*\(([^]*)\)\s*;?\s*$/;
 
-function callGlobal(path: string, args: readonly unknown[]): void {
+export function callGlobal(path: string, args: readonly unknown[]): void {
   const names = path.split('.');
   const owner = names
     .slice(0, -1)
@@ -28,18 +38,6 @@ function callGlobal(path: string, args: readonly unknown[]): void {
   const callee: unknown = Reflect.get(Object(owner), names.at(-1)!);
   if (typeof callee !== 'function') throw uiError(`There is no global function ${path}`);
   callee.apply(owner, args);
-}
-
-/** Reads the arguments of a call as data. Strings may have either kind of quotes. */
-function readArguments(text: string): unknown[] | undefined {
-  const json = text.replace(/"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'/g, (whole, single?: string) =>
-    single === undefined ? whole : `"${single.replace(/\\'/g, "'").replace(/(?<!\\)"/g, '\\"')}"`,
-  );
-  try {
-    return JSON.parse(`[${json}]`) as unknown[];
-  } catch {
-    return undefined;
-  }
 }
 
 /** Globals that would turn text into code. */
@@ -62,6 +60,9 @@ export const Clients = {
       clearWrongValue(component);
   },
 
+  /** The older name of `clearWrongValue`. */
+  closeErrorBox: (components: Component | Iterable<Component>): void => Clients.clearWrongValue(components),
+
   alert(message: string, title?: string | null, icon?: string | null): void {
     void Messagebox.show(message, title ?? null, Messagebox.OK, icon ?? Messagebox.EXCLAMATION);
   },
@@ -72,7 +73,6 @@ export const Clients = {
     whenShown(() => found(target)?.element?.scrollIntoView({ block: 'nearest' })),
   scrollTo: (x: number, y: number): void => whenShown(() => scrollTo(x, y)),
   scrollBy: (x: number, y: number): void => whenShown(() => scrollBy(x, y)),
-  /** Sizes follow from CSS, so this only draws the component's state again. */
   /** Takes a component, or a selector for one. */
   focus(target: Component | string): void {
     whenShown(() => {
@@ -81,6 +81,7 @@ export const Clients = {
     });
   },
 
+  /** Sizes follow from CSS, so this only draws the component's state again. */
   resize: (component: Component): void => component.redraw(),
 
   /** Submits a native form, given as its component or its DOM id. */
@@ -95,14 +96,33 @@ export const Clients = {
     whenShown(() => (window.onbeforeunload = message ? (event) => event.preventDefault() : null));
   },
 
-  /** Calls a global function with literal arguments, as in `chart.draw('a', 2)`. Any other script is refused. */
+  /** Runs script that the compiler saw as literals, or a call of a global function with literal arguments. */
   evalJavaScript(script: string): void {
+    const compiled = knownScript(script);
+    if (compiled) return whenShown(compiled);
     const [, path, list] = CALL.exec(script) ?? [];
-    const args = path && !EVALUATING.test(path) ? readArguments(list) : undefined;
+    const args = path && !EVALUATING.test(path) ? readLiterals(list) : undefined;
     if (!args)
       throw uiError(
         'Script cannot be made from text at run time. Put it in a function in <script>, and call that with literal arguments.',
       );
     whenShown(() => callGlobal(path, args));
   },
+
+  /** Carries out an `AuInvoke` or an `AuScript`. ZK's key, which may come first, is not needed. */
+  response(...args: [key: string, response: ClientResponse] | [response: ClientResponse]): void {
+    (args.at(-1) as ClientResponse).perform();
+  },
+
+  /** Calls the callbacks that client code gave to `zkbind.$(component).after`. */
+  sendClientCommand(component: Component, name: string, data: unknown): void {
+    clientCommands.send?.(component, name, data);
+  },
+
+  loadScript: (src: string): void => whenShown(() => addGlobalFile('script', src)),
+  loadCSS: (href: string): void => whenShown(() => addGlobalFile('style', href)),
+  moveTo: (x: number, y: number): void => whenShown(() => moveTo(x, y)),
+  moveBy: (x: number, y: number): void => whenShown(() => moveBy(x, y)),
+  resizeTo: (width: number, height: number): void => whenShown(() => resizeTo(width, height)),
+  resizeBy: (width: number, height: number): void => whenShown(() => resizeBy(width, height)),
 };

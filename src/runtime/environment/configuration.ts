@@ -4,7 +4,7 @@ import { prepare } from '../build/page-definition.js';
 import { composeSystemWide } from '../compose/compose.js';
 import type { Composer } from '../compose/composer.js';
 import type { VariableResolver } from '../core/page.js';
-import { application, type WebApp } from './desktop.js';
+import { application, type WebApp } from './web-app.js';
 import { scopes } from './scopes.js';
 
 /** Runs once, before the first page is built. Pages wait for its promise. */

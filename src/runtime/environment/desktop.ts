@@ -1,20 +1,14 @@
 import { mounted } from '../build/mount.js';
 import type { Component } from '../core/component.js';
+import { uiError } from '../core/errors.js';
 import { Event } from '../core/event.js';
 import { execution } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 import { resolveUrl } from '../core/url.js';
+import { clientAttributes } from '../html/dom-attributes.js';
 import { AttributeHolder, scopes } from './scopes.js';
 import { session, type Session } from './session.js';
-
-/** What lasts as long as the browser keeps this document. */
-export class WebApp extends AttributeHolder {
-  get attributes(): Map<string, unknown> {
-    return scopes.application;
-  }
-}
-
-export const application = /* @__PURE__ */ new WebApp();
+import { application, type WebApp } from './web-app.js';
 
 /** The user went to another bookmark of the page. */
 export class BookmarkEvent extends Event {
@@ -41,10 +35,11 @@ export class HistoryPopStateEvent extends Event {
 
 /** The browser tab, with all the pages that are mounted in it. */
 export class Desktop extends AttributeHolder {
-  /** Always: whatever runs in the browser can update the page at any time. */
   /** Differs for each load of a page. */
   readonly id: string = `z_${Math.random().toString(36).slice(2)}`;
+  /** Always: whatever runs in the browser can update the page at any time. */
   readonly serverPushEnabled = true;
+  readonly deviceType: string = 'ajax';
 
   get attributes(): Map<string, unknown> {
     return scopes.desktop;
@@ -56,6 +51,13 @@ export class Desktop extends AttributeHolder {
 
   get firstPage(): Page | null {
     return this.pages[0] ?? null;
+  }
+
+  /** Every component of every page. */
+  get components(): Component[] {
+    const below = (outer: Component): Component[] =>
+      outer.children.flatMap((child) => [child, ...below(child)]);
+    return this.pages.flatMap(below);
   }
 
   get session(): Session {
@@ -82,6 +84,16 @@ export class Desktop extends AttributeHolder {
   addListener(listener: { cleanup(desktop: Desktop): void }): void {
     if (!listener.cleanup) throw new TypeError('A desktop takes only listeners with a cleanup method');
     globalThis.addEventListener?.('pagehide', () => listener.cleanup(this), { once: true });
+  }
+
+  getComponentByUuidIfAny(uuid: string): Component | null {
+    return this.components.find((each) => clientAttributes.get(each)?.get('id') === uuid) ?? null;
+  }
+
+  getComponentByUuid(uuid: string): Component {
+    const found = this.getComponentByUuidIfAny(uuid);
+    if (!found) throw uiError(`No component has the uuid "${uuid}"`, 'ComponentNotFoundException');
+    return found;
   }
 
   getPageIfAny(id: string): Page | null {

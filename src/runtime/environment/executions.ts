@@ -112,6 +112,24 @@ export class Execution extends AttributeHolder {
     return name ? (versions.get(name) ?? null) : versions.has('gecko') ? 'gecko' : 'webkit';
   }
 
+  getHeaderNames(): string[] {
+    return [...headers().keys()].filter((name) => name === name.toLowerCase());
+  }
+
+  /** A path from the web root, for one from the current page. */
+  toAbsoluteURI(uri: string, _skipInclude?: boolean): string {
+    if (/^(?:[a-z][\w+.-]*:|[/~])/i.test(uri)) return uri;
+    return (currentPage()?.requestPath ?? '/').replace(/[^/]*$/, '') + uri;
+  }
+
+  postEvent(event: Event): void {
+    post(() => event.target?.dispatchEvent(event));
+  }
+
+  log(message: string, error?: unknown): void {
+    console.log(message, error ?? '');
+  }
+
   encodeURL(uri: string): string {
     return resolveUrl(uri);
   }

@@ -1,4 +1,4 @@
-import { prepare } from '../build/page-definition.js';
+import { preparations, prepare } from '../build/page-definition.js';
 import { resolveUrl } from '../core/url.js';
 
 /** Adds a style sheet or a script that the project's configuration gives every page. Pages wait for it. */
@@ -13,5 +13,6 @@ export function addGlobalFile(kind: 'style' | 'script', uri: string): void {
     element.onload = element.onerror = resolve;
     document.head.append(element);
   };
-  prepare(Promise.resolve().then(() => new Promise(add)));
+  // A script may need jQuery, which is then among the preparations.
+  prepare(Promise.all(kind === 'script' ? preparations : []).then(() => new Promise(add)));
 }

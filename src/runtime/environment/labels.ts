@@ -71,6 +71,8 @@ export const Labels = {
     return text !== null && values ? fillIn(text, values) : text;
   },
 
+  getSegmentedLabels: segmentedLabels,
+
   getRequiredLabel(key: string, args?: readonly unknown[]): string {
     const text = Labels.getLabel(key, args);
     if (text === null) throw new Error(`There is no label "${key}"`);

@@ -1,6 +1,7 @@
 import { storePreferences } from './preferences.js';
 import { AttributeHolder, scopes } from './scopes.js';
 import { deserialize, serialize } from './serialize.js';
+import { application, type WebApp } from './web-app.js';
 
 const KEY = 'zulc.session';
 const FORMAT = 1;
@@ -51,6 +52,10 @@ export function useSession(): void {
 export class Session extends AttributeHolder {
   get attributes(): Map<string, unknown> {
     return sessionAttributes();
+  }
+
+  get webApp(): WebApp {
+    return application;
   }
 
   /** The session stands in for the servlet container's too. */

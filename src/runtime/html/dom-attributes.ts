@@ -20,8 +20,11 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   else element.setAttribute(name, URLS.test(name) ? resolveUrl(text) : text);
 }
 
+export const clientAttributes = /* @__PURE__ */ new WeakMap<Component, Map<string, unknown>>();
+
 /** The `client/attribute` namespace. */
 export function setClientAttribute(component: Component, name: string, value: unknown): void {
+  clientAttributes.set(component, (clientAttributes.get(component) ?? new Map()).set(name, value));
   whenDrawn(component, (element) => {
     // A name or a description belongs on what takes the focus, such as the text field inside a combobox.
     const describes =

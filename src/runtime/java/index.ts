@@ -74,3 +74,4 @@ export * from './zk/xhtml.js';
 
 export * from './commons/checks.js';
 export * as StringUtils from './commons/string-utils.js';
+export * from './zk/json.js';

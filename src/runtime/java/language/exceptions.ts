@@ -149,6 +149,11 @@ export class ComponentNotFoundException extends UiException {
   static override readonly className: string = 'org.zkoss.zk.ui.ComponentNotFoundException';
 }
 
+/** Nothing throws it, since a modal window never suspends code. Java written for ZK 3 to 5 catches it. */
+export class SuspendNotAllowedException extends UiException {
+  static override readonly className: string = 'org.zkoss.zk.ui.SuspendNotAllowedException';
+}
+
 /** Stands where `zulc migrate` could not translate Java. */
 export function notPorted(): Dynamic {
   throw new UnsupportedOperationException('This code has not been ported from Java yet');

@@ -18,6 +18,7 @@ function dateText(date: Date): string {
 export function print(value: Dynamic): string {
   if (value instanceof Date) return dateText(value);
   if (Array.isArray(value) && value.toString !== Array.prototype.toString) return value.toString();
+  if (value instanceof Map && value.toString !== Map.prototype.toString) return value.toString();
   const text = printValue(value);
   return text === '[object Object]' && typeof value === 'object' ? identityText(value) : text;
 }

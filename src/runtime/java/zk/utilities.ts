@@ -1,5 +1,7 @@
-import { application, type WebApp } from '../../environment/desktop.js';
+import { application, type WebApp } from '../../environment/web-app.js';
 import { PREFERRED_LOCALE, PREFERRED_TIME_ZONE } from '../../environment/preferences.js';
+import { setLocale } from '../../format/locale.js';
+import { setTimeZone } from '../../format/time-zone.js';
 import { Locale } from '../util/locale.js';
 import { TimeZone } from '../util/time-zone.js';
 
@@ -19,6 +21,13 @@ export class Locales {
     return Locale.getDefault();
   }
 
+  /** Gives the locale that was in use. */
+  static setThreadLocal(locale: Locale | null): Locale {
+    const old = Locale.getDefault();
+    setLocale(locale);
+    return old;
+  }
+
   static getLocale(name: string): Locale {
     return Locale.forLanguageTag(name.replaceAll('_', '-'));
   }
@@ -27,6 +36,12 @@ export class Locales {
 export class TimeZones {
   static getCurrent(): TimeZone {
     return TimeZone.getDefault();
+  }
+
+  static setThreadLocal(zone: TimeZone | null): TimeZone {
+    const old = TimeZone.getDefault();
+    setTimeZone(zone);
+    return old;
   }
 
   static getTimeZone(name: string): TimeZone {

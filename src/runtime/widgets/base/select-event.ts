@@ -3,6 +3,10 @@ import { Event } from '../../core/event.js';
 
 /** The user changed a selection. Items are components; objects are the elements of a model. */
 export class SelectEvent<Item extends Component = Component, Data = unknown> extends Event {
+  static readonly ALT_KEY = 1;
+  static readonly CTRL_KEY = 2;
+  static readonly SHIFT_KEY = 4;
+
   previousSelectedItems: ReadonlySet<Item> = new Set();
   selectedObjects: ReadonlySet<Data> = new Set();
   previousSelectedObjects: ReadonlySet<Data> = new Set();

@@ -69,6 +69,10 @@ export class Grid extends withProperties(Mesh, {
     hold(row);
   }
 
+  renderRows(rows: Iterable<Row>): void {
+    for (const row of rows) hold(row);
+  }
+
   override get rowParent(): Rows {
     const rows = childWithTag<Rows>(this, 'rows') ?? (this.#madeRows = new Rows());
     rows.parent = this;

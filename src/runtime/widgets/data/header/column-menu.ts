@@ -8,6 +8,7 @@ import { Menuseparator } from '../../navigation/menu/menuitem.js';
 import { SortEvent } from '../events.js';
 import { meshOf } from '../mesh/parts.js';
 import type { HeadElement } from './head-element.js';
+import { textOf } from './cell-comparator.js';
 import type { HeaderElement } from './header-element.js';
 import { canGroup } from './sorting.js';
 
@@ -40,8 +41,8 @@ function createItems(header: HeaderElement, head: HeadElement, reopen: () => voi
   if (!head.columnshide) return items;
   if (items.length) items.push(new Menuseparator());
   const visibleCount = mesh.headers.filter(({ visible }) => visible).length;
-  for (const column of mesh.headers.filter(({ label }) => label)) {
-    const item = createItem(column.label, () => {
+  for (const column of mesh.headers.filter(textOf)) {
+    const item = createItem(textOf(column), () => {
       column.visible = !column.visible;
       if (head.menupopup === 'auto-keep' && header.visible) reopen();
     });

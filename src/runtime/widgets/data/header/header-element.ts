@@ -95,8 +95,12 @@ export class HeaderElement extends withProperties(AlignedCell, {
     this.group(event.ascending);
   }
 
-  onUngroup(): void {
+  ungroup(): void {
     ungroup(this);
+  }
+
+  onUngroup(): void {
+    this.ungroup();
   }
 
   protected override propertyChanged(name: string, old: unknown): void {

@@ -135,6 +135,10 @@ export class Listbox extends withProperties(SelectableMesh, {
     return hold(item);
   }
 
+  renderItems(items: Iterable<Listitem>): void {
+    for (const item of items) hold(item);
+  }
+
   override get selectedItem(): Listitem | null {
     this.#selectWanted();
     return this.firstSelected as Listitem | null;

@@ -73,6 +73,11 @@ export class Listitem
     return groupOf(this) as Listgroup | null;
   }
 
+  /** Always: an item that exists is rendered. */
+  get loaded(): boolean {
+    return true;
+  }
+
   get index(): number {
     return slotOf(this)?.status.index ?? this.listbox?.builtRows.indexOf(this) ?? -1;
   }

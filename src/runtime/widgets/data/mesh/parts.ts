@@ -41,8 +41,6 @@ export class TableRow extends HtmlBasedComponent {
 
 /** A cell with a label, an image and children: a header, a footer, a listcell or a treecell. */
 export class TableCell extends LabelImageElement {
-  static override textProperty = 'label';
-
   constructor(label?: string, image?: string) {
     super();
     if (label) this.label = label;

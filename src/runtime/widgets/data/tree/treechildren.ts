@@ -38,6 +38,10 @@ export class Treechildren extends HtmlBasedComponent {
     return this.items.length;
   }
 
+  get visibleItemCount(): number {
+    return (this.children as readonly Treeitem[]).reduce((count, item) => count + item.visibleItemCount, 0);
+  }
+
   /** @internal It came into a tree, or left one. */
   moved(): void {
     for (const item of this.items) item.selectionState.moved();

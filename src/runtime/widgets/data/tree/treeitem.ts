@@ -94,6 +94,16 @@ export class Treeitem
     return source ? !source.model.isLeaf(keyOf(this)) : !!this.treechildren;
   }
 
+  /** Whether the items below it are built, which with a model they are once it opens. */
+  get loaded(): boolean {
+    return !this.#source || !this.container || !this.empty;
+  }
+
+  /** How many rows it and the open items below it have. */
+  get visibleItemCount(): number {
+    return this.visible ? 1 + ((this.opened && this.treechildren?.visibleItemCount) || 0) : 0;
+  }
+
   get empty(): boolean {
     return !this.treechildren?.children.length;
   }

@@ -41,6 +41,8 @@ export class Slider extends withProperties(LabelledComponent, {
   scaleInput: prop.number(1),
 }) {
   static override tag = 'slider';
+  static readonly INTEGER = 'integer';
+  static readonly DECIMAL = 'decimal';
   static override childTags = [];
   static override events = ['onScroll', 'onScrolling', 'onFocus', 'onBlur'];
   static override styles = [trackStyles, styles];

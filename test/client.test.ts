@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { openZul } from './browser.js';
+
+const text = (page, selector) => expect.poll(() => page.locator(selector).first().textContent());
+
+test('jq finds widgets by id, tag and property, and loads only where script mentions it', async () => {
+  const page = await openZul(
+    `<window id="win" xmlns:w="client">
+      <textbox id="name" onChange="out.setValue(event.getValue() + self.getValue())"/>
+      <label id="out" sclass="out"/>
+      <button label="Go (now)" w:onClick="jq(this).addClass('done'); enter(this.$f('name'))"/>
+      <button label="Other"/>
+      <script src="helper.js"/>
+    </window>`,
+    { 'helper.js': "function enter(box) { $(box.getInputNode()).val('ada'); box.fireOnChange(); }" },
+  );
+  await page.getByText('Go (now)').click();
+  await text(page, '.out').toBe('adaada');
+  const found = await page.evaluate(() => [
+    jq('$win @button').length,
+    jq('@button[label="Go (now)"]').is('.done'),
+    jq('$name').closest('@window').length,
+    jq('@button').filter('$nothing').length,
+    jq('input[class$="textbox"], input.z-textbox').length,
+    zk.Widget.$(jq('$name')).getValue(),
+    zk.$('$win @textbox')._value,
+    jq('#' + zk.$('$out').uuid).text(),
+  ]);
+  expect(found).toEqual([2, true, 1, 0, 1, 'ada', 'ada', 'adaada']);
+  const plain = await openZul('<script>window.ran = true</script>');
+  await expect.poll(() => plain.evaluate(() => [window.ran, typeof jQuery])).toEqual([true, 'undefined']);
+});
+
+test('a page overrides the setters, methods and DOM handlers of one widget', async () => {
+  const page = await openZul(`<div xmlns:w="client">
+    <label id="shout" sclass="shout" w:suffix="'!'" w:reset="function () { this.setValue('reset'); }">
+      <attribute w:name="setValue">function (value) { this.$setValue(value.toUpperCase() + this.suffix); }</attribute>
+    </label>
+    <button label="Set" onClick='shout.setValue("hi")'/>
+    <button label="Invoke" onClick='Clients.response(new org.zkoss.zk.au.out.AuInvoke(shout, "reset"))'/>
+    <button label="Blocked" w:doClick_="function () { document.title = 'heard'; }" onClick='shout.setValue("no")'/>
+    <button label="Passed" w:doClick_="function (e) { this.$doClick_(e); }" onClick='shout.setValue("yes")'/>
+    <textbox w:onKeyDown="if (event.keyCode === 66) event.stop()"/>
+  </div>`);
+  await page.getByText('Set', { exact: true }).click();
+  await page.getByText('Blocked').click();
+  await expect.poll(() => page.title()).toBe('heard');
+  await text(page, '.shout').toBe('HI!');
+  await page.getByText('Passed').click();
+  await text(page, '.shout').toBe('YES!');
+  await page.getByText('Invoke').click();
+  await text(page, '.shout').toBe('RESET!');
+  await page.locator('input').pressSequentially('abc');
+  expect(await page.locator('input').inputValue()).toBe('ac');
+});
+
+test("zk.override on a class reaches widgets that are made later, and can keep a combobox's list open", async () => {
+  const page = await openZul(`<zk>
+    <script>
+      zk.afterLoad('zul.inp', function () {
+        var old = {};
+        zk.override(zul.inp.Comboitem.prototype, old, {
+          doClick_: function (event) {
+            if (this.getLabel() !== 'More') return old.doClick_.apply(this, arguments);
+            this.parent._select(this, { sendOnSelect: true });
+            event.stop();
+          },
+        });
+      });
+    </script>
+    <combobox id="box" onSelect='if (self.getItemCount() == 1) self.appendItem("Late")'><comboitem label="More"/></combobox>
+  </zk>`);
+  await page.locator('.z-combobox-button').click();
+  await page.getByRole('option', { name: 'More' }).click();
+  await page.getByRole('option', { name: 'Late' }).click();
+  await expect.poll(() => page.locator('input').inputValue()).toBe('Late');
+  await expect.poll(() => page.getByRole('option').count()).toBe(0);
+});
+
+test('script that Java joins from literals is compiled, and what is joined in stays data', async () => {
+  const page = await openZul(`<zk>
+    <label id="out" sclass="out"/>
+    <button label="Run"><attribute name="onClick">
+      String name = "'); window.broke = ('";
+      String script = "jq('$out').css('color', 'red'); window.got = ['" + name + "', " + (1 + 2) + "]";
+      Clients.evalJavaScript(script);
+    </attribute></button>
+    <button label="Send" onData='Map data = (Map) event.getData(); out.setValue("n=" + data.get("n"))'
+      onCreate='self.setWidgetListener("onClick", "zAu.send(new zk.Event(this, \\"onData\\", {n: 7}))")'/>
+  </zk>`);
+  await page.getByText('Run').click();
+  await expect.poll(() => page.evaluate(() => window.got)).toEqual(["'); window.broke = ('", 3]);
+  expect(await page.evaluate(() => document.querySelector('.out').style.color)).toBe('red');
+  await page.getByText('Send').click();
+  await text(page, '.out').toBe('n=7');
+});
+
+test('client binding runs the commands that the view model opens to it, and hears of changes', async () => {
+  const page = await openZul(
+    `<div id="view" viewModel="@id('vm') @init('Counter')" xmlns:w="client">
+      <label sclass="count" value="@load(vm.count)"/>
+      <button label="Add" w:onClick="@command('add', { step: 2 })"/>
+      <button label="Closed" w:onClick="this.$binder().command('clear')"/>
+      <script>
+        window.heard = [];
+        zkbind.$('$view').after('counted', (count) => heard.push(count)).after('add', (args) => heard.push(args));
+      </script>
+    </div>`,
+    {
+      'Counter.java': `import org.zkoss.bind.annotation.*;
+        @NotifyCommands({ @NotifyCommand(value = "counted", onChange = "_vm_.count") })
+        @ToClientCommand({ "counted", "add" })
+        @ToServerCommand("add")
+        public class Counter {
+          private int count = 1;
+          public int getCount() { return count; }
+          @Command @NotifyChange("count") public void add(@BindingParam("step") int step) { count += step; }
+          @Command public void clear() { count = 0; }
+          @HistoryPopState public void back(org.zkoss.zk.ui.event.HistoryPopStateEvent event) { count = (Integer) event.getState(); }
+        }`,
+    },
+  );
+  await page.getByText('Add').click();
+  await page.getByText('Closed').click();
+  await expect.poll(() => page.evaluate(() => heard)).toEqual([1, { step: 2 }, 3]);
+  await text(page, '.count').toBe('3');
+  await page.evaluate(() => {
+    history.pushState(40, '');
+    history.pushState(41, '');
+    history.back();
+  });
+  await text(page, '.count').toBe('40');
+});
