@@ -30,13 +30,14 @@ export function entriesPlugin(project: Project): Plugin {
       const path = id.slice(PREFIX.length, -'.js'.length);
       const file = project.locate(`/${path}`, '');
       if (PRIVATE_FOLDER.test(sitePath(project, file)) || !project.allows(file)) return null;
+      hasLook ??= usesLook(project);
       const up = '../'.repeat(path.split('/').length - 1) || './';
       const built = [`site.base = new URL('${up}', location).pathname;`, "site.pageExtension = '.html';"];
       return [
         "import { mount, restoreLook, site } from 'zulc/runtime/internal';",
         `import page from ${JSON.stringify(normalizePath(file))};`,
         ...(this.environment.mode === 'build' ? built : []),
-        ...((hasLook ??= usesLook(project)) ? ['restoreLook();'] : []),
+        ...(hasLook ? ['restoreLook();'] : []),
         `${this.environment.mode === 'dev' ? 'globalThis.zulPage = ' : ''}mount(page, document.body);`,
       ].join('\n');
     },
