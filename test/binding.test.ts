@@ -220,6 +220,36 @@ test('a form keeps edits to nested objects and collections until it is saved', a
   });
 });
 
+test('saving a form checks the constraints and validators of fields that were not touched', async () => {
+  const page = await open(
+    `user = { name: '', code: '' }; saves = 0; required = ({ property }) => (property.value ? null : 'Required'); go() { this.saves++; }`,
+    `<div form="@id('fx') @load(vm.user) @save(vm.user, before='go')">${GO}<textbox value="@bind(fx.code)" constraint="no empty"/>
+     <textbox id="name" value="@bind(fx.name) @validator(vm.required)"/><label value="@load(vmsgs[name])"/><label value="@load(vm.saves)"/></div>`,
+  );
+  await click(page, 'Go');
+  await page.locator('.z-errorbox').waitFor();
+  await page.locator('input').first().fill('7');
+  await click(page, 'Go');
+  await expectLabels(page, ['Required', '0']);
+  await page.locator('input').last().fill('Ada');
+  await click(page, 'Go');
+  await expectLabels(page, ['1']);
+});
+
+test('a command can name another view model, and a radiogroup selects among radios outside it', async () => {
+  const page = await open(
+    `sizes = ['S', 'L']; size = 'S'; go() { this.size = 'L'; }`,
+    `<div children="@load(vm.sizes)"><template name="children"><radio value="@load(each)" radiogroup="group"/></template></div>
+     <radiogroup id="group" selectedItem="@bind(vm.size)"/>
+     <button viewModel="@id('other') @init('Other')" label="Go" onClick="@command('$vm.go')"/>`,
+    { 'Other.ts': 'export class Other {}' },
+  );
+  const ticks = () => page.locator('input').evaluateAll((inputs) => inputs.map((input) => input.checked));
+  expect(await ticks()).toEqual([true, false]);
+  await click(page, 'Go');
+  await expect.poll(ticks).toEqual([false, true]);
+});
+
 test('bindings work on native elements, macros and hand-written components', async () => {
   const files = {
     'm.zul': '<label value="@load(arg.text)"/>',

@@ -35,7 +35,7 @@ export function emitCommands(page: PageContext, outer: Frame, attribute: Attribu
       module.options.forTypes &&
       viewModel &&
       kind === 'command' &&
-      literalText(subject) &&
+      /^[^$]/.test(literalText(subject) ?? '') &&
       !page.commandAliases.has(literalText(subject)!)
     ) {
       name = `${page.helper('types')}.command(${viewModel}, ${module.mark(annotation.source.at(subject.start))}${name})`;

@@ -22,6 +22,8 @@ export interface Loader extends Triggered {
 }
 
 export interface Saver extends Triggered {
+  /** The object that it saves to, if that is one object. */
+  base?(): unknown;
   /** What it would save, and a way to validate and then to save that. Nothing if there is no place to save to. */
   prepare():
     | {
@@ -147,6 +149,8 @@ export class Binder<ViewModel = unknown> {
     event: Event | null,
     then?: () => void,
   ): boolean {
+    const [, id, own] = /^\$(\w+)\.(.+)/.exec(name) ?? [];
+    if (id) return this.#binderNamed(id).runCommand(component, own, positional, named, event, then);
     const isAt = (phase: 'before' | 'after') => (binding: Triggered) => !!binding[phase]?.includes(name);
     const saves = this.#validated(
       [...this.savers].filter((saver) => isAt('before')(saver) || isAt('after')(saver)),
@@ -188,6 +192,16 @@ export class Binder<ViewModel = unknown> {
         named,
         () => {},
       );
+  }
+
+  /** For `$id.command`: the binder of the view model with that id, around this one or anywhere on the page. */
+  #binderNamed(id: string): Binder {
+    const owners = [...attached].filter(
+      ({ view, viewModel }) => viewModel && view.getAttribute(id) === viewModel,
+    );
+    const found = owners.findLast(({ view }) => isWithin(this.view, view)) ?? owners[0];
+    if (!found) throw uiError(`No view model has the id "${id}"`);
+    return found;
   }
 
   #validated(

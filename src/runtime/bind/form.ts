@@ -52,6 +52,11 @@ export function form<Bean>(
         const fields = draft
           .fields()
           .flatMap(([property, value]) => [draft.proxy, bean].map((base) => ({ base, property, value })));
+        // As in ZK, every field is validated with the form, also one that the user never touched.
+        const proxies: unknown[] = draft.proxies();
+        const inputs = [...binder.savers]
+          .filter((saver) => !saver.before && !saver.after && proxies.includes(saver.base?.()))
+          .flatMap((saver) => saver.prepare() ?? []);
         const save = (): void => {
           if (bean == null) return;
           draft.saveTo(bean);
@@ -60,7 +65,11 @@ export function form<Bean>(
         };
         return {
           properties: fields,
-          validate: (all, command) => at(place, () => validate(binding, own, all, command)),
+          validate: (all, command) =>
+            [
+              ...inputs.map((input) => input.validate(all, command)),
+              at(place, () => validate(binding, own, all, command)),
+            ].every(Boolean),
           save: () => at(place, save),
         };
       },

@@ -133,7 +133,13 @@ export function save(
         save: () => at(place, () => saveTo(base, key, saved.value)),
       };
     });
-  keepIn(binderOf(component).savers, component, { component, before, after, prepare });
+  keepIn(binderOf(component).savers, component, {
+    component,
+    before,
+    after,
+    prepare,
+    base: () => at(place, target)[0],
+  });
   const saveNow = (): void => {
     const prepared = prepare();
     if (prepared?.validate(prepared.properties, null)) prepared.save();

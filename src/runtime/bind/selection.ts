@@ -28,7 +28,9 @@ function itemFor(component: Component, value: unknown): unknown {
     outer.children.flatMap((child) =>
       /(?:item|radio|tab)$/.test(child.tag) ? [child, ...search(child)] : search(child),
     );
-  const items = search(component);
+  // A radiogroup's radios may be anywhere on the page.
+  const items =
+    'outsiders' in component ? (Reflect.get(component, 'items') as Component[]) : search(component);
   if (!items.length) return 'selectedIndex' in component ? null : value;
   return (
     items.find((item) => areEqual(valueOf(item), value)) ??
