@@ -25,11 +25,16 @@ export async function timed(task: () => unknown): Promise<number> {
 }
 
 /** Prints times as ratios to that of `baseline`. */
-export function printRatios(title: string, times: Record<string, number>, baseline: string): void {
+export function printRatios(
+  title: string,
+  times: Record<string, number>,
+  baseline: string,
+  unit = 'ms',
+): void {
   console.log(`\n${title}`);
   for (const [name, time] of Object.entries(times)) {
     console.log(
-      `  ${name.padEnd(28)}${(time / times[baseline]).toFixed(2).padStart(6)}×  ${time.toFixed(1).padStart(8)} ms`,
+      `  ${name.padEnd(28)}${(time / times[baseline]).toFixed(2).padStart(6)}×  ${time.toFixed(1).padStart(8)} ${unit}`,
     );
   }
 }

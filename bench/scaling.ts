@@ -1,9 +1,9 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { printRatios, race, timed } from './measure.js';
-import { inProject, scratchFolder, zulc } from './site.js';
+import { inProject, scratchFolder } from './site.js';
 
 function project(pages: number): string {
   const root = scratchFolder();
@@ -28,6 +28,20 @@ async function firstPage(root: string): Promise<void> {
   server.kill();
 }
 
+/** Runs the CLI, and gives the most megabytes that it held. */
+function peakMemory(...args: string[]): number {
+  const report = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
+  const output = execFileSync(
+    process.execPath,
+    ['--import', report, inProject('dist/cli/main.js'), ...args],
+    {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'ignore'],
+    },
+  );
+  return Number(output.trim().split('\n').at(-1)) / 1024;
+}
+
 /** Whole runs of the CLI, with its start. */
 export async function scaling(): Promise<void> {
   const [tiny, small, large] = [20, 200, 2000].map(project);
@@ -37,12 +51,18 @@ export async function scaling(): Promise<void> {
   };
   printRatios('zulc dev, to the first page', await race(starts, 5, 1), '20 pages');
   for (const command of ['check', 'build']) {
-    const run = (root: string) => (): Promise<number> =>
-      timed(() => zulc(command, root, ...(command === 'build' ? ['--out-dir', scratchFolder()] : [])));
-    printRatios(
-      `zulc ${command}`,
-      await race({ '200 pages': run(small), '2,000 pages': run(large) }, 3, 0),
-      '200 pages',
-    );
+    const peaks: Record<string, number> = {};
+    const run = (name: string, root: string) => (): Promise<number> =>
+      timed(
+        () =>
+          (peaks[name] = peakMemory(
+            command,
+            root,
+            ...(command === 'build' ? ['--out-dir', scratchFolder()] : []),
+          )),
+      );
+    const runs = { '200 pages': run('200 pages', small), '2,000 pages': run('2,000 pages', large) };
+    printRatios(`zulc ${command}`, await race(runs, 3, 0), '200 pages');
+    printRatios(`zulc ${command}: most memory`, peaks, '200 pages', 'MB');
   }
 }

@@ -13,15 +13,14 @@ agGrid.createGrid(document.querySelector('div'), {
   rowHeight: 33,
 });</script>`;
 
-/** Runs in the browser: scrolls the tallest thing on the page a little each frame. */
-async function scroll(frames: number): Promise<void> {
+/** Runs in the browser: scrolls the tallest thing on the page a little, and waits for the frame. */
+async function scrollOnce(): Promise<void> {
   const isScroller = (element: Element): boolean =>
     /auto|scroll/.test(getComputedStyle(element).overflowY) && element.scrollHeight > 1e6;
-  const scroller = [...document.querySelectorAll('div')].find(isScroller)!;
-  for (let frame = 0; frame < frames; frame++) {
-    scroller.scrollTop += 120;
-    await new Promise(requestAnimationFrame);
-  }
+  const page = globalThis as { scroller?: Element | undefined };
+  page.scroller ??= [...document.querySelectorAll('div')].find(isScroller);
+  page.scroller!.scrollTop += 120;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
 export async function scrolling(): Promise<void> {
@@ -34,25 +33,36 @@ export async function scrolling(): Promise<void> {
   writeFileSync(join(outDir, 'ag-grid.html'), AG_GRID);
   await withSite(outDir, async (page, url) => {
     const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable');
-    const scriptTime = async (): Promise<number> =>
-      (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')!
-        .value * 1000;
-    const visit = (name: string) => async (): Promise<number> => {
-      await page.goto(`${url}${name}.html`);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const worked = async (): Promise<number[]> => {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return ['ScriptDuration', 'TaskDuration'].map(
+        (wanted) => metrics.find(({ name }) => name === wanted)!.value * 1000,
+      );
+    };
+    const longest: Record<string, number> = {};
+    const visit = (name: string, file: string) => async (): Promise<number> => {
+      await page.goto(`${url}${file}.html`);
       await page.getByText('Item 3', { exact: true }).waitFor();
-      await page.evaluate(scroll, FRAMES);
-      const before = await scriptTime();
-      await page.evaluate(scroll, FRAMES);
-      const time = (await scriptTime()) - before;
+      for (let frame = 0; frame < FRAMES; frame++) await page.evaluate(scrollOnce);
+      const [start, firstTotal] = await worked();
+      let [script, total] = [start, firstTotal];
+      for (let frame = 0; frame < FRAMES; frame++) {
+        const before = total;
+        await page.evaluate(scrollOnce);
+        [script, total] = await worked();
+        longest[name] = Math.max(longest[name] ?? 0, total - before);
+      }
       if (await page.getByText('Item 30', { exact: true }).count())
         throw new Error(`${name} did not scroll.`);
-      return time / FRAMES;
+      return (script - start) / FRAMES;
     };
-    printRatios(
-      'Scrolling a million rows: script time a frame',
-      await race({ zulc: visit('million'), 'AG Grid': visit('ag-grid') }, 3, 0),
-      'AG Grid',
+    const times = await race(
+      { zulc: visit('zulc', 'million'), 'AG Grid': visit('AG Grid', 'ag-grid') },
+      3,
+      0,
     );
+    printRatios('Scrolling a million rows: script time a frame', times, 'AG Grid');
+    printRatios('The longest frame: script, layout and paint', longest, 'AG Grid');
   });
 }

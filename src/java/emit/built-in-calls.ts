@@ -78,7 +78,12 @@ export function plainCall({ method, args, returns }: Call, receiver: Value, { ou
   const { name, owner } = method;
   const isText = erased(receiver.type).name === 'String';
   if (isText && name === 'length') return value(`${operand(receiver)}.length`, returns);
-  if (isText && name === 'equals' && receiver.constant !== undefined) {
+  if (
+    isText &&
+    name === 'equals' &&
+    receiver.constant !== undefined &&
+    erased(args[0].type).name === 'String'
+  ) {
     return value(`${operand(args[0], Level.shift)} === ${receiver.code}`, BOOLEAN, Level.equality);
   }
   if (name === 'empty') return out.call('isEmpty', returns, receiver);

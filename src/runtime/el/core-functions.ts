@@ -10,7 +10,7 @@ import { DecimalFormat } from '../format/decimal-format.js';
 import { languageTag } from '../format/locale.js';
 import { SimpleDateFormat } from '../format/simple-date-format.js';
 import { javaRegex } from '../constraint/java-regex.js';
-import { Big } from '../vendor/big.js';
+import { Big } from '../model/big.js';
 import { equals, text } from './operators.js';
 import { plain } from './values.js';
 

@@ -1,8 +1,22 @@
-import { Big } from '../vendor/big.js';
-import { classesByName } from './revivable.js';
+import { classesByName, DECIMAL } from './revivable.js';
 
 /** An object in the table: its kind, its content, and for an instance the name of its class. */
 type Entry = [kind: string, content: unknown, className?: string];
+
+/** Stands for a decimal on a page that has not loaded `Big`: it prints, and keeps its digits for the next page. */
+class Digits {
+  constructor(private readonly digits: string) {}
+
+  toFixed(): string {
+    return this.digits;
+  }
+
+  toString(): string {
+    return this.digits;
+  }
+}
+
+const decimalClass = (): typeof Digits => (classesByName.get(DECIMAL) as typeof Digits | undefined) ?? Digits;
 
 function classNameOf(value: object): string | undefined {
   for (const [name, type] of classesByName)
@@ -37,7 +51,7 @@ export function serialize(root: unknown): unknown {
   };
   const describe = (value: object): Entry => {
     if (value instanceof Date) return ['date', value.getTime()];
-    if (value instanceof Big) return ['big', value.toFixed()];
+    if (value instanceof Digits || value instanceof decimalClass()) return ['big', value.toFixed()];
     if ('$ordinal' in value) return ['constant', Reflect.get(value, '$name'), classNameOf(value)];
     if (value instanceof Map) return ['map', [...value].map((entry) => entry.map(encode))];
     if (value instanceof Set) return ['set', [...value].map(encode)];
@@ -49,7 +63,7 @@ export function serialize(root: unknown): unknown {
 
 function emptyFor([kind, content, className]: Entry): object {
   if (kind === 'date') return new Date(content as number);
-  if (kind === 'big') return new Big(content as string);
+  if (kind === 'big') return new (decimalClass())(content as string);
   const type = className ? classesByName.get(className) : undefined;
   // A constant of a Java enum is compared by identity.
   const constant = kind === 'constant' && type && Reflect.get(type, content as string);

@@ -1,3 +1,4 @@
+export { Big } from './big.js';
 export * from './chart/index.js';
 export { AbstractListModel, DefaultSelectionControl } from './abstract-list-model.js';
 export type { Comparator, SortDirection } from './comparator.js';

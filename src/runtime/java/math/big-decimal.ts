@@ -1,5 +1,5 @@
 import { plainText } from '../../format/decimal.js';
-import { Big } from '../../vendor/big.js';
+import { Big } from '../../model/big.js';
 import { hashOf } from '../language/equality.js';
 import { ArithmeticException } from '../language/exceptions.js';
 import { float, wide } from '../language/numbers.js';

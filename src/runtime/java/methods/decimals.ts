@@ -1,4 +1,4 @@
-import { Big } from '../../vendor/big.js';
+import { Big } from '../../model/big.js';
 import { invoke, method } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
 import { toBigDecimal } from '../math/big-decimal.js';

@@ -1,6 +1,6 @@
 import { prop, withProperties } from '../../../core/property.js';
 import { plainText, round, toDecimal, type Decimal } from '../../../format/decimal.js';
-import { Big } from '../../../vendor/big.js';
+import { Big } from '../../../model/big.js';
 import { NumberInputElement, optionalNumber } from '../number-input/number-input-element.js';
 
 /** A `Big` that prints with all of its decimals: `0.10` stays `0.10`, and nothing gets an exponent. */
