@@ -49,3 +49,30 @@ export async function accessibilityFaults(page) {
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`));
   });
 }
+
+/** Gives what moves a finger through points of the viewport, after it has rested at the first for `rest` seconds. */
+export async function fingerOn(page) {
+  const session = await page.context().newCDPSession(page);
+  return async ([first, ...others], rest = 0) => {
+    // Events carry their time, so that resting takes none.
+    const start = Date.now() / 1000 - rest;
+    const send = (type, point, delay) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: point ? [point] : [],
+        timestamp: start + delay,
+      });
+    await send('touchStart', first, 0);
+    for (const point of others) await send('touchMove', point, rest);
+    await send('touchEnd', null, rest);
+  };
+}
+
+export async function middleOf(page, selector) {
+  const { x, y, width, height } = await boxOf(page, selector);
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export async function pressAll(page, keys) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}

@@ -89,7 +89,7 @@ export const Preferences = {
     return Preferences.set('theme', null);
   },
 
-  /** Gives the windows, panels, regions and columns with an id at or below `root` the places that the user dragged them to, and remembers new ones. */
+  /** Gives the windows, panels, regions, splitters, portals and columns at or below `root` the places that the user dragged them to, and remembers new ones. */
   rememberLayout(root: Component): void {
     keepLayout(
       root,

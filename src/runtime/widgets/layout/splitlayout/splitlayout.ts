@@ -45,6 +45,18 @@ export class Splitlayout extends withProperties(HtmlBasedComponent, {
   /** The sizes that the user dragged the areas to. */
   #dragged: number[] | undefined;
 
+  /** @internal Those sizes, as text to remember. */
+  get division(): string {
+    return this.#dragged?.join() ?? '';
+  }
+
+  /** @internal */
+  set division(text: string) {
+    const sizes = text.split(',').map(Number);
+    this.#dragged = sizes.length === 2 && sizes.every((size) => size >= 0) ? sizes : undefined;
+    this.redraw();
+  }
+
   protected override beforeChildAdded(child: Component): void {
     if (child.parent !== this && this.children.length > 1)
       throw uiError('A splitlayout has at most two children');

@@ -1,3 +1,6 @@
+import { afterDraw } from '../../../core/batch.js';
+import type { Component } from '../../../core/component.js';
+import { Event } from '../../../core/event.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
@@ -7,7 +10,11 @@ import toolStyles from '../../base/tool-button.css.js';
 import type { Box } from '../box/box.js';
 import barStyles from '../split-bar.css.js';
 import { createSplitBar, drawSplitBar, gripDirection, sizeOf } from '../split-bar.js';
+import { areasOf, divide } from './division.js';
 import styles from './splitter.css.js';
+
+/** What the splitters of each box were dragged to. */
+const divisions = new WeakMap<Component, string>();
 
 /** A bar in a box, with which the user resizes the children on either side. */
 export class Splitter extends withProperties(HtmlBasedComponent, {
@@ -26,10 +33,22 @@ export class Splitter extends withProperties(HtmlBasedComponent, {
     return (this.parent as Box | null)?.orient ?? 'vertical';
   }
 
+  /** @internal The sizes that the user gave the box, as text to remember. */
+  get division(): string {
+    return (this.parent && divisions.get(this.parent)) ?? '';
+  }
+
+  /** @internal */
+  set division(text: string) {
+    if (this.parent) this.#divide(text ? text.split(',').map(Number) : []);
+  }
+
   protected override createElement(): HTMLElement {
+    if (this.division) afterDraw(() => (this.division = `${this.division}`));
     return createSplitBar('', {
       isRow: () => this.#isRow,
       begin: () => this.#begin(),
+      end: () => fire(new Event('onDivisionSize', this.parent)),
       toggle: () => this.#toggle(),
     });
   }
@@ -54,26 +73,24 @@ export class Splitter extends withProperties(HtmlBasedComponent, {
     fire(new OpenEvent('onOpen', this, this.opened));
   }
 
-  /** Every area's size becomes its share of the box, so that the others stay put and all follow a resized box. */
+  #divide(division: number[]): void {
+    divisions.set(this.parent!, division.join());
+    if (this.element?.parentElement) divide(this.element.parentElement, this.#isRow, division);
+  }
+
   #begin(): ((distance: number) => void) | undefined {
     const element = this.element!;
-    const areas = [...element.parentElement!.children].filter(
-      (each) => !each.matches('[role=separator]'),
-    ) as HTMLElement[];
+    const areas = areasOf(element.parentElement!);
     const sizes = areas.map((area) => sizeOf(area, this.#isRow));
     const before = areas.indexOf(element.previousElementSibling as HTMLElement);
     if (!this.opened || before < 0 || before + 1 === areas.length) return undefined;
     const total = sizeOf(element.parentElement!, this.#isRow);
     return (wanted) => {
       const distance = clamp(wanted, -sizes[before], sizes[before + 1]);
-      const box = element.parentElement!;
-      areas.forEach((area, index) => {
-        const change = index === before ? distance : index === before + 1 ? -distance : 0;
-        area.style.flex = `${sizes[index] + change} 1 0px`;
-      });
-      // A box that was as large as its content would now collapse.
-      if (Math.abs(sizeOf(box, this.#isRow) - total) > 1)
-        box.style[this.#isRow ? 'width' : 'height'] = `${total}px`;
+      const changed = sizes
+        .with(before, sizes[before] + distance)
+        .with(before + 1, sizes[before + 1] - distance);
+      this.#divide([total, ...changed]);
     };
   }
 }
