@@ -36,7 +36,25 @@ function play(
   });
 }
 
-/** Animates showing and hiding: `action="show: slideDown; hide: slideUp({duration: 200})"`. */
+/** A detached component's element goes at once, so a lifeless copy plays the effect in its place. */
+function playFarewell(component: HtmlBasedComponent, element: HTMLElement): void {
+  const { parentNode, nextSibling } = element;
+  const copy = element.cloneNode(true) as HTMLElement;
+  const isFloating = element.matches(':popover-open');
+  copy.inert = true;
+  copy.ariaModal = null;
+  copy.querySelector(':scope > .z-modal-mask')?.remove();
+  afterDraw(() => {
+    if (component.page || !parentNode?.isConnected) return;
+    const animation = play(component, copy, 'hide');
+    if (!animation) return;
+    parentNode.insertBefore(copy, nextSibling?.parentNode === parentNode ? nextSibling : null);
+    if (isFloating) copy.showPopover();
+    animation.onfinish = animation.oncancel = () => copy.remove();
+  });
+}
+
+/** Animates showing, hiding and detaching: `action="show: slideDown; hide: slideUp({duration: 200})"`. */
 export const action: Feature = oncePerElement((owner, element) => {
   const component = owner as HtmlBasedComponent;
   let animation: Animation | undefined;
@@ -54,5 +72,9 @@ export const action: Feature = oncePerElement((owner, element) => {
   const observer = new MutationObserver(() => attempt(follow));
   observer.observe(element, { attributeFilter: ['hidden'] });
   component.onUndraw(() => observer.disconnect());
+  component.whileAttached(() => () => {
+    if (component.element === element && !component.holder && !element.hidden)
+      playFarewell(component, element);
+  });
   if (component.visible) afterDraw(follow);
 });

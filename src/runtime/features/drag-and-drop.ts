@@ -1,26 +1,18 @@
 import { componentOf, type Component } from '../core/component.js';
-import { h } from '../core/dom.js';
 import { fire } from '../core/execution.js';
 import { oncePerElement, type Feature } from '../core/feature.js';
 import { addStyles } from '../core/styles.js';
 import { followPointer, type Drag } from '../floating/drag.js';
-import { raise } from '../floating/layer.js';
 import styles from './drag-and-drop.css.js';
+import { dragByKeys } from './drag-by-keys.js';
+import { accepts, canDrag, DragMarks, isOn, type Draggable } from './drop-targets.js';
 import { DropEvent } from './events.js';
-
-type Draggable = Component & { draggable?: string; droppable?: string };
 
 /** A finger scrolls a list of rows, unless it first rests on one this long. */
 const HOLD = 250;
 /** Within this many pixels of its edge, the area under the pointer scrolls. */
 const SCROLL_MARGIN = 24;
 const handled = new WeakSet<Event>();
-
-const isOn = (value: string | undefined): value is string => !!value && value !== 'false';
-
-function accepts({ droppable }: Draggable, { draggable }: Draggable): boolean {
-  return isOn(droppable) && (droppable === 'true' || droppable.split(/[\s,]+/).includes(draggable!));
-}
 
 function dropTargetAt(under: Element | null, dragged: Draggable): Component | null {
   let target = componentOf(under);
@@ -39,29 +31,16 @@ function scrollNearEdge(under: Element | null, y: number): void {
 }
 
 function startDrag(dragged: Draggable, element: HTMLElement): Drag {
-  const ghost = h('div', 'z-drop-ghost', element.innerText.trim() || '…');
-  let target: Component | null = null;
-  const aimAt = (next: Component | null): void => {
-    target?.element?.classList.remove('z-drag-over');
-    next?.element?.classList.add('z-drag-over');
-    ghost.classList.toggle('z-drop-allow', !!next);
-    target = next;
-  };
-  document.body.append(ghost);
-  raise(ghost);
-  element.classList.add('z-dragged');
+  const marks = new DragMarks(element);
   return {
     move(_dx, _dy, { clientX, clientY }) {
       const under = document.elementFromPoint(clientX, clientY);
-      ghost.style.translate = `${clientX + 12}px ${clientY + 12}px`;
-      aimAt(dropTargetAt(under, dragged));
+      marks.ghost.style.translate = `${clientX + 12}px ${clientY + 12}px`;
+      marks.aimAt(dropTargetAt(under, dragged));
       scrollNearEdge(under, clientY);
     },
     end(isCancelled, event) {
-      const dropped = target;
-      aimAt(null);
-      ghost.remove();
-      element.classList.remove('z-dragged');
+      const dropped = marks.remove();
       if (dropped && !isCancelled) fire(new DropEvent('onDrop', dropped, dragged).from(event!));
     },
   };
@@ -71,14 +50,7 @@ const watchPresses = oncePerElement((component: Draggable, element) => {
   let pressedAt = Infinity;
   element.addEventListener('pointerdown', (press) => {
     const isInField = (press.target as Element).matches('input,textarea,select') && press.target !== element;
-    // A portal moves its panels itself.
-    if (
-      !isOn(component.draggable) ||
-      handled.has(press) ||
-      isInField ||
-      component.parent?.tag === 'portalchildren'
-    )
-      return;
+    if (!canDrag(component) || handled.has(press) || isInField) return;
     handled.add(press);
     pressedAt = press.timeStamp;
     followPointer(press, () => startDrag(component, element));
@@ -89,9 +61,10 @@ const watchPresses = oncePerElement((component: Draggable, element) => {
   element.addEventListener('touchmove', keepFromScrolling, { passive: false });
 });
 
-/** Lets the user drag a `draggable` component onto a `droppable` one, by mouse, pen or touch. */
+/** Lets the user drag a `draggable` component onto a `droppable` one, by mouse, pen, touch or keyboard. */
 export const dragAndDrop: Feature = (component: Draggable, element) => {
   addStyles(styles);
   element.classList.toggle('z-draggable', isOn(component.draggable));
   watchPresses(component, element);
+  dragByKeys(component, element);
 };

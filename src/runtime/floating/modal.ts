@@ -8,7 +8,9 @@ import styles from './modal.css.js';
 const modals: HTMLElement[] = [];
 
 function focusFirst(element: HTMLElement): void {
-  const first = tabbablesIn(element).find((each) => !each.matches('.z-tool'));
+  const first = tabbablesIn(element).find(
+    (each) => !each.matches('.z-tool,.z-frame-header,.z-frame-handle,.z-grid-body>table'),
+  );
   (first ?? element).focus({ preventScroll: true });
 }
 

@@ -1,5 +1,6 @@
+import { afterDraw } from '../../../core/batch.js';
 import type { Component } from '../../../core/component.js';
-import { h, place } from '../../../core/dom.js';
+import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire, track } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
@@ -9,6 +10,7 @@ import { relabel, toolButton } from '../../base/tool-button.js';
 import type { Caption } from '../caption/caption.js';
 import { captionOf, drawTitle } from '../caption/title.js';
 import { MaximizeEvent, MinimizeEvent } from './events.js';
+import { followZindex } from './floating-frame.js';
 import styles from './frame.css.js';
 
 export interface FrameParts {
@@ -63,6 +65,7 @@ export class Frame extends withProperties(HtmlBasedComponent, {
 
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);
+    if (name === 'zindex' && this.element) afterDraw(() => followZindex(this));
     if (name === 'minimized') this.visible = !this.minimized;
     if (name === 'minimized' && this.minimized) this.maximized = false;
     if ((name === 'visible' && this.visible) || (name === 'maximized' && this.maximized))
@@ -136,6 +139,9 @@ export class Frame extends withProperties(HtmlBasedComponent, {
       parts.isHandled = true;
       track(import('./handles.js').then(({ addHandles }) => addHandles(this, element, parts.header)));
     }
+    // The arrow keys move it from any button of the title bar, and without one from the bar itself.
+    const needsStop = this.isMovable && !parts.header.querySelector('.z-tool');
+    setAttribute(parts.header, 'tabindex', needsStop && '0');
     element.classList.toggle('z-frame-sizable', this.sizable && !this.maximized);
     element.classList.toggle('z-frame-movable', this.isMovable && !this.maximized);
   }

@@ -24,7 +24,10 @@ test('a modal window takes the focus, keeps it, and gives it back', async () => 
   expect(await focusedText(page)).toBe('First');
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.keyboard.press('Shift+Tab');
+  expect(await focusedText(page), 'the title bar, which the arrows move').toBe('Edit');
+  await page.keyboard.press('Shift+Tab');
   expect(await focusedText(page)).toBe('Last');
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Tab');
   await page.mouse.click(20, 20);
   expect(await focusedText(page)).toBe('First');

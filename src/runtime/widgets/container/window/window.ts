@@ -201,7 +201,7 @@ export class Window extends withProperties(Frame, {
     for (const stop of this.#stops.splice(0)) stop();
     if (mode === 'embedded') return;
     const element = this.element!;
-    this.#stops.push(floatFrame(this, element));
+    this.#stops.push(floatFrame(this, element, this.#isBlocking));
     if (this.#isBlocking) this.#stops.push(showModal(element));
     if (mode !== 'popup') return;
     const dismiss = (): void => {
