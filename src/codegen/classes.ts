@@ -31,7 +31,7 @@ export function importClass(module: Module, qualifiedName: string): string | und
     return [module.importName(found.path, found.exported, simple), ...nested].join('.');
   }
   if (outer.startsWith('org.zkoss.') && module.catalogue.exports.includes(simple))
-    return module.importName(RUNTIME, simple);
+    return [module.importName(RUNTIME, simple), ...nested].join('.');
   const library = libraryClass(outer);
   return library && module.importName(JAVA, library);
 }

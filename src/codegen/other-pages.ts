@@ -62,7 +62,9 @@ const PAGE_LITERAL =
 
 /** Script can give any string to an include or to `createComponents`, so the pages that its strings name are made known. */
 export function usePagesNamedIn(module: Module, code: string): void {
-  const need = code.includes('createComponents') || code.includes('acroURI') ? 'at-once' : 'on-demand';
+  const need = /createComponents|acroURI|\bsetTemplate\(|(?:Messagebox|Fileupload)\.template/.test(code)
+    ? 'at-once'
+    : 'on-demand';
   for (const [, joined, , path] of code.includes('.z') ? code.matchAll(PAGE_LITERAL) : []) {
     const parts = path
       .split(/\$\{[^}]*\}/)

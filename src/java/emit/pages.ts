@@ -34,7 +34,7 @@ export function notePage(path: Node, scope: Scope, certain: boolean): void {
 export function notePageCall(call: Node, scope: Scope): void {
   const name = call.get('name').text;
   const [path] = call.get('arguments').children;
-  if (path && /^(createComponents|setSrc|setTemplateURI|setMacroURI)$/.test(name))
+  if (path && /^(createComponents|setSrc|setTemplate|setTemplateURI|setMacroURI)$/.test(name))
     notePage(path, scope, name === 'createComponents');
 }
 

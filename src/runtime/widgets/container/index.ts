@@ -3,6 +3,7 @@ export { Div } from './div/div.js';
 export { MaximizeEvent, MinimizeEvent, MoveEvent, SizeEvent, ZIndexEvent } from './frame/events.js';
 export { Idspace } from './idspace/idspace.js';
 export { ClickEvent, type MessageboxButton } from './messagebox/messagebox-button.js';
+export { MessageboxDlg } from './messagebox/messagebox-dlg.js';
 export { alert, Messagebox } from './messagebox/messagebox.js';
 export { NoDOM } from './nodom/nodom.js';
 export { Span } from './span/span.js';

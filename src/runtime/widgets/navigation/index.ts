@@ -1,4 +1,5 @@
 export { A } from './a/a.js';
+export { Loadingbar, LoadingbarControl } from './notification/loadingbar.js';
 export { Notification } from './notification/notification.js';
 export { Toast } from './notification/toast.js';
 export { Popup } from './popup/popup.js';

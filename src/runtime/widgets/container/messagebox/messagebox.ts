@@ -1,7 +1,10 @@
 import { toText } from '../../../core/convert.js';
 import { callListener, Event, type EventListener } from '../../../core/event.js';
+import type { Page } from '../../../core/page.js';
 import { overlayPage } from '../../../floating/overlay-host.js';
+import { createDialog, type DialogTemplate } from '../window/dialog-template.js';
 import { ClickEvent, MessageboxButton } from './messagebox-button.js';
+import { MessageboxDlg, type Question } from './messagebox-dlg.js';
 import { MessageboxWindow } from './messagebox-window.js';
 
 type Buttons = readonly MessageboxButton[];
@@ -34,6 +37,25 @@ function readArguments(rest: unknown[]) {
   return { title, buttons, labels, icon, focus, listener, parameters };
 }
 
+function createWindow(question: Question, page: Page, parameters: Record<string, string>): MessageboxDlg {
+  const { message, title, icon, buttons } = question;
+  const arg = {
+    ...parameters,
+    message,
+    title,
+    icon,
+    ...Object.fromEntries(buttons.map(({ name, id }) => [name, id])),
+  };
+  const wanted = 'a <window use="org.zkoss.zul.impl.MessageboxDlg">';
+  const { template } = Messagebox;
+  const dialog = template
+    ? createDialog(template, page, arg, MessageboxDlg, wanted)
+    : new MessageboxWindow(question);
+  dialog.ask(question, dialog.getFellowIfAny('buttons') ?? dialog);
+  dialog.page = page;
+  return dialog;
+}
+
 /** A modal message with buttons. The answer comes to a listener, and as a promise. */
 export class Messagebox {
   static readonly OK = 1;
@@ -57,6 +79,13 @@ export class Messagebox {
   static readonly NONE = '';
   static readonly Button = MessageboxButton;
   static readonly ClickEvent = ClickEvent;
+
+  /** The page that message boxes are built from. Null is the built-in one. */
+  static template: DialogTemplate = null;
+
+  static setTemplate(template: DialogTemplate): void {
+    Messagebox.template = template;
+  }
 
   /** With buttons as flags, such as `Messagebox.YES | Messagebox.NO`, the answer is a flag, or -1 for none. */
   static show(
@@ -108,28 +137,29 @@ export class Messagebox {
       ? MessageboxButton.values().filter(({ id }) => id & (buttons || Messagebox.OK))
       : buttons;
     const page = overlayPage();
-    return new Promise((resolve) => {
-      const dialog: MessageboxWindow = new MessageboxWindow({
-        message: toText(message),
-        title: title || page.title || 'zulc',
-        icon,
-        buttons: choices,
-        labels: labels ?? [],
-        focus: choices.find((button) => button === focus || button.id === focus),
-        answer(button) {
-          const name = button?.event ?? 'onClose';
-          const event = hasFlags
-            ? new Event(name, dialog, button?.id ?? -1)
-            : new ClickEvent(name, dialog, button);
-          resolve(event.data);
-          return listener && callListener(listener, event);
-        },
-      });
-      if (parameters.width)
-        dialog.width = /^\d+$/.test(parameters.width) ? `${parameters.width}px` : parameters.width;
-      if (parameters.sclass) dialog.sclass = parameters.sclass;
-      page.appendChild(dialog);
-    });
+    let resolve: (answer: unknown) => void;
+    const answered = new Promise((settle) => (resolve = settle));
+    const question: Question = {
+      message: toText(message),
+      title: title || page.title || 'zulc',
+      icon,
+      buttons: choices,
+      labels: labels ?? [],
+      focus: choices.find((button) => button === focus || button.id === focus),
+      answer(button) {
+        const name = button?.event ?? 'onClose';
+        const event = hasFlags
+          ? new Event(name, dialog, button?.id ?? -1)
+          : new ClickEvent(name, dialog, button);
+        resolve(event.data);
+        return listener && callListener(listener, event);
+      },
+    };
+    const dialog = createWindow(question, page, parameters);
+    if (parameters.width)
+      dialog.width = /^\d+$/.test(parameters.width) ? `${parameters.width}px` : parameters.width;
+    if (parameters.sclass) dialog.sclass = parameters.sclass;
+    return answered;
   }
 }
 

@@ -5,6 +5,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import { upload } from '../../../features/upload.js';
 import { overlayPage } from '../../../floating/overlay-host.js';
 import { loadLanguage } from '../../../messages/messages.js';
+import type { DialogTemplate } from '../../container/window/dialog-template.js';
 import { Button } from '../../essential/button/button.js';
 import type { AMedia } from '../media/media.js';
 import { deliver } from '../upload/receive.js';
@@ -22,6 +23,13 @@ export class Fileupload extends withProperties(Button, {
   native: prop.flag(),
 }) {
   static override tag = 'fileupload';
+
+  /** The page that the dialog of `get` is built from. Null is the built-in one. */
+  static template: DialogTemplate = null;
+
+  static setTemplate(template: DialogTemplate): void {
+    Fileupload.template = template;
+  }
 
   /**
    * Asks for files in a dialog: `get([message, title, [accept]], [most files, [maxsize]], [native], [listener])`.

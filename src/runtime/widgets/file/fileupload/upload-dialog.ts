@@ -1,5 +1,7 @@
 import type { Page } from '../../../core/page.js';
+import { uiError } from '../../../core/errors.js';
 import { answerText, uploadText } from '../../../messages/english.js';
+import { createDialog } from '../../container/window/dialog-template.js';
 import { Window } from '../../container/window/window.js';
 import { Button } from '../../essential/button/button.js';
 import { Label } from '../../essential/label/label.js';
@@ -15,38 +17,58 @@ interface Request {
   options: string;
 }
 
-/** Shows the dialog of `Fileupload.get`. */
-export function askForFiles(page: Page, { message, title, most, options }: Request): Promise<AMedia[]> {
-  const dialog = Object.assign(new Window(title || uploadText('upload'), 'normal', true), {
+function createBuiltIn(page: Page, { title, message }: { title: string; message: string }): Window {
+  const dialog = Object.assign(new Window(title, 'normal', true), {
     width: '380px',
     sclass: 'z-fileuploaddlg',
   });
-  const choose = Object.assign(new Fileupload(uploadText('choose')), { upload: options });
-  const confirm = Object.assign(new Button(uploadText('upload')), { disabled: true });
-  const cancel = new Button(answerText('cancel'));
-  const names = Object.assign(new Label(), { multiline: true });
-  const actions = Object.assign(new Hbox([confirm, cancel]), { pack: 'end', width: '100%' });
-  const prompt = new Label(message || uploadText(most > 1 ? 'chooseFiles' : 'chooseFile'));
-  let chosen: AMedia[] = [];
-
-  choose.addEventListener('onUpload', ({ medias }: UploadEvent) => {
-    chosen = [...chosen, ...medias].slice(-most);
-    names.value = chosen.map((media) => media.name).join('\n');
-    confirm.disabled = false;
-  });
-  dialog.appendChild(
-    Object.assign(new Vbox([prompt, choose, names, actions]), { width: '100%', spacing: '8px' }),
-  );
+  const choose = Object.assign(new Fileupload(uploadText('choose')), { id: 'fileupload' });
+  const submit = Object.assign(new Button(uploadText('upload')), { id: 'submit' });
+  const cancel = Object.assign(new Button(answerText('cancel')), { id: 'cancel' });
+  const actions = Object.assign(new Hbox([submit, cancel]), { pack: 'end', width: '100%' });
+  const parts = [new Label(message), choose, Object.assign(new Vbox(), { id: 'uploaded' }), actions];
+  dialog.appendChild(Object.assign(new Vbox(parts), { width: '100%', spacing: '8px' }));
   page.appendChild(dialog);
-  dialog.doModal();
+  return dialog;
+}
 
+/** Shows the dialog of `Fileupload.get`. It finds its parts by their ids, so that a template can lay them out. */
+export function askForFiles(page: Page, { message, title, most, options }: Request): Promise<AMedia[]> {
+  const arg = {
+    title: title || uploadText('upload'),
+    message: message || uploadText(most > 1 ? 'chooseFiles' : 'chooseFile'),
+    max: most,
+  };
+  const { template } = Fileupload;
+  const dialog = template
+    ? createDialog(template, page, arg, Window, 'a <window>')
+    : createBuiltIn(page, arg);
+  const [choose, submit, cancel] = ['fileupload', 'submit', 'cancel'].map((id) =>
+    dialog.getFellowIfAny<Button>(id),
+  );
+  if (!choose) {
+    dialog.detach();
+    throw uiError('The template of Fileupload needs a <fileupload id="fileupload">');
+  }
+  const names = Object.assign(new Label(), { multiline: true });
+  dialog.getFellowIfAny('uploaded')?.appendChild(names);
+  choose.upload = options;
+  if (submit) submit.disabled = true;
+  dialog.doModal();
   return new Promise((resolve) => {
+    let chosen: AMedia[] = [];
     const finish = (medias: AMedia[]): void => {
       dialog.detach();
       resolve(medias);
     };
-    confirm.addEventListener('onClick', () => finish(chosen));
-    cancel.addEventListener('onClick', () => finish([]));
+    choose.addEventListener('onUpload', ({ medias }: UploadEvent) => {
+      chosen = [...chosen, ...medias].slice(-most);
+      names.value = chosen.map((media) => media.name).join('\n');
+      if (submit) submit.disabled = false;
+      else finish(chosen);
+    });
+    submit?.addEventListener('onClick', () => finish(chosen));
+    cancel?.addEventListener('onClick', () => finish([]));
     dialog.addEventListener('onClose', () => finish([]));
     dialog.addEventListener('onCancel', () => finish([]));
   });
