@@ -111,7 +111,7 @@ const CASES = {
   ],
   column: [
     '<grid><columns><column id="it" label="A" sort="auto"/></columns><rows/></grid>',
-    'Enter',
+    'Tab Enter',
     'onSort',
     { sortDirection: 'ascending' },
   ],

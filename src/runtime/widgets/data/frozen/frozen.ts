@@ -5,7 +5,9 @@ import { prop, withProperties } from '../../../core/property.js';
 import { addStyles } from '../../../core/styles.js';
 import type { CellVisitor } from '../mesh/column-layout.js';
 import type { MeshView } from '../mesh/mesh-view.js';
+import type { Mesh } from '../mesh/mesh.js';
 import { meshOf } from '../mesh/parts.js';
+import type { Line } from '../source/row-source.js';
 import styles from './frozen.css.js';
 
 /** Keeps some columns or rows in place while the others scroll. */
@@ -28,6 +30,23 @@ export class Frozen extends withProperties(HtmlBasedComponent, {
   #shownStart = 0;
   /** Where each column starts, and after them where the last ends. */
   #edges: number[] = [0];
+
+  /** @internal The rows that stay, which are drawn however far a long model has scrolled. */
+  rowsOf({ range: [first, last], source }: Mesh): (Line | null)[] {
+    return Array.from({ length: Math.min(this.rows, last - first) }, (_, index) =>
+      source.rowAt(first + index),
+    );
+  }
+
+  /** @internal How much of the view the frozen rows take above a row. */
+  heightOver(element: HTMLElement): number {
+    const { shown, range } = meshOf(this)!;
+    const frozen = shown.filter(({ line }) => line < range[0] + this.rows).map(({ row }) => row.element);
+    const index = frozen.indexOf(element);
+    return frozen
+      .slice(0, index < 0 ? undefined : index)
+      .reduce((sum, row) => sum + (row?.offsetHeight ?? 0), 0);
+  }
 
   /** @internal Gives what pins the cells of the frozen columns and rows. */
   prepare(view: MeshView): CellVisitor {
@@ -60,6 +79,7 @@ export class Frozen extends withProperties(HtmlBasedComponent, {
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);
     meshOf(this)?.redraw();
+    if (name === 'rows') meshOf(this)?.requestRefresh();
   }
 
   #watch(view: MeshView): void {

@@ -1,4 +1,6 @@
 import type { Component } from '../../../core/component.js';
+import { setAttribute } from '../../../core/dom.js';
+import { track } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import type { GroupsModel } from '../../../model/groups-model.js';
 import type { ListModel } from '../../../model/list-model.js';
@@ -14,6 +16,14 @@ import type { Columns, Foot } from './columns.js';
 import { Group, Groupfoot } from './group.js';
 import { Row } from './row.js';
 import { Rows } from './rows.js';
+
+const CELL_KEYS = /^(?:Arrow|Page|Home|End|Enter)/;
+
+/** Whether the page asks for the key with `ctrlKeys`, which name `ArrowUp` as `#up` and `PageDown` as `#pgdn`. */
+function isCtrlKey(component: (Component & { ctrlKeys?: string }) | null, event: KeyboardEvent): boolean {
+  const name = event.key.replace('Arrow', '').replace('PageDown', 'pgdn').replace('Page', 'pg').toLowerCase();
+  return !!component && (!!component.ctrlKeys?.includes(`#${name}`) || isCtrlKey(component.parent, event));
+}
 
 /** Components in rows and columns. */
 export class Grid extends withProperties(Mesh, {
@@ -102,6 +112,25 @@ export class Grid extends withProperties(Mesh, {
   override drawBody(elements: HTMLElement[]): HTMLElement[] {
     const rows = childWithTag<Rows>(this, 'rows');
     return rows ? [rows.drawWith(elements)] : [];
+  }
+
+  /** With headers, it is a grid whose cells the keys move among. Without, it only lays out, as in a form. */
+  override decorate(table: HTMLTableElement): void {
+    super.decorate(table);
+    const hasHeaders = !!table.tHead?.querySelector(':scope > :not([hidden])');
+    table.role = hasHeaders ? 'grid' : 'table';
+    setAttribute(table, 'tabindex', hasHeaders && '0');
+    table.onkeydown = (event) => {
+      const isOurs = event.target === table && !event.altKey && CELL_KEYS.test(event.key);
+      if (
+        !isOurs ||
+        (event.key === 'Enter' && !table.hasAttribute('aria-activedescendant')) ||
+        isCtrlKey(this, event)
+      )
+        return;
+      event.preventDefault();
+      track(import('./cell-keys.js').then(({ pressInGrid }) => pressInGrid(this, event.key)));
+    };
   }
 
   protected override onChildAdded(child: Component): void {

@@ -126,7 +126,7 @@ export class MeshView {
     const { scroller } = this;
     const box = element.getBoundingClientRect();
     const top = scroller.getBoundingClientRect().top + scroller.clientTop;
-    const above = box.top - (top + this.head.offsetHeight);
+    const above = box.top - (top + this.head.offsetHeight + (this.mesh.frozen?.heightOver(element) ?? 0));
     const below = box.bottom - (top + scroller.clientHeight - this.foot.offsetHeight);
     scroller.scrollTop += above < 0 ? Math.floor(above) : Math.ceil(Math.max(0, Math.min(above, below)));
     if (!withPage) return;

@@ -180,8 +180,13 @@ export class Mesh extends MeshElement {
     const [start, end] = this.isVirtual
       ? [window.start, Math.min(last, window.start + window.length)]
       : this.range;
+    const pinned = this.isVirtual ? [this.view?.focusedRow, ...(this.frozen?.rowsOf(this) ?? [])] : [];
     this.shown = this.source
-      .show(start, end, this.isVirtual ? this.view?.focusedRow : undefined)
+      .show(
+        start,
+        end,
+        pinned.filter((row) => !!row),
+      )
       .filter(({ line }) => line >= first && line <= Math.max(first, last - 1));
     if (!this.shown.some(({ line }) => line === wanted?.line)) this.wanted = undefined;
     this.redraw();

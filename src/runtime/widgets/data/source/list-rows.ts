@@ -48,10 +48,10 @@ export class ListRows implements RowSource {
     return (this.slots.peek(line) ?? this.slots.build(line, this.keyAt(line), count)).row;
   }
 
-  show(start: number, end: number, pinned?: Line): ShownRow[] {
-    const pinnedSlot = pinned && slotOf(pinned);
+  show(start: number, end: number, pinned: readonly Line[] = []): ShownRow[] {
+    const pinnedSlots = pinned.map(slotOf);
     const isShown = (slot: Slot): boolean =>
-      slot === pinnedSlot || (slot.status.index >= start && slot.status.index < end);
+      pinnedSlots.includes(slot) || (slot.status.index >= start && slot.status.index < end);
     asLoading(this.list)?.load?.(start, end);
     if (this.count > MOST_DRAWN_WHOLE) this.slots.drop((slot) => !slot.isHeld && !isShown(slot));
     for (let line = start; line < end; line++) this.rowAt(line);

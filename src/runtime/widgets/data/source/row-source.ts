@@ -37,7 +37,7 @@ export interface RowSource {
   /** The component of a line, which is built if need be. */
   rowAt(line: number): Line | null;
   /** Builds the rows from `start` up to `end` and gives them, with `pinned`. Others may be dropped. */
-  show(start: number, end: number, pinned?: Line): ShownRow[];
+  show(start: number, end: number, pinned?: readonly Line[]): ShownRow[];
   /** Forgets what it has worked out and built. */
   reset(): void;
   /** Follows the model, until what it returns is called. */

@@ -65,12 +65,13 @@ export class TreeRows implements RowSource {
     return place && this.#build(place);
   }
 
-  show(start: number, end: number, pinned?: Line): ShownRow[] {
+  show(start: number, end: number, pinned: readonly Line[] = []): ShownRow[] {
     const lines = this.#lines;
-    const pinnedLine = pinned ? this.lineOf(slotOf(pinned)?.status.current) : -1;
-    const numbers = Array.from({ length: end - start }, (_, offset) => start + offset);
-    if (pinnedLine >= 0 && pinnedLine < start) numbers.unshift(pinnedLine);
-    if (pinnedLine >= end) numbers.push(pinnedLine);
+    const pinnedLines = pinned
+      .map((row) => this.lineOf(slotOf(row)?.status.current))
+      .filter((line) => line >= 0);
+    const inView = Array.from({ length: end - start }, (_, offset) => start + offset);
+    const numbers = [...new Set([...pinnedLines, ...inView])].sort((a, b) => a - b);
     const shown = numbers.flatMap((line) => {
       const row = this.#build(lines[line]);
       return row ? [{ row, line }] : [];
