@@ -29,6 +29,19 @@ interface Band {
   events: OccurEvent[];
   /** What its window was last set from. */
   placed?: string;
+  selected?: OccurEvent;
+}
+
+/** How much of a band's width an arrow key scrolls. */
+const KEY_SHARE = 0.2;
+
+function spanOf({ engine }: Band): number {
+  const { start, end } = engine.getWindow();
+  return +end - +start;
+}
+
+function reportScroll(info: Bandinfo, min: Date, max: Date): void {
+  fire(Object.assign(new Event('onBandScroll', info), { min, max, center: new Date((+min + +max) / 2) }));
 }
 
 function itemsOf(info: Bandinfo, events: OccurEvent[]): DataItem[] {
@@ -68,25 +81,39 @@ export async function openTimelineView(owner: Timeline, stage: HTMLElement): Pro
       zoomKey: 'ctrlKey',
     });
     const band: Band = { element, engine, events: [] };
-    engine.on('select', ({ items }: { items: number[] }) => {
-      const occurEvent = band.events[items[0]];
-      if (occurEvent) fire(Object.assign(new Event('onOccurEventSelect', info, occurEvent), { occurEvent }));
-    });
+    const select = (occurEvent: OccurEvent | undefined): void => {
+      if (!occurEvent) return;
+      band.selected = occurEvent;
+      fire(Object.assign(new Event('onOccurEventSelect', info, occurEvent), { occurEvent }));
+    };
+    const scrollTo = (middle: number): void => {
+      for (const each of bands.values()) centre(each, middle, spanOf(each));
+      const { start, end } = engine.getWindow();
+      reportScroll(info, start, end);
+    };
+    Object.assign(element, { tabIndex: 0, role: 'group', ariaLabel: 'Timeline' });
+    // Left and Right scroll, and Up and Down go from event to event.
+    element.onkeydown = (event) => {
+      if (!event.key.startsWith('Arrow') || event.altKey || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      const step = /Right|Down/.test(event.key) ? 1 : -1;
+      if (/Left|Right/.test(event.key))
+        return scrollTo(+engine.getWindow().start + spanOf(band) * (0.5 + step * KEY_SHARE));
+      const inOrder = band.events.toSorted((a, b) => +a.start - +b.start);
+      const next = inOrder[Math.max(0, inOrder.indexOf(band.selected!) + step)];
+      if (!next) return;
+      engine.setSelection([band.events.indexOf(next)]);
+      element.ariaLabel = `Timeline: ${next.text}`;
+      scrollTo(+next.start);
+      select(next);
+    };
+    engine.on('select', ({ items }: { items: number[] }) => select(band.events[items[0]]));
     engine.on('rangechange', ({ start, end, byUser }: { start: Date; end: Date; byUser: boolean }) => {
-      for (const other of byUser ? bands.values() : []) {
-        const shown = other.engine.getWindow();
-        if (other !== band) centre(other, (+start + +end) / 2, +shown.end - +shown.start);
-      }
+      for (const other of byUser ? bands.values() : [])
+        if (other !== band) centre(other, (+start + +end) / 2, spanOf(other));
     });
     engine.on('rangechanged', ({ start, end, byUser }: { start: Date; end: Date; byUser: boolean }) => {
-      if (byUser)
-        fire(
-          Object.assign(new Event('onBandScroll', info), {
-            min: start,
-            max: end,
-            center: new Date((+start + +end) / 2),
-          }),
-        );
+      if (byUser) reportScroll(info, start, end);
     });
     bands.set(info, band);
     return band;

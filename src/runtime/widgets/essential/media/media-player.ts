@@ -97,6 +97,7 @@ export class MediaPlayer extends withProperties(HtmlBasedComponent, {
     this.#sources = [];
     player.onplay = () => this.#enter(PLAY);
     player.onpause = () => this.playing && !player.ended && this.#enter(PAUSE);
+    player.onemptied = () => player.paused && this.#enter(STOP);
     player.onended = () => this.#enter(END);
     return player;
   }
@@ -107,9 +108,11 @@ export class MediaPlayer extends withProperties(HtmlBasedComponent, {
       ? [imageUrl(this.content, '')]
       : toSources(this.src).map((url) => imageUrl(null, url));
     if (urls.join() === this.#sources.map((source) => source.getAttribute('src')).join()) return;
+    const isFirst = !this.#sources.length;
     this.#sources = urls.map((src) => Object.assign(h('source'), { src }));
     this.placeChildren(element);
-    (element as HTMLMediaElement).load();
+    // A player starts on its first source by itself, and loading would forget where it is to start.
+    if (!isFirst) (element as HTMLMediaElement).load();
   }
 
   protected override placeChildren(element: HTMLElement): void {

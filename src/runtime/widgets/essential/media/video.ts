@@ -4,9 +4,12 @@ import { resolveUrl } from '../../../core/url.js';
 import { booleanAttribute, MediaPlayer } from './media-player.js';
 import styles from './video.css.js';
 
-const playerNumber = (name: 'volume' | 'playbackRate' | 'currentTime', initial: number) => ({
-  ...prop.number(initial),
-  draw: (element: HTMLElement, value: number) => ((element as HTMLMediaElement)[name] = value),
+/** `names` are the player's own properties that take the value. */
+const playerNumber = (...names: ('volume' | 'playbackRate' | 'defaultPlaybackRate')[]) => ({
+  ...prop.number(1),
+  draw(element: HTMLElement, value: number): void {
+    for (const name of names) (element as HTMLMediaElement)[name] = value;
+  },
 });
 
 /** A video. */
@@ -15,10 +18,10 @@ export class Video extends withProperties(MediaPlayer, {
   playsinline: booleanAttribute('playsinline'),
   crossorigin: prop.text('', (element, value) => setAttribute(element, 'crossorigin', value)),
   /** From 0 to 1. */
-  volume: playerNumber('volume', 1),
-  playbackRate: playerNumber('playbackRate', 1),
+  volume: playerNumber('volume'),
+  playbackRate: playerNumber('defaultPlaybackRate', 'playbackRate'),
   /** In seconds. */
-  currentTime: playerNumber('currentTime', 0),
+  currentTime: prop.number(),
   /** Crops the picture to fill the component. */
   clipToFit: prop.flag(),
   /** Darkens the page around it. */
@@ -33,7 +36,7 @@ export class Video extends withProperties(MediaPlayer, {
 
   override set currentTime(seconds: number) {
     super.currentTime = seconds;
-    if (this.element) (this.element as HTMLMediaElement).currentTime = seconds;
+    if (this.element) (this.element as HTMLMediaElement).currentTime = super.currentTime;
   }
 
   override get playing(): boolean {
@@ -43,6 +46,10 @@ export class Video extends withProperties(MediaPlayer, {
   override set playing(value: boolean) {
     if (value) this.play();
     else this.pause();
+  }
+
+  protected override createElement(): HTMLElement {
+    return Object.assign(super.createElement(), { currentTime: super.currentTime });
   }
 
   protected override stateClasses(): (string | false)[] {
