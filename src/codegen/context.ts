@@ -1,7 +1,7 @@
 import type { TagEntry } from '../catalogue/catalogue.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Document, Element } from '../parser/tree.js';
-import type { Location } from '../source/source-file.js';
+import type { Location, SourceFile } from '../source/source-file.js';
 import type { Definition } from './directives/component.js';
 import type { FunctionLibrary } from './directives/functions.js';
 import type { Helper, Module } from './module.js';
@@ -28,6 +28,7 @@ export class PageContext {
   hasFunctionMappers = false;
   /** Whether a tag without a namespace is HTML. */
   isXhtml: boolean;
+  readonly #webPaths = new Map<SourceFile, string>();
 
   constructor(
     readonly module: Module,
@@ -51,7 +52,8 @@ export class PageContext {
   place({ file, offset }: Location, source = ''): string {
     const { line, column } = file.position(offset);
     const shown = source.trim().replace(/\s+/g, ' ').slice(0, 120);
-    return quote(`${this.module.project.webPath(file.path)}:${line}:${column}${shown && ` ${shown}`}`);
+    if (!this.#webPaths.has(file)) this.#webPaths.set(file, this.module.project.webPath(file.path));
+    return quote(`${this.#webPaths.get(file)}:${line}:${column}${shown && ` ${shown}`}`);
   }
 }
 

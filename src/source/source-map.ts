@@ -24,21 +24,25 @@ export class SourceMarks {
   /** Takes the marks out of `marked`. */
   finish(marked: string): { code: string; map: SourceMap } {
     const files: SourceFile[] = [];
-    const mappings: SourceMapSegment[][] = [];
-    const lines = marked.split('\n').map((line) => {
-      const segments: SourceMapSegment[] = [];
-      const pieces = line.split(FENCE);
-      let text = pieces[0];
-      for (let index = 1; index < pieces.length; index += 2) {
-        const { file, offset } = this.#locations[Number(pieces[index])];
-        const position = file.position(offset);
-        if (!files.includes(file)) files.push(file);
-        segments.push([text.length, files.indexOf(file), position.line - 1, position.column - 1]);
-        text += pieces[index + 1];
+    const mappings: SourceMapSegment[][] = [[]];
+    const pieces = marked.split(FENCE);
+    let width = 0;
+    // Code and the numbers of marks take turns.
+    for (let index = 0; index < pieces.length; index += 2) {
+      const code = pieces[index];
+      let lineStart = -width;
+      for (let end = code.indexOf('\n'); end >= 0; end = code.indexOf('\n', lineStart)) {
+        mappings.push([]);
+        lineStart = end + 1;
       }
-      mappings.push(segments);
-      return text;
-    });
+      width = code.length - lineStart;
+      if (index + 1 === pieces.length) break;
+      const { file, offset } = this.#locations[Number(pieces[index + 1])];
+      const { line, column } = file.position(offset);
+      if (!files.includes(file)) files.push(file);
+      mappings[mappings.length - 1].push([width, files.indexOf(file), line - 1, column - 1]);
+      pieces[index + 1] = '';
+    }
     const map: SourceMap = {
       version: 3,
       sources: files.map((file) => file.path),
@@ -46,7 +50,7 @@ export class SourceMarks {
       names: [],
       mappings: encode(mappings),
     };
-    return { code: lines.join('\n'), map };
+    return { code: pieces.join(''), map };
   }
 }
 
