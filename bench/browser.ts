@@ -2,14 +2,16 @@ import type { Browser, Page } from 'playwright-core';
 import { preview } from 'vite';
 import { inProject } from './site.js';
 
+export async function launchChromium(): Promise<Browser> {
+  const tools = (await import(inProject('dist/tools/chromium.js'))) as { launchChromium(): Promise<Browser> };
+  return tools.launchChromium();
+}
+
 /** Serves a built folder, and runs `measure` with a tab and the folder's URL. */
 export async function withSite(
   outDir: string,
   measure: (page: Page, url: string) => Promise<void>,
 ): Promise<void> {
-  const { launchChromium } = (await import(inProject('dist/tools/chromium.js'))) as {
-    launchChromium(): Promise<Browser>;
-  };
   const server = await preview({
     configFile: false,
     build: { outDir },

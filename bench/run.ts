@@ -2,6 +2,7 @@
 import { besideZk } from './beside-zk.js';
 import { compiling } from './compiling.js';
 import { grid } from './grid.js';
+import { reloading } from './reloading.js';
 import { rows } from './rows/run.js';
 import { scaling } from './scaling.js';
 import { scrolling } from './scrolling.js';
@@ -17,6 +18,7 @@ for (const [name, run] of Object.entries({
   rows,
   scrolling,
   scaling,
+  reloading,
   besideZk,
 })) {
   if (!wanted.length || wanted.includes(name)) await run();

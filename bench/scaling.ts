@@ -1,9 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { printRatios, race, timed } from './measure.js';
-import { inProject, scratchFolder } from './site.js';
+import { inProject, scratchFolder, withDevServer } from './site.js';
 
 function project(pages: number): string {
   const root = scratchFolder();
@@ -19,13 +18,12 @@ function project(pages: number): string {
 }
 
 /** From starting `zulc dev` until it has answered for a page and its module. */
-async function firstPage(root: string): Promise<void> {
-  const server = spawn(process.execPath, [inProject('dist/cli/main.js'), 'dev', root, '--port', '0']);
-  const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')))!;
-  for (const path of ['page-0.zul', '@zulc/entry/page-0.zul.js', 'page-0.zul?import']) {
-    if (!(await fetch(url + path)).ok) throw new Error(`${path} was not served.`);
-  }
-  server.kill();
+function firstPage(root: string): Promise<void> {
+  return withDevServer(root, async (url) => {
+    for (const path of ['page-0.zul', '@zulc/entry/page-0.zul.js', 'page-0.zul?import']) {
+      if (!(await fetch(url + path)).ok) throw new Error(`${path} was not served.`);
+    }
+  });
 }
 
 /** Runs the CLI, and gives the most megabytes that it held. */

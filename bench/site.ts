@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +12,16 @@ export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'zulc-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Runs `task` with the URL of a `zulc dev` that serves `root`. */
+export async function withDevServer(root: string, task: (url: string) => Promise<void>): Promise<void> {
+  const server = spawn(process.execPath, [inProject('dist/cli/main.js'), 'dev', root, '--port', '0']);
+  try {
+    await task(/http:\S+/.exec(String(await once(server.stdout, 'data')))![0]);
+  } finally {
+    server.kill();
+  }
 }
 
 /** Runs the CLI, and gives what it printed. */

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build, type PluginOption } from 'vite';
 import solid from 'vite-plugin-solid';
 import { withSite, workTimer } from './browser.js';
+import { barChart } from './chart.js';
 import { race } from './measure.js';
 import { inProject, scratchFolder } from './site.js';
 
@@ -92,10 +93,18 @@ export async function table(): Promise<void> {
         names.map((name) => medians[name].toFixed(1)),
       );
     }
+    const means = sums.map((sum) => Math.exp(sum / Object.keys(OPERATIONS).length));
     printRow(
       'geometric mean',
-      sums.map((sum) => `${Math.exp(sum / Object.keys(OPERATIONS).length).toFixed(2)}×`),
+      means.map((mean) => `${mean.toFixed(2)}×`),
     );
+    if (process.env.CHART) {
+      const ratios = Object.fromEntries(names.map((name, index) => [name, means[index]]));
+      writeFileSync(
+        process.env.CHART,
+        barChart('Nine table operations: time beside hand-written DOM', ratios),
+      );
+    }
 
     const session = await page.context().newCDPSession(page);
     const heaps: number[] = [];

@@ -154,6 +154,20 @@ describe("a project's configuration", () => {
   });
 });
 
+test('a star in a path chooses the file for the locale, else for the language, else the plain one', async () => {
+  const parts = ['a', 'a_de', 'a_de_CH', 'b', 'b_de', 'c', 'c_fr'].map((name) => [
+    `${name}.zul`,
+    `<label value="${name}"/>`,
+  ]);
+  const page = await openZul(
+    '<zk><include src="a*.zul"/><include src="/b*.zul"/><include src="c*.zul"/><a href="terms*.txt"/></zk>',
+    { ...Object.fromEntries(parts), 'terms.txt': '', 'terms_de.txt': '' },
+    { locale: 'de-CH' },
+  );
+  await expectLabels(page, ['a_de_CH', 'b_de', 'c']);
+  expect(await page.getAttribute('.z-a', 'href')).toBe('terms_de.txt');
+});
+
 describe('HTML', () => {
   test('SVG inside native elements is SVG', async () => {
     const page = await openZul(

@@ -40,6 +40,7 @@ export { useLabels } from './environment/labels.js';
 export { Library } from './environment/library.js';
 export { revivable } from './environment/revivable.js';
 export { useSession } from './environment/session.js';
+export { forLocale } from './format/locale.js';
 export { listenToDom, setClientAttribute } from './html/dom-attributes.js';
 export { markupText } from './html/markup-text.js';
 export { DocumentPart, NativeElement, NativeText } from './html/native.js';

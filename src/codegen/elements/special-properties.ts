@@ -5,9 +5,11 @@ import type { Snippet } from '../../source/snippet.js';
 import type { Target } from '../attributes/property.js';
 import type { Frame, PageContext } from '../context.js';
 import { pathsIn, textOf } from '../el/values.js';
+import { chooseByLocale } from '../locale-paths.js';
 import { checkFile, usePages } from '../other-pages.js';
 import { provideForClientFile } from '../script/client-needs.js';
 import { urlOf } from '../urls.js';
+import { quote } from '../writer.js';
 import { checkEndlessInclude } from './endless-include.js';
 
 /** Tags of ZK that cannot work here, with the reason. */
@@ -20,6 +22,12 @@ export const UNSUPPORTED_TAGS = new Map([
 ]);
 
 function emitIncludeSource(page: PageContext, frame: Frame, source: Snippet): void {
+  const usePage = (variant: string): string => {
+    usePages(page.module, [variant], source.at(), 'on-demand');
+    return quote(variant);
+  };
+  const chosen = chooseByLocale(page, source, usePage);
+  if (chosen) return page.out.line(`${page.module.mark(source.at())}${frame.parent}.src = ${chosen};`);
   const [path] = source.text.split('?');
   const isLiteral = !path.includes('${');
   if (isLiteral && /\.html?$/.test(path)) {

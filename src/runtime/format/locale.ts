@@ -14,6 +14,12 @@ export function languageTag(locale?: LocaleName | null): string {
   return name || (globalThis.navigator?.language ?? 'en-US');
 }
 
+/** The choice for the page's locale, else for its language, else the one under the empty name. */
+export function forLocale(choices: Readonly<Record<string, string>>): string {
+  const { language, region } = new Intl.Locale(languageTag());
+  return choices[`${language}_${region}`] ?? choices[language] ?? choices[''];
+}
+
 export function regionOf(tag: string): string {
   return new Intl.Locale(tag).maximize().region ?? '';
 }
