@@ -68,10 +68,6 @@ export function isSortable<E>(model: ListModel<E> | null | undefined): model is 
   return model != null && 'sort' in model;
 }
 
-export function isPageable<E>(model: ListModel<E> | null | undefined): model is ListModel<E> & Pageable {
-  return model != null && 'addPagingEventListener' in model;
-}
-
 export function hasSubModel<E>(
   model: ListModel<E> | null | undefined,
 ): model is ListModel<E> & ListSubModel<E> {

@@ -1,6 +1,6 @@
 import { HeadElement } from '../header/head-element.js';
 import { FootElement, FooterElement, meshOf } from '../mesh/parts.js';
-import { ItemHeader } from '../selection/item-cell.js';
+import { ItemHeader } from '../selection/item-header.js';
 import type { Listbox } from './listbox.js';
 
 /** The columns of a listbox. */

@@ -4,7 +4,6 @@ import { fire, post } from '../../../core/execution.js';
 import { ListDataEvent } from '../../../model/list-data-event.js';
 import type { Pageable } from '../../../model/list-model.js';
 import type { Renderer } from '../../../model/renderer.js';
-import { followModelOrder } from '../header/sorting.js';
 import { hold, keyOf } from '../source/row-slots.js';
 import { isLine, MOST_DRAWN_WHOLE, StaticRows, visibleRows } from '../source/row-source.js';
 import type { Line, RowKind, RowSource, ShownRow } from '../source/row-source.js';
@@ -117,7 +116,7 @@ export class Mesh extends MeshElement {
   modelDataChanged(type: number): void {
     this.#hasNews = true;
     this.requestRefresh();
-    followModelOrder(this, type !== ListDataEvent.STRUCTURE_CHANGED && 'change');
+    this.head?.followModelOrder(type !== ListDataEvent.STRUCTURE_CHANGED && 'change');
   }
 
   /** @internal The selection changed, or how far loading has come. */
@@ -230,7 +229,7 @@ export class Mesh extends MeshElement {
     if (stop) this.#stopListening.push(stop);
     if (data && 'addPagingEventListener' in data)
       this.#stopListening.push(this.pager.follow(data as Pageable));
-    if (data) post(() => this.data === data && followModelOrder(this, 'model'));
+    if (data) post(() => this.data === data && this.head?.followModelOrder('model'));
     this.#hasNews = !!data;
     this.requestRefresh();
   }
