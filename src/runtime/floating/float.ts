@@ -2,6 +2,7 @@ import {
   autoUpdate,
   computePosition,
   flip,
+  limitShift,
   offset,
   shift,
   type Placement,
@@ -42,7 +43,12 @@ export function float(
     const { x, y, placement } = await computePosition(anchor, element, {
       strategy: 'fixed',
       placement: toPlacement(position, element.matches(':dir(rtl)')),
-      middleware: [offset(gap), flip({ fallbackAxisSideDirection: 'end' }), shift({ padding: 4 })],
+      middleware: [
+        offset(gap),
+        flip({ fallbackAxisSideDirection: 'end' }),
+        // Where no side has room, as on a zoomed page, it covers its anchor rather than leave the screen.
+        shift({ padding: 4, crossAxis: true, limiter: limitShift({ mainAxis: false }) }),
+      ],
     });
     Object.assign(element.style, { left: `${x}px`, top: `${y}px` });
     element.dataset.placement = placement;

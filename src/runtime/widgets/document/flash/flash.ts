@@ -22,6 +22,8 @@ export class Flash extends withProperties(LibraryElement, {
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { createPlayer } = await import('../../../libraries/ruffle.js');
     const player = stage.appendChild(createPlayer());
+    // The field that summons a phone's keyboard is hidden from screen readers, so Tab must pass it too.
+    player.shadowRoot?.querySelector('#virtual-keyboard')?.setAttribute('tabindex', '-1');
     let loaded = '';
     return {
       update: async () => {
