@@ -130,6 +130,6 @@ define('org.zkoss.json.parser', 'JSONParser');
 define('org.zkoss.xml', 'XMLs');
 define('org.zkoss.zhtml', 'Text=XhtmlText');
 define('java.util', 'AbstractList');
-define('java.sql', 'Timestamp= Date= Time=', 'Date');
+define('java.sql', 'Timestamp=SqlDates Date=SqlDates Time=SqlDates', 'Date');
 
 export const libraryClasses: ReadonlyMap<string, LibraryClass> = table;

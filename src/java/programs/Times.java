@@ -18,6 +18,8 @@ public class Times {
     show(LocalDateTime.of(2024, 3, 31, 2, 30).atZone(paris) + " " + LocalDateTime.of(2024, 10, 27, 2, 30).atZone(paris).plusHours(1));
     Date date = Date.from(day.atStartOfDay(paris).toInstant());
     show(date.getTime() + " " + date.toInstant().atZone(ZoneId.of("Asia/Tokyo")).getHour());
+    show(java.sql.Timestamp.valueOf(day.atTime(9, 30)).getTime() + " " + java.sql.Date.valueOf("2024-2-1").getTime() + " " + java.sql.Time.valueOf("01:00:05").getTime());
+    try { java.sql.Date.valueOf("tomorrow"); } catch (IllegalArgumentException e) { show("no date"); }
     switch (day.getDayOfWeek()) { case WEDNESDAY: show("midweek"); break; default: show("other"); }
     try { LocalDate.parse("2023-02-30"); } catch (DateTimeParseException e) { show("no such day"); }
     try { LocalDate.of(2023, 13, 1); } catch (RuntimeException e) { show("no such month"); }

@@ -1,3 +1,4 @@
+import { IllegalArgumentException } from '../language/exceptions.js';
 import { asFunction } from '../language/invoke.js';
 import type { Dynamic, List } from '../language/types.js';
 import { variadic } from '../lang/format.js';
@@ -68,6 +69,24 @@ export class Maps {
 export class Dates {
   static from(instant: { toEpochMilli(): number }): Date {
     return new Date(instant.toEpochMilli());
+  }
+}
+
+/** The statics of `Timestamp`, `Date` and `Time` in `java.sql`, whose instances are plain dates. */
+export class SqlDates {
+  static from(instant: { toEpochMilli(): number }): Date {
+    return Dates.from(instant);
+  }
+
+  /** Takes a local date, a local time or both, as text or as an object of `java.time`. */
+  static valueOf(local: unknown): Date {
+    const [, year = 1970, month = 1, day = 1, time] =
+      /^(?:(\d{4})-(\d\d?)-(\d\d?))?[T ]?(\d\d:\d\d[\d:.]*)?$/.exec(String(local).trim()) ?? [];
+    const digits = (part: string | number): string => String(part).padStart(2, '0');
+    const date = new Date(`${year}-${digits(month)}-${digits(day)}T${time ?? '00:00'}`);
+    if (Number.isNaN(+date) || (typeof year === 'number' && !time))
+      throw new IllegalArgumentException(`"${String(local)}" is not of the form yyyy-mm-dd hh:mm:ss`);
+    return date;
   }
 }
 

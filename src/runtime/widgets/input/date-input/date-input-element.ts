@@ -10,6 +10,8 @@ import buttonStyles from '../input-element/field-buttons.css.js';
 import { InputElement } from '../input-element/input-element.js';
 import { dateProperty, isIsoProperty, isoProperties, noteIso, readIso } from './date-values.js';
 
+const WIDE_LETTER = /[\u3000-\ud7af]/g;
+
 /** The base of the inputs for dates and times. */
 export class DateInputElement extends withProperties(InputElement, {
   value: dateProperty(),
@@ -92,6 +94,13 @@ export class DateInputElement extends withProperties(InputElement, {
 
   /** Wide enough for a long month and a late hour. */
   protected override get defaultCols(): number {
-    return this.formatValue(new Date(2020, 8, 23, 22)).length;
+    const sample = this.formatValue(new Date(2020, 8, 23, 22));
+    return sample.length + (sample.match(WIDE_LETTER)?.length ?? 0);
+  }
+
+  protected override updateElement(element: HTMLElement): void {
+    super.updateElement(element);
+    // A browser reckons `size` in letters, which are wider than a date's digits and signs.
+    this.control!.style.width = this.cols > 0 ? '' : `calc(${this.defaultCols + 1}ch + 2 * var(--z-space))`;
   }
 }

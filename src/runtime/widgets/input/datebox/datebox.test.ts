@@ -71,3 +71,25 @@ test('a timepicker lists the times between its limits', async () => {
   await page.keys('Enter');
   expect(await page.evaluate(() => $('x').valueInLocalTime)).toBe('09:30:00');
 });
+
+test('it is as wide as its text needs, and keeps its button inside however narrow it is made', async () => {
+  const formats = ['yyyy-MM-dd', 'MMM d, yyyy', 'EEEE, MMMM d, yyyy hh:mm a', 'yyyy年MM月dd日'];
+  const page = await openInputs(
+    `<div>${formats.map((format) => `<datebox format="${format}" value="2020-09-23T22:00"/>`).join('')}
+       <datebox sclass="narrow" width="1px"/></div>`,
+  );
+  const spare = await page.$$eval('.z-datebox:not(.narrow) > input', (inputs) =>
+    inputs.map((input) => {
+      const pen = Object.assign(document.createElement('canvas').getContext('2d'), {
+        font: getComputedStyle(input).font,
+      });
+      return (input.clientWidth - 16) / pen.measureText(input.value).width;
+    }),
+  );
+  for (const ratio of spare) expect(ratio).toSatisfy((value) => value >= 1 && value < 1.6);
+  const [box, button] = await Promise.all(
+    ['.narrow', '.narrow button'].map((part) => page.locator(part).first().boundingBox()),
+  );
+  expect(button.x).toBeGreaterThanOrEqual(box.x);
+  expect(button.x + button.width).toBeLessThanOrEqual(box.x + box.width);
+});
