@@ -2,7 +2,7 @@ import { afterDraw } from '../core/batch.js';
 import { componentOf, type Component } from '../core/component.js';
 import { fire } from '../core/execution.js';
 import { oncePerElement } from '../core/feature.js';
-import { dragText } from '../messages/english.js';
+import { dragText } from '../messages/english/drag.js';
 import { inLanguage } from '../messages/messages.js';
 import { accepts, canDrag, DragMarks, type Draggable } from './drop-targets.js';
 import { DropEvent } from './events.js';
@@ -111,7 +111,9 @@ export function dragByKeys(component: Draggable, element: HTMLElement): void {
   if (page?.element) watchKeys(page, page.element);
   inLanguage(() => (element.ariaDescription = isOn ? dragText('dragHint') : null));
   const needsStop =
-    isOn && !element.matches(`${CONTROL},${IN_LIST},[tabindex]`) && !element.querySelector(CONTROL);
+    isOn &&
+    !element.matches(`${CONTROL},${IN_LIST},[tabindex]:not([tabindex="-1"])`) &&
+    !element.querySelector(CONTROL);
   if (needsStop) element.tabIndex = 0;
   else if (isOn || !('dragStop' in element.dataset)) return;
   else element.removeAttribute('tabindex');

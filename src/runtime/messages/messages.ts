@@ -2,7 +2,11 @@ import { waitFor } from '../build/mount.js';
 import type { INPUT_TEXTS } from '../constraint/messages.js';
 import { execution } from '../core/execution.js';
 import { languageTag } from '../format/locale.js';
-import type { ANSWER_TEXTS, CONTROL_TEXTS, DATA_TEXTS, DRAG_TEXTS, UPLOAD_TEXTS } from './english.js';
+import type { ANSWER_TEXTS } from './english/answer.js';
+import type { CONTROL_TEXTS } from './english/control.js';
+import type { DATA_TEXTS } from './english/data.js';
+import type { DRAG_TEXTS } from './english/drag.js';
+import type { UPLOAD_TEXTS } from './english/upload.js';
 
 type English = typeof INPUT_TEXTS &
   typeof ANSWER_TEXTS &

@@ -1,5 +1,5 @@
 import { h } from '../../core/dom.js';
-import { controlText } from '../../messages/english.js';
+import { controlText } from '../../messages/english/control.js';
 import { inLanguage } from '../../messages/messages.js';
 
 const SVG = 'http://www.w3.org/2000/svg';

@@ -1,6 +1,6 @@
 import { h } from '../../core/dom.js';
 import { followPointer } from '../../floating/drag.js';
-import { controlText } from '../../messages/english.js';
+import { controlText } from '../../messages/english/control.js';
 import { named } from '../../messages/messages.js';
 import { glyph, type GlyphName } from '../base/tool-button.js';
 

@@ -7,7 +7,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import { onDismiss } from '../../../floating/dismiss.js';
 import { raise } from '../../../floating/layer.js';
 import { showModal } from '../../../floating/modal.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import { toolButton } from '../../base/tool-button.js';
 import toolStyles from '../../base/tool-button.css.js';

@@ -1,6 +1,6 @@
 import type { Component } from '../../../core/component.js';
 import { execute } from '../../../core/execution.js';
-import { answerText } from '../../../messages/english.js';
+import { answerText } from '../../../messages/english/answer.js';
 import { inLanguage } from '../../../messages/messages.js';
 import { Button } from '../../essential/button/button.js';
 import { Window } from '../window/window.js';

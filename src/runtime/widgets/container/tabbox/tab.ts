@@ -3,7 +3,7 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { inLanguage } from '../../../messages/messages.js';
 import { itemForKey } from '../../base/arrow-keys.js';
 import { idOf } from '../../base/element-id.js';

@@ -6,7 +6,7 @@ import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { onDismiss } from '../../../floating/dismiss.js';
 import { showModal } from '../../../floating/modal.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { inLanguage } from '../../../messages/messages.js';
 import { bringToFront, floatFrame } from '../frame/floating-frame.js';
 import { Frame } from '../frame/frame.js';

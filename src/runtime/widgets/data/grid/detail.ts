@@ -1,7 +1,7 @@
 import { h, place } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { named } from '../../../messages/messages.js';
 import { meshOf } from '../mesh/parts.js';
 import { toggle } from '../source/grouping.js';

@@ -1,7 +1,7 @@
 import type { Component } from '../../../core/component.js';
 import { uiError } from '../../../core/errors.js';
 import { execute, fire } from '../../../core/execution.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { Menuitem } from '../../navigation/menu/menuitem.js';
 import { Menupopup } from '../../navigation/menu/menupopup.js';
 import { Menuseparator } from '../../navigation/menu/menuitem.js';

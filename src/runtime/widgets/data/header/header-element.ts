@@ -1,7 +1,7 @@
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { fire, track } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { named } from '../../../messages/messages.js';
 import type { Comparator, SortDirection } from '../../../model/comparator.js';
 import { FieldComparator } from '../../../model/field-comparator.js';

@@ -1,5 +1,5 @@
 import { setAttribute } from '../../../core/dom.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { named } from '../../../messages/messages.js';
 import type { Listbox } from './listbox.js';
 

@@ -2,7 +2,7 @@ import { afterDraw } from '../../../core/batch.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { execute, fire, track } from '../../../core/execution.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { loadLanguage } from '../../../messages/messages.js';
 import { asLoading } from '../../../model/loading.js';
 import { hold } from '../source/row-slots.js';

@@ -2,7 +2,7 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { inLanguage, named } from '../../../messages/messages.js';
 import { PagingEvent } from '../events.js';
 import styles from './paging.css.js';

@@ -2,7 +2,7 @@ import { toText } from '../../../core/convert.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { execute, fire } from '../../../core/execution.js';
 import { keysOf } from '../../../core/mouse.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { named } from '../../../messages/messages.js';
 import { areEqual } from '../../../model/equality.js';
 import { idOf } from '../../base/element-id.js';

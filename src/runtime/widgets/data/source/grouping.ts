@@ -3,7 +3,7 @@ import type { Component } from '../../../core/component.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
-import { dataText } from '../../../messages/english.js';
+import { dataText } from '../../../messages/english/data.js';
 import { named } from '../../../messages/messages.js';
 import { meshOf } from '../mesh/parts.js';
 import { GroupRows } from './group-rows.js';

@@ -2,7 +2,7 @@ import { h, setAttribute } from '../../../core/dom.js';
 import { uiError } from '../../../core/errors.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import styles from './progressmeter.css.js';
 

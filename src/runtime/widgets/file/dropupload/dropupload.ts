@@ -4,7 +4,7 @@ import { attempt, fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import type { Component } from '../../../core/component.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { uploadText } from '../../../messages/english.js';
+import { uploadText } from '../../../messages/english/upload.js';
 import { named } from '../../../messages/messages.js';
 import { showSanitized } from '../../essential/html/markup.js';
 import { deliver, receiveFiles } from '../upload/receive.js';

@@ -1,6 +1,7 @@
 import type { Page } from '../../../core/page.js';
 import { uiError } from '../../../core/errors.js';
-import { answerText, uploadText } from '../../../messages/english.js';
+import { answerText } from '../../../messages/english/answer.js';
+import { uploadText } from '../../../messages/english/upload.js';
 import { createDialog } from '../../container/window/dialog-template.js';
 import { Window } from '../../container/window/window.js';
 import { Button } from '../../essential/button/button.js';

@@ -1,7 +1,7 @@
 import type { Component } from '../../../core/component.js';
 import { h } from '../../../core/dom.js';
 import { resolveUrl } from '../../../core/url.js';
-import { uploadText } from '../../../messages/english.js';
+import { uploadText } from '../../../messages/english/upload.js';
 import { toolButton } from '../../base/tool-button.js';
 import { stackNotice } from '../../navigation/notification/toast.js';
 import type { Refusal } from './upload-options.js';

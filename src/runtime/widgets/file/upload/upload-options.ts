@@ -1,4 +1,4 @@
-import { uploadText } from '../../../messages/english.js';
+import { uploadText } from '../../../messages/english/upload.js';
 
 /** The limit on a file's size, in kilobytes, where a page sets none. */
 export const DEFAULT_MAXSIZE = 5120;

@@ -10,7 +10,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import { float } from '../../../floating/float.js';
 import { lendFocus } from '../../../floating/focus.js';
 import { raise } from '../../../floating/layer.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import { autoUpdate } from '../../../vendor/floating-ui.js';
 import { toolButton } from '../../base/tool-button.js';

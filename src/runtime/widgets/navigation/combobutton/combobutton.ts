@@ -5,7 +5,7 @@ import { fire } from '../../../core/execution.js';
 import { MouseEvent } from '../../../core/mouse.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { resolveUrl } from '../../../core/url.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import { LabelImageElement } from '../../base/label-image-element.js';
 import { glyph } from '../../base/tool-button.js';

@@ -4,7 +4,7 @@ import { h } from '../../../core/dom.js';
 import { addStyles } from '../../../core/styles.js';
 import { lendFocus } from '../../../floating/focus.js';
 import { raise } from '../../../floating/layer.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { inLanguage } from '../../../messages/messages.js';
 import styles from './busy.css.js';
 import { whenDrawn } from './notice.js';

@@ -2,7 +2,7 @@ import { h } from '../../../core/dom.js';
 import { addStyles } from '../../../core/styles.js';
 import { Library } from '../../../environment/library.js';
 import { raise } from '../../../floating/layer.js';
-import { controlText } from '../../../messages/english.js';
+import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import styles from './loadingbar.css.js';
 import { whenDrawn } from './notice.js';
