@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { openZul } from './browser.js';
+import { expectErrors, openUrl, openZul, serveFolder } from './browser.js';
+import { makeFolder } from './files.js';
 
 const text = (page, selector) => expect.poll(() => page.locator(selector).first().textContent());
 
@@ -130,4 +131,14 @@ test('client binding runs the commands that the view model opens to it, and hear
     history.back();
   });
   await text(page, '.count').toBe('40');
+});
+
+test('a page with signs in its name opens, and goes on without a script that is missing', async () => {
+  expectErrors();
+  const root = makeFolder({
+    'a,b+c.zul': '<zk><script src="/gone.js"/><script>document.title = "after"</script></zk>',
+  });
+  const page = await openUrl(`${await serveFolder(root, {}, false)}a,b+c.zul`);
+  await expect.poll(() => page.title()).toBe('after');
+  expect(await page.locator('.z-error').count()).toBe(0);
 });

@@ -48,3 +48,17 @@ test('Java reaches the rarer and the older methods of components, pages and util
     'clicked',
   ]);
 });
+
+test('grids of different lengths share one paging', async () => {
+  const grid = (items) =>
+    `<grid mold="paging" paginal="\${pages}"><rows><row forEach="${items}">\${each}</row></rows></grid>`;
+  const page = await openZul(
+    `<zk><paging id="pages" pageSize="2"/>${grid('a,b,c,d,e')}${grid('x,y,z')}</zk>`,
+  );
+  const shown = () => expect.poll(() => page.locator('.z-row').allTextContents());
+  await shown().toEqual(['a', 'b', 'x', 'y']);
+  await page.locator('.z-paging-next').click();
+  await shown().toEqual(['c', 'd', 'z']);
+  await page.locator('.z-paging-next').click();
+  await shown().toEqual(['e']);
+});

@@ -3,9 +3,9 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
-/** A path as part of a URL. */
+/** A path as part of a URL. Signs such as `,` and `+` stay, since Vite would not decode them. */
 export function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/');
+  return encodeURI(path).replace(/[?#:]/g, encodeURIComponent);
 }
 
 /** The title that a page gives as a literal, so that it is there before any script has run. */

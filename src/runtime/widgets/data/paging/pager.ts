@@ -32,6 +32,7 @@ export class Pager {
     const paging = isPaged ? (outside ?? this.own[0]) : null;
     if (paging === this.paging) return;
     this.paging?.watchers.delete(this.#changed);
+    this.paging?.sizes.delete(this);
     this.paging?.removeEventListener('onPaging', this.#passOn);
     this.paging = paging;
     if (!paging) return;
@@ -59,7 +60,8 @@ export class Pager {
     const { paging, mesh } = this;
     const { count } = mesh.source;
     if (!paging) return [0, count];
-    paging.totalSize = count;
+    // Where several share one paging, it has pages enough for the longest.
+    paging.totalSize = Math.max(...paging.sizes.set(this, count).values());
     const { activePage, pageSize, disabled, detailed, mold, autohide } = paging;
     if (this.own[1])
       Object.assign(this.own[1], {
@@ -76,7 +78,7 @@ export class Pager {
       Object.assign(this.#model, { pageSize, activePage });
       this.#isTelling = false;
     }
-    return [activePage * pageSize, Math.min(count, (activePage + 1) * pageSize)];
+    return [Math.min(count, activePage * pageSize), Math.min(count, (activePage + 1) * pageSize)];
   }
 
   /** Custom attributes arrive after the mold, so this waits for the first rendering. */

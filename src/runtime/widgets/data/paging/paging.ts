@@ -32,6 +32,8 @@ export class Paging extends withProperties(HtmlBasedComponent, {
 
   /** @internal Told when the page or its size changes. */
   readonly watchers = new Set<() => void>();
+  /** @internal How many lines each grid, listbox or tree has that it turns. */
+  readonly sizes = new Map<object, number>();
   #parts:
     | { steps: HTMLButtonElement[]; input: HTMLInputElement; count: HTMLElement; info: HTMLElement }
     | undefined;

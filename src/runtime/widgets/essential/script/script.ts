@@ -16,11 +16,12 @@ let running: Promise<void> | undefined;
 function load(src: string, charset: string): Promise<void> {
   const url = new URL(resolveUrl(src), document.baseURI).href;
   const start = (): Promise<void> =>
-    new Promise((resolve, reject) => {
+    new Promise((resolve) => {
       const element = Object.assign(h('script'), { src: url });
       if (charset) element.setAttribute('charset', charset);
       element.onload = () => resolve(element.remove());
-      element.onerror = () => reject(uiError(`The script "${src}" could not be loaded`));
+      // As in ZK, the page goes on without it.
+      element.onerror = () => resolve(console.error(`The script "${src}" could not be loaded`));
       document.head.append(element);
     });
   if (!loaded.has(url)) loaded.set(url, start());

@@ -28,6 +28,13 @@ export class Filedownload {
     setTimeout(() => URL.revokeObjectURL(href), GRACE);
   }
 
+  /** The same as `save`: resuming a download is up to the browser and the web server. */
+  static saveResumable(content: MediaData | URL, ...rest: (string | null)[]): void {
+    const isPath = content instanceof URL || (typeof content === 'string' && rest.length < 3);
+    if (isPath) this.save(content, null);
+    else this.save(content, rest[0] ?? null, rest[1] ?? null);
+  }
+
   /** Saves several files, each under its own name or the one that a map gives it. */
   static saveMultiple(...files: (Blob | Map<Blob, string>)[]): void {
     for (const each of files) {

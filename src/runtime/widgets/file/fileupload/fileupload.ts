@@ -1,7 +1,9 @@
+import type { Component } from '../../../core/component.js';
 import { callListener, type EventListener } from '../../../core/event.js';
 import { execute } from '../../../core/execution.js';
 import { enable } from '../../../core/feature.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { scopes } from '../../../environment/scopes.js';
 import { upload } from '../../../features/upload.js';
 import { overlayPage } from '../../../floating/overlay-host.js';
 import { loadLanguage } from '../../../messages/messages.js';
@@ -33,7 +35,8 @@ export class Fileupload extends withProperties(Button, {
 
   /**
    * Asks for files in a dialog: `get([message, title, [accept]], [most files, [maxsize]], [native], [listener])`.
-   * Without a listener, `onUpload` goes to the root components. The promise gives the files; none if cancelled.
+   * Without a listener, `onUpload` goes to the root components, or to the one in the desktop's attribute
+   * `org.zkoss.zul.Fileupload.target`. The promise gives the files; none if cancelled.
    */
   static async get(...args: Argument[]): Promise<readonly AMedia[]> {
     const page = overlayPage();
@@ -45,7 +48,9 @@ export class Fileupload extends withProperties(Button, {
     const [{ askForFiles }] = await Promise.all([import('./upload-dialog.js'), loadLanguage()]);
     const options = `true,multiple=${most !== 1},maxsize=${maxsize},accept=${accept?.replaceAll(',', '|') ?? ''},native=${args.includes(true)}`;
     const medias = await askForFiles(page, { message, title, most: most > 0 ? most : Infinity, options });
-    if (!listener) for (const root of page.roots.slice()) deliver(root, { medias, responses: [] });
+    const target = scopes.desktop.get('org.zkoss.zul.Fileupload.target') as Component | undefined;
+    if (!listener)
+      for (const root of target ? [target] : page.roots.slice()) deliver(root, { medias, responses: [] });
     else if (medias.length)
       execute(() => callListener(listener, new UploadEvent('onUpload', null, medias)), page);
     return medias;
