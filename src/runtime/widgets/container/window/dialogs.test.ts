@@ -18,7 +18,7 @@ test('message boxes and the upload dialog are built from templates', async () =>
     </zk>`,
     {
       'ask.zul': `<window title="Our \${arg.title}" use="org.zkoss.zul.impl.MessageboxDlg">
-        <label value="\${arg.message}"/>
+        <div sclass="\${arg.icon}"/><label value="\${arg.message}"/>
         <button identity="\${arg.NO}" use="org.zkoss.zul.impl.MessageboxDlg$Button" if="\${!empty arg.NO}"/>
         <hlayout id="buttons"><custom-attributes button.sclass="ours"/></hlayout>
       </window>`,
@@ -30,6 +30,8 @@ test('message boxes and the upload dialog are built from templates', async () =>
   await page.getByText('Ask').click();
   const dialog = page.getByRole('alertdialog', { name: 'Our Stock' });
   expect((await dialog.innerText()).split(/\s+/).join(' ')).toMatch(/Sure\? ?No Yes/);
+  const sign = (icon) => getComputedStyle(icon, '::before').content;
+  expect(await dialog.locator('.z-messagebox-icon').evaluate(sign)).toBe('"?"');
   await dialog.locator('.z-hlayout .ours').click();
   await page.getByText('got onYes').waitFor();
 
