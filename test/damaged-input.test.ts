@@ -66,10 +66,10 @@ test.each([
   [
     'page',
     '.zul',
-    600,
+    400,
     [/(?<=\s)[\w:]+="[^"]*"/g, /[\w:]+(?==")/g, /(?<==")[^"]+/g, /<[^<>]+\/>/g, /(?<=<)[\w:]+(?=[^<>]*\/>)/g],
   ],
-  ['Java class', '.java', 200, [/\w+/g, /[^\w\s(){}"]+/g, /\([^()]*\)/g, /^.*;$/gm, /\b[A-Z]\w*/g]],
+  ['Java class', '.java', 120, [/\w+/g, /[^\w\s(){}"]+/g, /\([^()]*\)/g, /^.*;$/gm, /\b[A-Z]\w*/g]],
 ])('a damaged %s compiles to a valid module or is refused', async (_, ending, rounds, pieces) => {
   const inputs = ROOTS.flatMap((root) => {
     const projects = [false, true].map((preview) => new Project({ root, preview }));

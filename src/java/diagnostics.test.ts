@@ -28,6 +28,8 @@ const script = (code) => ({
 
 describe('in a script', () => {
   test.each([
+    ['here: int n;', /^3:1 error java-syntax .*label/],
+    ['new Integer();', /^3:\d error java-unknown-member .*constructor with 0/],
     ['int n = ;', /^3:7 error java-syntax/],
     ['int f(int return) { return 0; }', /^3:11 error java-syntax .*keyword/],
     ['twice(x) { return x + ; }', /^3:22 error java-syntax/],

@@ -133,6 +133,8 @@ export function construct(
 ): Value {
   const { out } = scope;
   const actual = type.name === name.type.name ? type : name.type;
+  if (isWrapper(actual) && written.length !== 1)
+    return out.unknownMember(node, actual.name, `constructor with ${written.length} arguments`);
   const plain = plainValue(name, actual, written, scope);
   if (plain) return plain;
   const code = requireClass(name, node, scope);

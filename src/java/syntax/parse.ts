@@ -57,6 +57,8 @@ function parseWith(parser: Parser, origin: Origin): Parsed {
       node.append(child, field, named);
     } while (cursor.gotoNextSibling());
     node.lastComments = comments;
+    if (node.type === 'labeled_statement' && node.children[1]?.type.endsWith('_declaration'))
+      complain(node.start, 'a declaration cannot have a label');
     cursor.gotoParent();
     return node;
   }
