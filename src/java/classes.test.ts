@@ -170,3 +170,16 @@ test('classes that import each other load in either order, and static overloads 
   );
   await expect.poll(() => labels(page)).toEqual(['LARGE SMALL', 'Code 7']);
 });
+
+test("under preview, a class that cannot make a component gives way to its tag's own", async () => {
+  const root = makeFolder({
+    'page.zul': `<zk><window use="demo.Framed" title="One"><label value="a"/></window>
+      <div use="demo.Failing"><label value="b"/></div></zk>`,
+    'demo/Framed.java': 'package demo; public class Framed extends com.vendor.BaseWindow {}',
+    'demo/Failing.java': `package demo;
+      public class Failing extends org.zkoss.zul.Div { public Failing() { throw new IllegalStateException("no bean"); } }`,
+  });
+  const page = await openUrl(`${await serveFolder(root, { preview: true })}page.zul`);
+  expect(await labels(page)).toEqual(['a', 'b']);
+  expect(await page.locator('.z-window').innerText()).toContain('One');
+});

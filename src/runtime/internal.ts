@@ -51,7 +51,7 @@ export { deferScript, handle, runScript, type ImplicitNames, type Untyped } from
 export * as bind from './bind/index.js';
 export { hot } from './build/hot.js';
 export { types } from './el/types.js';
-export { previewIsIncomplete } from './build/preview.js';
+export { orStandIn, previewIsIncomplete } from './build/preview.js';
 export { createMacro } from './widgets/composition/macro/macro.js';
 export { restoreLook } from './theme/preferences.js';
 export { ThemeFns } from './theme/themes.js';

@@ -68,14 +68,16 @@ function kindOf(page: PageContext, frame: Frame, element: Element, definition: D
   }
   const type = className && resolveClass(page, frame, className);
   const macroPage = type && definition?.macroUri && importDefinedPage(page, definition.macroUri);
-  if (type)
+  if (type) {
+    const made = page.module.project.preview
+      ? `${page.helper('orStandIn')}(() => ${construct(page, type)}, () => new ${page.module.importName(INTERNAL, (entry ?? tags.div).className)}())`
+      : construct(page, type);
     return {
-      creation: macroPage
-        ? `${page.helper('createMacro')}(${macroPage}, () => ${construct(page, type)})`
-        : construct(page, type),
+      creation: macroPage ? `${page.helper('createMacro')}(${macroPage}, () => ${made})` : made,
       typeName: type.isStatic ? type.code : undefined,
       target: { tag, entry, others: 'assigned' },
     };
+  }
   const others = entry?.isDynamic ? 'assigned' : entry && !className ? 'refused' : 'dropped';
   const typeName = page.module.importName(INTERNAL, (entry ?? tags.div).className);
   return {

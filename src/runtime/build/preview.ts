@@ -1,3 +1,4 @@
+import type { Component } from '../core/component.js';
 import { execution } from '../core/execution.js';
 
 let isIncomplete = false;
@@ -30,4 +31,12 @@ export function step<Result>(task: () => Result): Result {
     execution.onError(error);
     return null as Result;
   }
+}
+
+/** Under `--preview`, a class that cannot make a component, as when its superclass is missing, gives way to the tag's own. */
+export function orStandIn<Made>(make: () => Made, standIn: () => Component): Made {
+  const made = step(make);
+  if (made && 'drawElement' in Object(made)) return made;
+  if (made) execution.onError(new TypeError(`${Object(made).constructor.name} is not a component`));
+  return standIn() as Made;
 }
