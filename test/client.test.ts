@@ -142,3 +142,22 @@ test('a page with signs in its name opens, and goes on without a script that is 
   await expect.poll(() => page.title()).toBe('after');
   expect(await page.locator('.z-error').count()).toBe(0);
 });
+
+test('a TypeScript composer evaluates a template literal, and client code hears of bindings and responses', async () => {
+  const page = await openZul(
+    `<div apply="./greeter.ts" xmlns:w="client">
+      <button label="Greet" w:bind_="function () { this.$supers('bind_', arguments); this.$n().title = 'bound'; }"/>
+      <script>zWatch.listen({ onResponse: function () { window.answer = zUtl.encodeXML(document.title); } });</script>
+    </div>`,
+    {
+      'greeter.ts': `import { Clients } from 'zulc/runtime';
+        export default class {
+          doAfterCompose(view) {
+            view.firstChild.addEventListener('onClick', () => Clients.evalJavaScript(\`document.title = '<\${view.tag}>'\`));
+          }
+        }`,
+    },
+  );
+  await page.getByTitle('bound').click();
+  await expect.poll(() => page.evaluate(() => window.answer)).toBe('&lt;div&gt;');
+});

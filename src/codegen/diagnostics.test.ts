@@ -74,6 +74,7 @@ test.each([
   ['<grid ^onDataLoading=""/>', 'server-only', 'onAfterRender'],
   ['<div self="^@audit(by=me)"/>', 'custom-annotation', 'getAnnotation'],
   ['<script>^zk.$extends(zul.Widget, {})</script>', 'client-api', 'zk.$extends'],
+  ['<script>new ^zul.wgt.Label()</script>', 'client-api', 'zul.wgt.Label'],
   ['<script>^zul.db.Renderer.cellHTML = null</script>', 'client-api', 'DOM'],
   ['<div xmlns:w="client" ^w:domClass_="function () {}"/>', 'client-api', 'extend its class'],
   ['<div onClick="Clients.^evalJavaScript(self.getId())"/>', 'computed-script', 'literals'],

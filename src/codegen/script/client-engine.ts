@@ -14,7 +14,8 @@ function missingPart(text: string, { node }: FreeName): string | undefined {
   if (name === 'zul') {
     const [, method] = /\.prototype\.(\w+)/.exec(path) ?? [];
     const isClass = /^zul\.[a-z.]*[A-Z]\w*(?:$|\.prototype|\.isInstance)/.test(path);
-    return !isClass || (method && isInternal(method)) ? path : undefined;
+    const isMade = /\bnew\s+$/.test(text.slice(Math.max(0, start - 20), start));
+    return !isClass || isMade || (method && isInternal(method)) ? path : undefined;
   }
   const members: readonly string[] | undefined = Object.hasOwn(MEMBERS, name)
     ? Reflect.get(MEMBERS, name)

@@ -62,7 +62,7 @@ export function isInternal(method: string): boolean {
   return /^_|_$|^redraw$/.test(method) && !/^(?:un)?bind_$/.test(method) && !domEventOf(method);
 }
 
-const MISSING_METHOD = /\b(?:(?:zk|zAu|zUtl|zul)\.[\w$.]+|\w+\._\w+|\w+_) is not a function/;
+const MISSING_METHOD = /\b(?:(?:zk|zAu|zUtl|zul)\.[\w$.]+|\w+\._\w+|\w+_) is not a (?:function|constructor)/;
 
 function needsEngine(error: unknown): boolean {
   if (error instanceof TypeError) return MISSING_METHOD.test(error.message);
