@@ -7,16 +7,28 @@ import { launchChromium } from '../tools/chromium.js';
 import { makeFolder, writeFiles } from './files.js';
 
 const FAKE_DEVICES = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
+/** After one of these calls, a tab is of no use to another test. */
+const LASTING = [
+  'addInitScript',
+  'emulateMedia',
+  'exposeFunction',
+  'route',
+  'setViewportSize',
+  'context',
+  'close',
+];
 const DEFAULTS = { viewport: { width: 1280, height: 900 }, locale: 'en-US', timezoneId: 'UTC' };
 
 let browser;
 let usualContext;
 let shared;
+let spareTab;
 let pageCount = 0;
 let errors = [];
 let areErrorsExpected = false;
 const servers = [];
 const opened = [];
+const reusable = new WeakSet();
 
 /** Lets the running test cause errors, and gives the list that their messages go to. */
 export function expectErrors() {
@@ -24,9 +36,37 @@ export function expectErrors() {
   return errors;
 }
 
-afterEach(async () => {
+/** A new tab costs more than most tests do, so one is wiped and used again. */
+async function putAway(tab) {
+  if (spareTab || !reusable.has(tab)) return tab.close();
+  spareTab = tab;
+  tab.removeAllListeners();
+  await tab.evaluate(() => addEventListener('pagehide', () => sessionStorage.clear()));
+  await tab.mouse.move(-1, -1);
+  await tab.goto('about:blank');
+}
+
+async function usualTab() {
+  const spare = spareTab;
+  spareTab = undefined;
+  if (spare) return spare;
+  usualContext ??= await browser.newContext(DEFAULTS);
+  const tab = await usualContext.newPage();
+  reusable.add(tab);
+  for (const name of LASTING) {
+    const method = tab[name].bind(tab);
+    tab[name] = (...args) => {
+      reusable.delete(tab);
+      return method(...args);
+    };
+  }
+  return tab;
+}
+
+afterEach(async ({ task }) => {
   const unexpected = areErrorsExpected ? [] : errors;
-  await Promise.all(opened.splice(0).map((each) => each.close()));
+  const hasFailed = task.result.state === 'fail';
+  await Promise.all(opened.splice(0).map((each) => (hasFailed ? each.close() : putAway(each))));
   await usualContext?.clearCookies();
   errors = [];
   areErrorsExpected = false;
@@ -35,7 +75,7 @@ afterEach(async () => {
 
 afterAll(async () => {
   await Promise.all([browser?.close(), ...servers.splice(0).map((server) => server.close())]);
-  browser = usualContext = shared = undefined;
+  browser = usualContext = shared = spareTab = undefined;
 });
 
 /** Serves a web root as `zulc dev` does, and gives its URL. It runs until the test file ends. */
@@ -52,11 +92,9 @@ export async function serveFolder(root, options = {}, watch = true) {
 /** A tab whose errors fail the test. With Playwright's context options, it has a context of its own. */
 export async function newTab(options) {
   browser ??= await launchChromium(...FAKE_DEVICES);
-  const context = options
-    ? await browser.newContext({ ...DEFAULTS, ...options })
-    : (usualContext ??= await browser.newContext(DEFAULTS));
-  const page = await context.newPage();
-  opened.push(options ? context : page);
+  const context = options && (await browser.newContext({ ...DEFAULTS, ...options }));
+  const page = await (context ? context.newPage() : usualTab());
+  opened.push(context ?? page);
   page.setDefaultTimeout(15_000);
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -12,6 +12,7 @@ import { lower } from './lower.js';
 import { isOwnFile } from './runtime.js';
 
 const SCRIPT = /\.(?:m?ts|m?js)$/;
+const VIRTUAL = /^(?:\0|\/@)/;
 const DECORATOR = /(?:^|[\s{;(])@[A-Za-z_$]/m;
 
 /** What a module of the project needs besides its own code: the pages, labels and icons that it names. */
@@ -28,7 +29,7 @@ async function additionsFor(project: Project, file: string, code: string): Promi
 /** Prepares composers, view models and the other modules of the project. */
 export function classesPlugin(project: () => Project): Plugin[] {
   const filter = { id: { include: SCRIPT, exclude: /\/node_modules\// } };
-  const isOurs = (id: string): boolean => !id.startsWith('\0') && !isOwnFile(id);
+  const isOurs = (id: string): boolean => !VIRTUAL.test(id) && !isOwnFile(id);
   return [
     {
       name: 'zulc:needs',

@@ -44,7 +44,9 @@ test('assigning a property changes what is shown', { timeout: 180_000 }, async (
     const check = ${async (tag, valuesWith) => {
       const space = $(tag);
       const component = space.getFellow('it');
-      const look = () => space.element.innerHTML.replace(/zr\d+-[\w-]+/g, '');
+      // ECharts numbers its shapes anew, and dockview takes some classes off by a timer.
+      const look = () =>
+        space.element.innerHTML.replace(/zr\d+-[\w-]+| dv-scrollable-(?:resiz|scroll)ing/g, '');
       const frame = () => new Promise(requestAnimationFrame);
       const settle = async () => {
         await space.children[0].view?.update();

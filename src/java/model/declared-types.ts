@@ -125,6 +125,7 @@ export class TypeReader {
       }
       case 'TSImportType': {
         const name = node.qualifier?.type === 'Identifier' ? node.qualifier.name : '';
+        if (node.source.value === 'big.js') return this.reference(name, []);
         const args = node.typeArguments?.params.map((arg) => this.read(arg)) ?? [];
         return declaredType(this.module.imported(node.source.value)?.exported(name), args);
       }

@@ -128,7 +128,8 @@ export class Draft {
       if (isCollection(old) && isCollection(now)) refill(old, now);
       else set(bean, key, now);
     }
-    this.#values.clear();
+    // What went to another object is still an edit of the origin, and stays in the form.
+    if (bean === this.origin) this.#values.clear();
   }
 
   #get(key: string): unknown {
