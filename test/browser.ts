@@ -8,15 +8,7 @@ import { makeFolder, writeFiles } from './files.js';
 
 const FAKE_DEVICES = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
 /** After one of these calls, a tab is of no use to another test. */
-const LASTING = [
-  'addInitScript',
-  'emulateMedia',
-  'exposeFunction',
-  'route',
-  'setViewportSize',
-  'context',
-  'close',
-];
+const LASTING = ['addInitScript', 'emulateMedia', 'exposeFunction', 'route', 'setViewportSize', 'close'];
 const DEFAULTS = { viewport: { width: 1280, height: 900 }, locale: 'en-US', timezoneId: 'UTC' };
 
 let browser;
@@ -87,6 +79,12 @@ export async function serveFolder(root, options = {}, watch = true) {
   const server = await serve(new Project({ root, ...options }), { port: 0, onCompiled, watch });
   servers.push(server);
   return server.resolvedUrls.local[0];
+}
+
+/** A DevTools session on a tab. What it changes lasts, so the tab is not used again. */
+export function devToolsOf(tab) {
+  reusable.delete(tab);
+  return tab.context().newCDPSession(tab);
 }
 
 /** A tab whose errors fail the test. With Playwright's context options, it has a context of its own. */

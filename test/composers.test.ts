@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectErrors, openUrl, openZul, serveFolder } from './browser.js';
+import { devToolsOf, expectErrors, openUrl, openZul, serveFolder } from './browser.js';
 import { makeFolder } from './files.js';
 import { click, expectLabels, typescript } from './page-text.js';
 
@@ -146,7 +146,7 @@ test('mounting and destroying a page 1,000 times leaves no node, listener, timer
       <timer delay="100000" repeats="true"/><textbox value="@bind(vm.text)"/>${typescript("EventQueues.lookup('news', 'session').subscribe(() => heard++);")}</window>`,
     'Busy.ts': 'export class Busy { get text() { globalThis.reads++; return "a"; } }',
   });
-  const cdp = await page.context().newCDPSession(page);
+  const cdp = await devToolsOf(page);
   const census = async () => {
     await cdp.send('HeapProfiler.collectGarbage');
     const { nodes, jsEventListeners } = await cdp.send('Memory.getDOMCounters');

@@ -1,3 +1,5 @@
+import { devToolsOf } from './browser.js';
+
 // Small looks into a page that `openZul` opened.
 import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
@@ -52,7 +54,7 @@ export async function accessibilityFaults(page) {
 
 /** Gives what moves a finger through points of the viewport, after it has rested at the first for `rest` seconds. */
 export async function fingerOn(page) {
-  const session = await page.context().newCDPSession(page);
+  const session = await devToolsOf(page);
   return async ([first, ...others], rest = 0) => {
     // Events carry their time, so that resting takes none.
     const start = Date.now() / 1000 - rest;

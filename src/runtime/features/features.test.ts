@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openZul } from '../../../test/browser.js';
+import { devToolsOf, openZul } from '../../../test/browser.js';
 import { boxOf, recordEvents } from '../../../test/probes.js';
 import { parseCtrlKeys } from './ctrl-keys.js';
 
@@ -25,7 +25,7 @@ test('a finger drags onto what accepts its kind, and onto nothing else', async (
     await recordEvents(page, 'tools', ['onDrop']),
     await recordEvents(page, 'bowl', ['onDrop'], ['dragged']),
   ];
-  const session = await page.context().newCDPSession(page);
+  const session = await devToolsOf(page);
   const touch = async (type, selector) => {
     const { x, y } = await boxOf(page, selector);
     await session.send('Input.dispatchTouchEvent', {

@@ -1,3 +1,4 @@
+import { devToolsOf } from './browser.js';
 import { expect, test } from 'vitest';
 import { openInputs } from '../input-driver.suite.js';
 
@@ -61,7 +62,7 @@ test.each(INPUTS)('a %s behaves as all inputs do', async (tag, attributes, first
     $('x').instant = true;
   });
   await page.keys('Control+A');
-  const devtools = await page.context().newCDPSession(page);
+  const devtools = await devToolsOf(page);
   await devtools.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
   await page.evaluate(() => $('x').redraw());
   expect([await input.inputValue(), await page.heard()]).toEqual(['に', []]);

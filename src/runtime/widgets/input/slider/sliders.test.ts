@@ -1,3 +1,4 @@
+import { devToolsOf } from './browser.js';
 import { expect, test } from 'vitest';
 import { openInputs } from '../input-driver.suite.js';
 
@@ -29,7 +30,7 @@ test('a slider follows the pointer and the keys, in its steps', async () => {
 test('a touch moves a slider', async () => {
   const page = await openInputs('<slider id="x" width="220px"/>');
   const { x, y } = await page.locator('.z-track').boundingBox();
-  const devtools = await page.context().newCDPSession(page);
+  const devtools = await devToolsOf(page);
   for (const [type, offset] of [['touchStart', 0], ['touchMove', 60], ['touchMove', 120], ['touchEnd']]) {
     await devtools.send('Input.dispatchTouchEvent', {
       type,
