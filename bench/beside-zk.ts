@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { withSite } from './browser.js';
-import { printRatios, race } from './measure.js';
+import { printRatios, race, type Contenders } from './measure.js';
 import { inProject, scratchFolder, zulc } from './site.js';
 
 /** Runs in the browser: the time, from `performance.now()`'s zero, of the frame that first shows `text`. */
@@ -22,26 +24,31 @@ export async function besideZk(): Promise<void> {
   if (!zk) return console.log('\nSet ZK_URL to a ZK that serves bench/zk, to measure beside it.');
   const outDir = scratchFolder();
   zulc('build', inProject('bench/zk'), '--out-dir', outDir);
+  writeFileSync(
+    join(outDir, 'static.html'),
+    '<!doctype html><span class="z-label">Hello</span><button>Go</button>',
+  );
   await withSite(outDir, async (page, url) => {
     const session = await page.context().newCDPSession(page);
     await page.addInitScript(
       `globalThis.whenPainted = ${whenPainted}; globalThis.hello = whenPainted('Hello');`,
     );
-    const both = (name: string, measure: () => Promise<number>): Parameters<typeof race>[0] => {
-      const visit = (address: string) => async (): Promise<number> => {
-        await page.goto('about:blank');
-        await session.send('Network.clearBrowserCache');
-        await page.goto(address, { waitUntil: 'networkidle' });
-        return measure();
-      };
-      return { zulc: visit(`${url}${name}.html`), ZK: visit(new URL(`${name}.zul`, zk).href) };
+    const visit = (address: string, script: string) => async (): Promise<number> => {
+      await page.goto('about:blank');
+      await session.send('Network.clearBrowserCache');
+      await page.goto(address, { waitUntil: 'networkidle' });
+      return page.evaluate(script);
     };
+    const both = (name: string, script: string): Contenders => ({
+      zulc: visit(`${url}${name}.html`, script),
+      ZK: visit(new URL(`${name}.zul`, zk).href, script),
+    });
     const fill =
       "(async () => { const start = performance.now(); document.querySelector('button').click(); return (await whenPainted('Item 12')) - start; })()";
     printRatios(
       'First widget on screen, with a cold cache',
       await race(
-        both('label-and-button', () => page.evaluate('hello')),
+        { ...both('label-and-button', 'hello'), 'HTML without script': visit(`${url}static.html`, 'hello') },
         7,
         1,
       ),
@@ -49,11 +56,7 @@ export async function besideZk(): Promise<void> {
     );
     printRatios(
       'A grid with a model of 1,000 rows, from a click to paint',
-      await race(
-        both('grid', () => page.evaluate(fill)),
-        7,
-        2,
-      ),
+      await race(both('grid', fill), 7, 2),
       'zulc',
     );
   });

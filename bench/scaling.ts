@@ -26,9 +26,15 @@ function firstPage(root: string): Promise<void> {
   });
 }
 
+/** Linux carries a parent's `maxRSS` over to its child, so there the process's own record is read. */
+const PEAK =
+  process.platform === 'linux'
+    ? "process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1].split('kB')[0]"
+    : 'process.resourceUsage().maxRSS';
+
 /** Runs the CLI, and gives the most megabytes that it held. */
 function peakMemory(...args: string[]): number {
-  const report = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
+  const report = `data:text/javascript,process.on('exit', () => console.log(${PEAK}))`;
   const output = execFileSync(
     process.execPath,
     ['--import', report, inProject('dist/cli/main.js'), ...args],
