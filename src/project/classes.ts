@@ -25,12 +25,16 @@ export function exportFor(path: string, name = basename(path, extname(path))): P
 export function findClass(project: Project, qualifiedName: string): ProjectClass | undefined {
   if (!/^[\p{L}\p{N}_$]+(\.[\p{L}\p{N}_$]+)*$/u.test(qualifiedName)) return undefined;
   const segments = qualifiedName.split('.');
-  const alias = project.aliases.get(qualifiedName);
-  const candidates = alias
-    ? [alias]
-    : EXTENSIONS.flatMap((extension) =>
-        project.sourceRoots.map((folder) => join(folder, ...segments) + extension),
-      );
-  const path = candidates.find(isFile);
+  const { classFiles } = project;
+  if (!classFiles.has(qualifiedName)) {
+    const alias = project.aliases.get(qualifiedName);
+    const candidates = alias
+      ? [alias]
+      : EXTENSIONS.flatMap((extension) =>
+          project.sourceRoots.map((folder) => join(folder, ...segments) + extension),
+        );
+    classFiles.set(qualifiedName, candidates.find(isFile));
+  }
+  const path = classFiles.get(qualifiedName);
   return path ? exportFor(path, segments.at(-1)) : undefined;
 }

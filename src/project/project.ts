@@ -49,6 +49,8 @@ export class Project {
   /** Where `~./` paths start: the `web` folders of the class path. */
   readonly resourceRoots: readonly string[];
   readonly aliases: ReadonlyMap<string, string>;
+  /** The file of each class name that was looked for, or that it has none. */
+  readonly classFiles = new Map<string, string | undefined>();
   #pages: string[] | undefined;
   #configuration: Configuration | undefined;
 
@@ -92,6 +94,7 @@ export class Project {
   /** Forgets what was read, after files changed. */
   refresh(): void {
     this.#pages = this.#configuration = undefined;
+    this.classFiles.clear();
   }
 
   /** Whether a file is in the web root or a source root, also when links are followed. */
