@@ -46,7 +46,7 @@ function isReassigned(name: string, block: Node): boolean {
   return reassigned.get(block)!.has(name);
 }
 
-export function localVariables(node: Node, scope: Scope): string {
+function localVariables(node: Node, scope: Scope): string {
   const declarators = node.all('declarator');
   const block = node.parent!.type === 'switch_block_statement_group' ? node.parent!.parent! : node.parent!;
   const varies = declarators.some((one) => !one.find('value') || isReassigned(one.get('name').text, block));

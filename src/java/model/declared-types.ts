@@ -19,7 +19,7 @@ import {
 } from './types.js';
 
 /** A value that TypeScript types as `unknown`: it takes anything, but must be cast to be used. */
-export const UNKNOWN: JavaType = { ...named('Object'), nullable: true };
+const UNKNOWN: JavaType = { ...named('Object'), nullable: true };
 export const OPAQUE: JavaType = { ...named('Object'), opaque: true };
 
 /** The aliases with which the library's declarations name Java's types. */
@@ -180,7 +180,7 @@ export class TypeReader {
 
 const expanding = new Set<unknown>();
 
-export function declaredType(declared: Declared | undefined, args: readonly JavaType[]): JavaType {
+function declaredType(declared: Declared | undefined, args: readonly JavaType[]): JavaType {
   if (!declared) return OPAQUE;
   const alias = declared.statements.find((statement) => statement.type === 'TSTypeAliasDeclaration');
   if (!alias) return instanceType(declaredClass(declared), args.map(boxed));

@@ -5,7 +5,7 @@ import { type ClassName, classNameOf, missingClass } from './project.js';
 import { arrayOf, type JavaType, named, OBJECT, typeVariable } from './types.js';
 import type { Unit } from './unit.js';
 
-export function dimensionsOf(node: Node): number {
+function dimensionsOf(node: Node): number {
   return node.find('dimensions')?.tokens.filter((token) => token === '[').length ?? 0;
 }
 

@@ -9,7 +9,7 @@ export interface Binding {
 }
 
 /** What the binders that are on a page do after each turn. */
-export const refreshers = new Set<() => void>();
+const refreshers = new Set<() => void>();
 
 const MOST_ROUNDS = 100;
 

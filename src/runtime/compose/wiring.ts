@@ -130,7 +130,7 @@ function newVariableResolvers(controller: object | (new () => object)): Resolver
 }
 
 /** An implicit object such as `desktop`, as composers name it. */
-export function implicitObject(page: Page, self: Component, name: string): unknown {
+function implicitObject(page: Page, self: Component, name: string): unknown {
   const known =
     ({ sess: 'session', wapp: 'application', webApp: 'application' } as Record<string, string>)[name] ?? name;
   return Object.hasOwn(implicitObjects, known)

@@ -18,7 +18,7 @@ export function useLabels(modules: LabelModules): void {
   prepare(Promise.resolve().then(load));
 }
 
-export function setLabels(entries: Record<string, string>): void {
+function setLabels(entries: Record<string, string>): void {
   labels = new Map(Object.entries(entries));
   segments = undefined;
 }

@@ -15,7 +15,7 @@ const SIDES: Record<string, string> = { before: 'top', after: 'bottom', start: '
 const ALIGNMENTS: Record<string, string> = { start: '-start', before: '-start', end: '-end', after: '-end' };
 
 /** Floating UI's name for one of ZK's positions beside an element, such as `after_start` or `end_before`. */
-export function toPlacement(position: string, isRightToLeft = false): Placement {
+function toPlacement(position: string, isRightToLeft = false): Placement {
   const [side, alignment] = position.split('_');
   const sides = isRightToLeft ? { ...SIDES, start: 'right', end: 'left' } : SIDES;
   return ((sides[side] ?? 'bottom') + (ALIGNMENTS[alignment] ?? '')) as Placement;

@@ -15,7 +15,7 @@ const ERA_STARTS: Record<string, [year: number, month: number, day: number][]> =
   ],
 };
 
-export const calendarOf = /* @__PURE__ */ cached((tag) => {
+const calendarOf = /* @__PURE__ */ cached((tag) => {
   const { calendar } = new Intl.DateTimeFormat(tag).resolvedOptions();
   return calendar in ERA_STARTS ? calendar : 'gregory';
 });

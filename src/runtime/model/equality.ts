@@ -3,7 +3,7 @@ interface Equatable {
 }
 
 /** Whether a value can equal something other than itself. */
-export function hasOwnEquality(value: unknown): value is Equatable | Date {
+function hasOwnEquality(value: unknown): value is Equatable | Date {
   return value instanceof Date || typeof (value as Partial<Equatable> | null)?.equals === 'function';
 }
 

@@ -5,7 +5,7 @@ import { inLanguage } from '../../messages/messages.js';
 const SVG = 'http://www.w3.org/2000/svg';
 
 /** The strokes of the small signs in title bars and menus, on a square of 16. */
-export const GLYPHS = {
+const GLYPHS = {
   close: 'M4 4l8 8M12 4l-8 8',
   minimize: 'M3.5 12h9',
   maximize: 'M3.5 3.5h9v9h-9z',

@@ -89,3 +89,13 @@ test('select-all and type-ahead select, and screen readers are told', async () =
   const { violations } = await page.evaluate(() => window.axe.run('.z-page'));
   expect(violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).toEqual([]);
 });
+
+test('long text in a narrow tree wraps, and is not cut off', async () => {
+  const page = await openZul(`<tree width="160px">
+    <treecols><treecol label="Subject"/></treecols>
+    <treechildren><treeitem label="A subject that is longer than its column"/></treechildren>
+  </tree>`);
+  expect(
+    await page.locator('.z-treecell-content').evaluate((cell) => cell.scrollWidth - cell.clientWidth),
+  ).toBe(0);
+});

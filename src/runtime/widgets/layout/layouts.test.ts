@@ -15,6 +15,13 @@ test('hflex shares a line with inline siblings, and vflex the height with blocks
   expect(await boxOf(page, '.tall')).toMatchObject({ width: 400, height: 260 });
 });
 
+test.each(['div', 'hbox'])('a flexible field stays at the top of a tall %s', async (tag) => {
+  const page = await openZul(
+    `<${tag} sclass="tall" width="400px" height="200px">Name <textbox hflex="1"/></${tag}>`,
+  );
+  expect((await boxOf(page, '.z-textbox')).y).toBe((await boxOf(page, '.tall')).y);
+});
+
 test('a region resizes within its limits, collapses, and slides out', async () => {
   const page = await openZul(`<borderlayout width="600px" height="300px">
     <west id="west" title="Menu" size="150px" maxsize="200" splittable="true" collapsible="true">Links</west><center/>
