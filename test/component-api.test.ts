@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compile } from '../dist/src/index.js';
 import { openZul } from './browser.js';
 
 test('Java reaches the rarer and the older methods of components, pages and utilities', async () => {
@@ -61,4 +62,17 @@ test('grids of different lengths share one paging', async () => {
   await shown().toEqual(['c', 'd', 'z']);
   await page.locator('.z-paging-next').click();
   await shown().toEqual(['e']);
+});
+
+test.each([
+  ['org.zkoss.gmaps.MapitemRenderer', 'public Mapitem newMapitem(Object data) { return new Gmarker(); }'],
+  [
+    'org.zkoss.zkmax.zul.MatrixComparatorProvider',
+    'public Comparator getColumnComparator(int column) { return null; }',
+  ],
+])('Java can implement %s, which TypeScript knows as a function or an object', async (name, method) => {
+  const { diagnostics } = await compile(
+    `<zscript>import org.zkoss.gmaps.*; Object made = new ${name}() { ${method} };</zscript>`,
+  );
+  expect(diagnostics).toEqual([]);
 });

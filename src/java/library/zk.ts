@@ -4,6 +4,8 @@ export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
     onEvent: 'EventListener SerializableEventListener PagingListener',
     render: `ListitemRenderer RowRenderer TreeitemRenderer ComboitemRenderer ItemRenderer RadioRenderer TabboxRenderer
       OrgitemRenderer MatrixRenderer StepRenderer LineitemRenderer`,
+    newMapitem: 'MapitemRenderer',
+    getColumnComparator: 'MatrixComparatorProvider',
     doAfterCompose: 'Composer InitiatorExt',
     doCatch: 'ComposerExt',
     fullComposer: 'FullComposer',
