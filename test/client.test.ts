@@ -161,3 +161,18 @@ test('a TypeScript composer evaluates a template literal, and client code hears 
   await page.getByTitle('bound').click();
   await expect.poll(() => page.evaluate(() => window.answer)).toBe('&lt;div&gt;');
 });
+
+test('the log shows on the page, as text, until it is closed or the page ends', async () => {
+  const page = await openZul(`<zk xmlns:w="client">
+    <button label="Java" onClick='Clients.log("&lt;b>" + execution.getBrowser("safari"))'/>
+    <button label="Client" w:onClick="zk.log(1, 2)"/>
+  </zk>`);
+  for (const name of ['Java', 'Client']) await page.getByRole('button', { name }).click();
+  await expect.poll(() => page.getByLabel('Log').inputValue()).toBe('<b>null\n1, 2\n');
+  await page.getByTitle('Close').click();
+  expect(await page.locator('.z-log').count()).toBe(0);
+  await page.getByRole('button', { name: 'Client' }).click();
+  await expect.poll(() => page.getByLabel('Log').inputValue()).toBe('1, 2\n');
+  await page.evaluate(() => zul.page.destroy());
+  expect(await page.locator('.z-log').count()).toBe(0);
+});

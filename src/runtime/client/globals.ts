@@ -5,6 +5,7 @@ import { h } from '../core/dom.js';
 import { execution } from '../core/execution.js';
 import { resolveUrl } from '../core/url.js';
 import { browserVersions } from '../environment/request.js';
+import { log } from '../widgets/navigation/notification/log-box.js';
 import { ClientEvent, send } from './client-event.js';
 import { excuseEngineScripts, type MembersOf } from './engine.js';
 import { findWidget } from './find-widget.js';
@@ -65,7 +66,7 @@ export function installClientGlobals(): void {
     load: afterLoad,
     loadCSS: (href: string): void => addToHead('link', { rel: 'stylesheet', href }),
     loadScript: (src: string): void => addToHead('script', { async: false, src }),
-    log: console.log,
+    log,
     override,
     parseFloat: (text: string): number => parseFloat(text) || 0,
     parseInt: (text: string, radix = 10): number => parseInt(text, radix) || 0,

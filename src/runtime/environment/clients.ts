@@ -9,6 +9,7 @@ import { HtmlBasedComponent } from '../core/html-based-component.js';
 import { uiError } from '../core/errors.js';
 import { Messagebox } from '../widgets/container/messagebox/messagebox.js';
 import { clearBusy, showBusy } from '../widgets/navigation/notification/busy.js';
+import { log } from '../widgets/navigation/notification/log-box.js';
 import { showNotification } from '../widgets/navigation/notification/notification.js';
 
 /** Something for the browser to do. */
@@ -67,7 +68,7 @@ export const Clients = {
     void Messagebox.show(message, title ?? null, Messagebox.OK, icon ?? Messagebox.EXCLAMATION);
   },
 
-  log: (...messages: unknown[]): void => console.log(...messages),
+  log,
   print: (): void => whenShown(() => print()),
   scrollIntoView: (target: Component | string): void =>
     whenShown(() => found(target)?.element?.scrollIntoView({ block: 'nearest' })),

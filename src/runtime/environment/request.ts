@@ -36,7 +36,7 @@ const BROWSERS = {
   ff: /Firefox\/([\d.]+)/,
   gecko: /Firefox\/([\d.]+)/,
   opera: /OPR\/([\d.]+)/,
-  safari: /AppleWebKit\/([\d.]+)/,
+  safari: /Version\/([\d.]+)(?!.*Chrome).* Safari/,
   webkit: /AppleWebKit\/([\d.]+)/,
   android: /Android ([\d.]+)/,
   ios: /(?:iPhone|iPad|iPod).*? OS (\d+)/,

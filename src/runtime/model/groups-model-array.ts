@@ -71,8 +71,10 @@ export class GroupsModelArray<Data = unknown, Head = unknown, Foot = unknown> ex
     this.fireEvent(GroupsDataEvent.GROUPS_RESET, -1, -1, -1);
   }
 
-  protected createGroupHead(elements: Data[], _index: number, _column: number): Head {
-    return elements[0] as unknown as Head;
+  /** The first element or, if that is an array, its value in the column that makes the groups. */
+  protected createGroupHead(elements: Data[], _index: number, column: number): Head {
+    const [first] = elements;
+    return Array.isArray(first) && column in first ? first[column] : (first as unknown as Head);
   }
 
   protected createGroupFoot(_elements: Data[], _index: number, _column: number): Foot | null {

@@ -60,7 +60,7 @@ test('frozen columns stay, details open, and autopaging fills the height', async
   await page.locator('.z-detail').click();
   expect(await page.getByText('inside').isVisible()).toBe(true);
   await page.locator('.z-paging-next').last().click();
-  expect(await page.locator('.z-listitem').allTextContents()).toEqual([
+  expect(await page.locator('.z-listbox-autopaging .z-listitem').allTextContents()).toEqual([
     'item 5',
     'item 6',
     'item 7',

@@ -144,6 +144,18 @@ test('a groups model gives heads and feet, and its groups close', () => {
   expect(shown(box).at(-1)).toBe(last);
 });
 
+test('groups of arrays are headed by the value that they share', () => {
+  const model = new z.GroupsModelArray(
+    [
+      ['pear', 'fruit'],
+      ['leek', 'vegetable'],
+    ],
+    (a, b) => a[1].localeCompare(b[1]),
+    1,
+  );
+  expect([model.getGroup(0), model.getGroup(1)]).toEqual(['fruit', 'vegetable']);
+});
+
 test('a remote list passes sorting on, drops late answers and keeps the selection by key', async () => {
   const asked = [];
   const fetch = (query) => new Promise((resolve, reject) => asked.push({ ...query, resolve, reject }));

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { openZul } from '../../../../test/browser.js';
-import { recordEvents } from '../../../../test/probes.js';
+import { boxOf, recordEvents } from '../../../../test/probes.js';
 import { computesIcons, iconStyles } from '../../../codegen/icons.js';
 import { Page } from '../../core/page.js';
 import { Timer } from './timer/timer.js';
@@ -93,4 +93,13 @@ test('an icon that is named at run time loads on first use', async () => {
   await expect
     .poll(() => page.locator('i').evaluate((icon) => getComputedStyle(icon, '::before').maskImage))
     .toContain('svg');
+});
+
+test('root components stand apart, and the lines of a heading do not overlap', async () => {
+  const page = await openZul(
+    '<zk xmlns:n="native"><textbox/><button label="Go"/><n:h1 style="font-size: 40px">Large</n:h1></zk>',
+  );
+  const field = await boxOf(page, '.z-textbox');
+  expect((await boxOf(page, '.z-button')).x).toBeGreaterThan(field.x + field.width + 2);
+  expect((await boxOf(page, 'h1')).height).toBeGreaterThan(40);
 });

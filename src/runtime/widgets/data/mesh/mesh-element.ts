@@ -144,6 +144,6 @@ export class MeshElement extends withProperties(HtmlBasedComponent, {
   }
 
   protected override stateClasses(): (string | false)[] {
-    return ['z-mesh'];
+    return ['z-mesh', this.autopaging && `z-${this.tag}-autopaging`];
   }
 }

@@ -1,0 +1,29 @@
+import { h } from '../../../core/dom.js';
+import { addStyles } from '../../../core/styles.js';
+import { controlText } from '../../../messages/english/control.js';
+import { inLanguage } from '../../../messages/messages.js';
+import styles from './log-box.css.js';
+import { whenDrawn } from './notice.js';
+
+function openBox(): HTMLTextAreaElement {
+  addStyles(styles);
+  const lines = Object.assign(h('textarea'), { id: 'zk_log', rows: 8, readOnly: true, ariaLabel: 'Log' });
+  const close = Object.assign(h('button', 'z-button', 'X'), { type: 'button' });
+  const box = h('div', 'z-log', close, lines);
+  inLanguage(() => (close.title = controlText('close')));
+  close.onclick = () => box.remove();
+  document.body.append(box);
+  return lines;
+}
+
+/** Writes a line to the console, and to a box in the corner of the page. */
+export function log(...messages: unknown[]): void {
+  console.log(...messages);
+  const line = `${messages.map(String).join(', ')}\n`;
+  whenDrawn((page) => {
+    const lines = document.querySelector<HTMLTextAreaElement>('.z-log > textarea') ?? openBox();
+    if (!lines.value) page.onUndraw(() => lines.parentElement!.remove());
+    lines.value += line;
+    lines.scrollTop = lines.scrollHeight;
+  });
+}
