@@ -176,3 +176,10 @@ test('the log shows on the page, as text, until it is closed or the page ends', 
   await page.evaluate(() => zul.page.destroy());
   expect(await page.locator('.z-log').count()).toBe(0);
 });
+
+test('a native element is found by its id, as a widget is', async () => {
+  const page = await openZul(
+    `<div xmlns:n="native"><n:p id="note"/><script>zk.afterMount(() => (zk.$('$note').$n().title = 'found'))</script></div>`,
+  );
+  await expect.poll(() => page.locator('p').getAttribute('title')).toBe('found');
+});

@@ -19,7 +19,11 @@ function bySelector(selector: string): Component | null {
     const id = /^\$([\w-]+)$/.exec(selector)?.[1];
     const search = (page: Component): Component[] =>
       id ? below(page).filter((each) => each.id === id) : select(page, translated);
-    return pages.flatMap(search)[0] ?? null;
+    const found = pages.flatMap(search)[0];
+    if (found || !id) return found ?? null;
+    // The id of a native element is that of its node.
+    flush();
+    return componentOf(document.getElementById(id));
   }
   flush();
   const jq: unknown = Reflect.get(globalThis, 'jq');

@@ -1,9 +1,13 @@
 import { h } from '../../../core/dom.js';
+import type { Page } from '../../../core/page.js';
 import { addStyles } from '../../../core/styles.js';
 import { controlText } from '../../../messages/english/control.js';
 import { inLanguage } from '../../../messages/messages.js';
 import styles from './log-box.css.js';
 import { whenDrawn } from './notice.js';
+
+/** As in ZK, a line reaches the box a moment after it was logged. */
+const DELAY = 300;
 
 function openBox(): HTMLTextAreaElement {
   addStyles(styles);
@@ -16,14 +20,19 @@ function openBox(): HTMLTextAreaElement {
   return lines;
 }
 
+function show(line: string, page: Page): void {
+  const lines = document.querySelector<HTMLTextAreaElement>('.z-log > textarea') ?? openBox();
+  if (!lines.value) page.onUndraw(() => lines.parentElement!.remove());
+  lines.value += `${line}\n`;
+  lines.scrollTop = lines.scrollHeight;
+}
+
 /** Writes a line to the console, and to a box in the corner of the page. */
 export function log(...messages: unknown[]): void {
   console.log(...messages);
-  const line = `${messages.map(String).join(', ')}\n`;
+  const line = messages.map(String).join(', ');
   whenDrawn((page) => {
-    const lines = document.querySelector<HTMLTextAreaElement>('.z-log > textarea') ?? openBox();
-    if (!lines.value) page.onUndraw(() => lines.parentElement!.remove());
-    lines.value += line;
-    lines.scrollTop = lines.scrollHeight;
+    const timer = setTimeout(show, DELAY, line, page);
+    page.onUndraw(() => clearTimeout(timer));
   });
 }
