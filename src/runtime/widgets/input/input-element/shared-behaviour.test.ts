@@ -1,5 +1,5 @@
-import { devToolsOf } from './browser.js';
 import { expect, test } from 'vitest';
+import { devToolsOf } from '../../../../../test/browser.js';
 import { openInputs } from '../input-driver.suite.js';
 
 // For each input: its attributes, and two texts that it shows as they are typed.

@@ -1,5 +1,5 @@
-import { devToolsOf } from './browser.js';
 import { expect, test } from 'vitest';
+import { devToolsOf } from '../../../../../test/browser.js';
 import { openInputs } from '../input-driver.suite.js';
 
 async function drag(page, from, to) {
