@@ -1,8 +1,7 @@
-import { devToolsOf } from './browser.js';
-
 // Small looks into a page that `openZul` opened.
 import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
+import { devToolsOf } from './browser.js';
 
 /** Starts to note a component's events. The returned function gives each as its name and the given fields. */
 export async function recordEvents(page, id, names, fields = []) {

@@ -20,11 +20,32 @@ function openBox(): HTMLTextAreaElement {
   return lines;
 }
 
-function show(line: string, page: Page): void {
-  const lines = document.querySelector<HTMLTextAreaElement>('.z-log > textarea') ?? openBox();
-  if (!lines.value) page.onUndraw(() => lines.parentElement!.remove());
+function findLines(): HTMLTextAreaElement | null {
+  return document.querySelector('.z-log > textarea');
+}
+
+function show(line: string): void {
+  const lines = findLines() ?? openBox();
   lines.value += `${line}\n`;
   lines.scrollTop = lines.scrollHeight;
+}
+
+type Timers = Set<ReturnType<typeof setTimeout>>;
+
+const waiting = new WeakMap<Page, Timers>();
+
+/** The timers of a page's lines. They and the box end with the page. */
+function timersOf(page: Page): Timers {
+  const known = waiting.get(page);
+  if (known) return known;
+  const timers: Timers = new Set();
+  waiting.set(page, timers);
+  page.onUndraw(() => {
+    waiting.delete(page);
+    timers.forEach(clearTimeout);
+    findLines()?.parentElement!.remove();
+  });
+  return timers;
 }
 
 /** Writes a line to the console, and to a box in the corner of the page. */
@@ -32,7 +53,11 @@ export function log(...messages: unknown[]): void {
   console.log(...messages);
   const line = messages.map(String).join(', ');
   whenDrawn((page) => {
-    const timer = setTimeout(show, DELAY, line, page);
-    page.onUndraw(() => clearTimeout(timer));
+    const timers = timersOf(page);
+    const timer = setTimeout(() => {
+      timers.delete(timer);
+      show(line);
+    }, DELAY);
+    timers.add(timer);
   });
 }
