@@ -28,7 +28,9 @@ const OPERATIONS = {
 };
 
 async function buildAll(outDir: string): Promise<string[]> {
-  const { default: zul } = (await import(inProject('dist/src/vite/index.js'))) as { default(): PluginOption };
+  const { default: zul } = (await import(inProject('dist/src/tooling/vite/index.js'))) as {
+    default(): PluginOption;
+  };
   const entries: [string, PluginOption][] = [
     ['hand-written.js', []],
     ['zulc.js', zul()],

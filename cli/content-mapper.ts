@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import type { Project, ProjectOptions } from '../src/project/project.js';
-import { mapPage, projectOf } from '../src/types/content-mapper.js';
+import { mapPage, projectOf } from '../src/tooling/typecheck/content-mapper.js';
 
 interface ProjectRequest {
   projectHandle: string;

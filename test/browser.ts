@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { afterAll, afterEach, expect } from 'vitest';
-import { packageRoot } from '../dist/src/package-root.js';
+import { packageRoot } from '../dist/src/project/package-root.js';
 import { Project } from '../dist/src/project/project.js';
-import { serve } from '../dist/src/site/serve.js';
+import { serve } from '../dist/src/tooling/site/serve.js';
 import { launchChromium } from '../tools/chromium.js';
 import { makeFolder, writeFiles } from './files.js';
 

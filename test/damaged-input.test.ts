@@ -16,7 +16,7 @@ import {
   SimpleDateFormat,
   Textbox,
 } from '../dist/src/runtime/index.js';
-import { MessageFormat } from '../dist/src/runtime/java/text/message-format.js';
+import { MessageFormat } from '../dist/src/runtime/jdk/text/message-format.js';
 import { mutate, seeded } from './mutate.js';
 
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);

@@ -8,13 +8,13 @@ import { PROJECT } from './cli.js';
 const FORBIDDEN = {
   'src/runtime': /^cli|^src\/(?!runtime\/)/,
   'src/runtime/core': /^src\/runtime\/widgets/,
-  'src/el': /^cli|^src\/(?!el\/|diagnostics\/|source\/|limits)/,
-  'src/parser': /^cli|^src\/(?!parser\/|diagnostics\/|source\/|limits)/,
-  'src/project': /^cli|^src\/(?:codegen|vite|site)\//,
-  'src/java': /^cli|^src\/(?:codegen|vite|site)\//,
-  'src/codegen': /^cli|^src\/(?:vite|site)\//,
-  'src/vite': /^cli|^src\/site\//,
-  'src/site': /^cli/,
+  'src/el': /^cli|^src\/(?!el\/|diagnostics\/)/,
+  'src/parser': /^cli|^src\/(?!parser\/|diagnostics\/)/,
+  'src/project': /^cli|^src\/(?:codegen|tooling)\//,
+  'src/java': /^cli|^src\/(?:codegen|tooling)\//,
+  'src/codegen': /^cli|^src\/tooling\//,
+  'src/tooling/vite': /^cli|^src\/tooling\/site\//,
+  'src/tooling/site': /^cli/,
 };
 
 test.each(Object.entries(FORBIDDEN))('imports from %s run one way', (folder, forbidden) => {

@@ -5,7 +5,7 @@ import { declaredBy, type AstNode } from '../src/codegen/script/free-names.js';
 
 const ENTRIES = {
   zulc: 'index',
-  'zulc/vite': 'vite/index',
+  'zulc/vite': 'tooling/vite/index',
   'zulc/runtime': 'runtime/index',
   'zulc/testing': 'runtime/testing',
 };

@@ -45,7 +45,7 @@ async function bundleForBrowsers(): Promise<void> {
   const entries = {
     runtime: 'index.js',
     internal: 'internal.js',
-    java: 'java/index.js',
+    java: 'jdk/index.js',
     testing: 'testing.js',
   };
   const present = Object.entries(entries).filter(([, path]) => existsSync(join(RUNTIME, path)));

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { loadCatalogue, type PropertyEntry, type TagEntry } from '../src/catalogue/catalogue.js';
+import { loadCatalogue, type PropertyEntry, type TagEntry } from '../src/project/catalogue.js';
 import { walk } from '../src/project/walk.js';
 
 interface ClassNotes {
@@ -29,7 +29,7 @@ function readNotes(): Map<string, ClassNotes> {
       const properties = new Map(
         [...table.matchAll(PROPERTY)].map(([, comment, property]) => [property, prose(comment)]),
       );
-      if (!file.includes('/java/')) notes.set(name, { summary: prose(summary), base, properties });
+      if (!file.includes('/jdk/')) notes.set(name, { summary: prose(summary), base, properties });
     }
   }
   return notes;

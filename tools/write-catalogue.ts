@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { Catalogue, PropertyEntry, TagEntry } from '../src/catalogue/catalogue.js';
+import type { Catalogue, PropertyEntry, TagEntry } from '../src/project/catalogue.js';
 import { featureTable } from '../src/runtime/features/table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';

@@ -20,8 +20,8 @@ const PROGRESS_STEP = 100;
 
 async function build(path: string, flags: Flags): Promise<void> {
   const [{ buildSite }, { PRIVATE_FOLDER, sitePath }] = await Promise.all([
-    import('../../src/site/build.js'),
-    import('../../src/site/entries.js'),
+    import('../../src/tooling/site/build.js'),
+    import('../../src/tooling/site/entries.js'),
   ]);
   const project = projectFor(path, flags);
   const outDir = resolve(flags.outDir);

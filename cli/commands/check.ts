@@ -15,7 +15,7 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   for (const [project, pages] of projectsFor(paths, flags)) {
     for await (const [, unit] of compileReachable(project, pages)) diagnostics.push(...unit.diagnostics);
     if (flags.types) {
-      const { checkTypes } = await import('../../src/types/check.js');
+      const { checkTypes } = await import('../../src/tooling/typecheck/check.js');
       diagnostics.push(
         ...(await checkTypes(
           project,

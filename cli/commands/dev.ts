@@ -18,7 +18,7 @@ function parsePort(text: string): number {
 
 async function dev(path: string, flags: Flags): Promise<void> {
   const project = projectFor(path, flags);
-  const { serve } = await import('../../src/site/serve.js');
+  const { serve } = await import('../../src/tooling/site/serve.js');
   const server = await serve(project, {
     ...flags,
     onCompiled: (_, diagnostics) => printDiagnostics(diagnostics),

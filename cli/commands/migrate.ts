@@ -5,8 +5,8 @@ import { shown } from '../report.js';
 
 async function run(project: string, { outDir }: { outDir: string }): Promise<void> {
   if (!isFolder(project)) throw new UsageError(`"${project}" is not a folder.`);
-  const { migrate, MigrationRefused } = await import('../../src/migrate/migrate.js');
-  const { pageLines, summary } = await import('../../src/migrate/report.js');
+  const { migrate, MigrationRefused } = await import('../../src/tooling/migrate/migrate.js');
+  const { pageLines, summary } = await import('../../src/tooling/migrate/report.js');
   const migration = await migrate(project, outDir).catch((error: unknown) => {
     throw error instanceof MigrationRefused ? new UsageError(error.message) : error;
   });

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Reporter } from '../../src/diagnostics/reporter.js';
 import { parseXml } from '../../src/parser/parse.js';
-import { xmlSchema } from '../../src/types/schema.js';
+import { xmlSchema } from '../../src/tooling/typecheck/schema.js';
 import { projectFor, withProjectFlags, type ProjectFlags } from '../options.js';
 
 function schema(path: string, flags: ProjectFlags): void {

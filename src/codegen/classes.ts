@@ -1,7 +1,7 @@
 import { libraryClass } from '../java/library-index.js';
 import { exportFor, findClass } from '../project/classes.js';
 import { isFile } from '../project/project.js';
-import type { Snippet } from '../source/snippet.js';
+import type { Snippet } from '../diagnostics/snippet.js';
 import type { Frame, PageContext } from './context.js';
 import { JAVA, RUNTIME, type Module } from './module.js';
 import { quote } from './writer.js';

@@ -2,7 +2,7 @@ import { Reporter, type Diagnostic } from '../diagnostics/reporter.js';
 import { decode } from '../parser/decode.js';
 import { labelFiles } from '../project/labels.js';
 import { PAGE_FILE, type Project } from '../project/project.js';
-import type { SourceMap } from '../source/source-map.js';
+import type { SourceMap } from '../diagnostics/source-map.js';
 import { Module, type ModuleOptions } from './module.js';
 import { compileConfiguration } from './units/configuration.js';
 import { compileJavaClass } from './units/java-class.js';

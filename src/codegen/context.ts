@@ -1,7 +1,7 @@
-import type { TagEntry } from '../catalogue/catalogue.js';
+import type { TagEntry } from '../project/catalogue.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Document, Element } from '../parser/tree.js';
-import type { Location, SourceFile } from '../source/source-file.js';
+import type { Location, SourceFile } from '../diagnostics/source-file.js';
 import type { Definition } from './directives/component.js';
 import type { FunctionLibrary } from './directives/functions.js';
 import type { Helper, Module } from './module.js';

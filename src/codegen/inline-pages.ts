@@ -1,5 +1,5 @@
 import { parseXml } from '../parser/parse.js';
-import { SourceFile, type Location } from '../source/source-file.js';
+import { SourceFile, type Location } from '../diagnostics/source-file.js';
 import type { Module } from './module.js';
 import { pageExpression } from './page.js';
 

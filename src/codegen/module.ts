@@ -1,10 +1,10 @@
 import { dirname, isAbsolute, relative } from 'node:path';
-import { loadCatalogue } from '../catalogue/catalogue.js';
+import { loadCatalogue } from '../project/catalogue.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { toPosix, type Project } from '../project/project.js';
 import type * as internal from '../runtime/internal.js';
-import type { Location, SourceFile } from '../source/source-file.js';
-import { SourceMarks, type SourceMap } from '../source/source-map.js';
+import type { Location, SourceFile } from '../diagnostics/source-file.js';
+import { SourceMarks, type SourceMap } from '../diagnostics/source-map.js';
 import { quote } from './writer.js';
 
 export const RUNTIME = 'zulc/runtime';

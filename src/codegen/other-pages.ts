@@ -1,6 +1,6 @@
 import { labelFiles } from '../project/labels.js';
 import { isFile, PAGE_FILE, toPosix } from '../project/project.js';
-import type { Location } from '../source/source-file.js';
+import type { Location } from '../diagnostics/source-file.js';
 import type { Module } from './module.js';
 import { objectLiteral } from './writer.js';
 

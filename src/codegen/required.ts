@@ -1,6 +1,6 @@
 import { nearest } from '../diagnostics/nearest.js';
 import { attributeOf, type Directive, type Element } from '../parser/tree.js';
-import type { Snippet } from '../source/snippet.js';
+import type { Snippet } from '../diagnostics/snippet.js';
 import type { PageContext } from './context.js';
 
 function titleOf(owner: Element | Directive): string {

@@ -1,5 +1,5 @@
 import { isFile, PAGE_FILE } from '../project/project.js';
-import type { Snippet } from '../source/snippet.js';
+import type { Snippet } from '../diagnostics/snippet.js';
 import type { Frame, PageContext } from './context.js';
 import { textOf } from './el/values.js';
 import { chooseByLocale } from './locale-paths.js';

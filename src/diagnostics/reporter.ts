@@ -1,4 +1,4 @@
-import type { Location } from '../source/source-file.js';
+import type { Location } from './source-file.js';
 import { catalogue, type Code } from './catalogue.js';
 import type { Entry } from './entry.js';
 

@@ -1,4 +1,4 @@
-import type { Snippet } from '../source/snippet.js';
+import type { Snippet } from '../diagnostics/snippet.js';
 import type { Expression } from './expression.js';
 import { withParser, type ElContext } from './parse.js';
 

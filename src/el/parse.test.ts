@@ -2,8 +2,8 @@ import jsep from 'jsep';
 import { expect, test } from 'vitest';
 import { mutate, seeded } from '../../test/mutate.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import { Snippet } from '../source/snippet.js';
-import { SourceFile } from '../source/source-file.js';
+import { Snippet } from '../diagnostics/snippet.js';
+import { SourceFile } from '../diagnostics/source-file.js';
 import { parseAnnotations } from './annotations.js';
 import { parseExpression, parseParts, splitList } from './parse.js';
 

@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import type { Snippet } from '../source/snippet.js';
+import type { Snippet } from '../diagnostics/snippet.js';
 import type { Expression } from './expression.js';
 import { ElParser, type ElSyntaxError } from './parser.js';
 

@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { limits } from '../limits.js';
+import { limits } from '../diagnostics/limits.js';
 import type { BinaryOperator, Expression } from './expression.js';
 
 /** The part of jsep's parser class that reads tokens. */

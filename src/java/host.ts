@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import type { Snippet } from '../source/snippet.js';
-import type { Location, SourceFile } from '../source/source-file.js';
+import type { Snippet } from '../diagnostics/snippet.js';
+import type { Location, SourceFile } from '../diagnostics/source-file.js';
 
 /** A class of the project. */
 export interface ProjectClass {

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../source/source-file.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { classDeclarations } from './emit/class.js';
 import { Output } from './emit/output.js';
 import { Scope } from './emit/scope.js';

@@ -1,4 +1,4 @@
-import * as methods from '../runtime/java/methods/index.js';
+import * as methods from '../runtime/jdk/methods/index.js';
 import { libraryClasses } from './library/classes.js';
 
 /** The export of `zulc/runtime/java` that holds the statics of `Math`, `java.util.Collections` and the like. */

@@ -13,8 +13,8 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Reporter } from '../diagnostics/reporter.js';
-import { classModule } from '../migrate/class-module.js';
-import { packageRoot } from '../package-root.js';
+import { classModule } from '../tooling/migrate/class-module.js';
+import { packageRoot } from '../project/package-root.js';
 import { translateClass } from './index.js';
 
 // Beside each program is what a JDK prints for it: `java Numbers.java > Numbers.txt`.
@@ -61,7 +61,7 @@ describe.each([
       // Of the runtime, the programs use only its formats. The rest needs the Vite plugin.
       alias: {
         'zulc/runtime': join(packageRoot, 'dist/src/runtime/format/index.js'),
-        'zulc/runtime/java': join(packageRoot, 'dist/src/runtime/java/index.js'),
+        'zulc/runtime/java': join(packageRoot, 'dist/src/runtime/jdk/index.js'),
       },
     }).outputFiles;
     const printed = execFileSync(process.execPath, {

@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { limits } from '../limits.js';
-import { SourceFile } from '../source/source-file.js';
+import { limits } from '../diagnostics/limits.js';
+import { SourceFile } from '../diagnostics/source-file.js';
 
 const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
   ['UTF-32', 0xff, 0xfe, 0, 0],

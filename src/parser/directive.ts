@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { Snippet } from '../source/snippet.js';
-import type { SourceFile } from '../source/source-file.js';
+import { Snippet } from '../diagnostics/snippet.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import type { References } from './references.js';
 import type { Section } from './sections.js';
 import type { Attribute, Directive } from './tree.js';

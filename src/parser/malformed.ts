@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import type { Location } from '../source/source-file.js';
+import type { Location } from '../diagnostics/source-file.js';
 
 /** Ends the parsing of a file whose mistake has been reported. */
 export class Malformed extends Error {}

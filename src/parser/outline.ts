@@ -1,7 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { limits } from '../limits.js';
-import type { SourceFile } from '../source/source-file.js';
+import { limits } from '../diagnostics/limits.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { malformed, Malformed } from './malformed.js';
 import { readStartTag } from './start-tag.js';
 

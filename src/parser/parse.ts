@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { limits } from '../limits.js';
-import { Snippet, type Anchor } from '../source/snippet.js';
-import type { SourceFile } from '../source/source-file.js';
+import { limits } from '../diagnostics/limits.js';
+import { Snippet, type Anchor } from '../diagnostics/snippet.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { readDirective } from './directive.js';
 import { malformed, Malformed } from './malformed.js';
 import { classify, usualNamespace } from './namespaces.js';

@@ -1,8 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { limits } from '../limits.js';
-import { Snippet, type Anchor } from '../source/snippet.js';
-import type { SourceFile } from '../source/source-file.js';
+import { limits } from '../diagnostics/limits.js';
+import { Snippet, type Anchor } from '../diagnostics/snippet.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { Malformed } from './malformed.js';
 
 const REFERENCE = /&(?:#(\d+);|#x([\da-fA-F]+);|([\w:.-]+);)?/g;

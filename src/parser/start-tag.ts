@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { malformed } from './malformed.js';
 
 /** An attribute as offsets into the file. */

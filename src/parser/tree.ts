@@ -1,5 +1,5 @@
-import type { Snippet } from '../source/snippet.js';
-import type { Location, SourceFile } from '../source/source-file.js';
+import type { Snippet } from '../diagnostics/snippet.js';
+import type { Location, SourceFile } from '../diagnostics/source-file.js';
 
 /** ZUML's namespaces by their short names. `none` is the page's own language; `foreign` is any other URI. */
 export type Namespace =

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Reporter, type Diagnostic } from '../diagnostics/reporter.js';
 import { parseXml } from '../parser/parse.js';
 import { childText, elementsOf, type Attribute, type Directive, type Element } from '../parser/tree.js';
-import type { Snippet } from '../source/snippet.js';
+import type { Snippet } from '../diagnostics/snippet.js';
 import { isFile, type Project } from './project.js';
 
 /** What a project's `zk.xml` and language add-ons say that has a meaning in a browser. */

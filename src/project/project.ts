@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
 import { decode } from '../parser/decode.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
 import { readConfiguration, type Configuration } from './configuration.js';
 import { walk } from './walk.js';
 

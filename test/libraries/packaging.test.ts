@@ -3,8 +3,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:
 import { join } from 'node:path';
 import { createServer, preview } from 'vite';
 import { expect, test } from 'vitest';
-import { packageRoot } from '../../dist/src/package-root.js';
-import zul from '../../dist/src/vite/index.js';
+import { packageRoot } from '../../dist/src/project/package-root.js';
+import zul from '../../dist/src/tooling/vite/index.js';
 import { newTab } from '../browser.js';
 import { makeFolder } from '../files.js';
 import { dataFiles } from './samples.js';

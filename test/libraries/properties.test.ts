@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadCatalogue } from '../../dist/src/catalogue/catalogue.js';
+import { loadCatalogue } from '../../dist/src/project/catalogue.js';
 import { SAME, SHOWN, USED } from './property-cases.js';
 import { openSample } from './samples.js';
 

@@ -1,5 +1,5 @@
 import { splitList } from '../../el/parse.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Frame, PageContext } from '../context.js';
 import { plainValueOf, valueOf } from '../el/values.js';
 import { emitPageAt } from '../elements/template.js';

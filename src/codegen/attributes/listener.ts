@@ -1,4 +1,4 @@
-import type { TagEntry } from '../../catalogue/catalogue.js';
+import type { TagEntry } from '../../project/catalogue.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { Attribute } from '../../parser/tree.js';
 import { isInternal } from '../../runtime/client/engine.js';

@@ -1,4 +1,4 @@
-import type { PropertyEntry, TagEntry } from '../../catalogue/catalogue.js';
+import type { PropertyEntry, TagEntry } from '../../project/catalogue.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { Attribute } from '../../parser/tree.js';
 import { newInstance } from '../classes.js';

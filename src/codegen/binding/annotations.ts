@@ -2,7 +2,7 @@ import { nearest } from '../../diagnostics/nearest.js';
 import { parseAnnotations, type Annotation } from '../../el/annotations.js';
 import { dottedName, literalText, type Expression } from '../../el/expression.js';
 import type { Attribute } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Frame, PageContext } from '../context.js';
 import { emit } from '../el/expression.js';
 import { objectLiteral, quote } from '../writer.js';

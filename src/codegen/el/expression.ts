@@ -1,6 +1,6 @@
 import type { BinaryOperator, Expression, ExpressionOf } from '../../el/expression.js';
 import type * as operators from '../../runtime/el/index.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import { declare, type Frame, type PageContext } from '../context.js';
 import { quote } from '../writer.js';
 import { emitCall, emitFunction } from './calls.js';

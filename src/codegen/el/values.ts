@@ -1,6 +1,6 @@
 import { literalText, type Expression } from '../../el/expression.js';
 import { parseParts, splitList, unquote, type Part } from '../../el/parse.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Frame, PageContext } from '../context.js';
 import type { PathParts } from '../other-pages.js';
 import { quote } from '../writer.js';

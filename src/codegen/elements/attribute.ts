@@ -1,5 +1,5 @@
 import { attributeOf, elementsOf, type Attribute, type Element } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import { declare, type Frame, type PageContext } from '../context.js';
 import { emitNodes } from '../nodes.js';
 import { allowOnly } from '../required.js';

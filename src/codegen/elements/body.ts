@@ -1,7 +1,7 @@
 import { splitList } from '../../el/parse.js';
 import { attributeOf, type Attribute, type Element, type Node } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
-import { withoutMarks } from '../../source/source-map.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
+import { withoutMarks } from '../../diagnostics/source-map.js';
 import { CONTROL_ATTRIBUTES, whenConditionsHold } from '../attributes/control.js';
 import { emitForward, emitFulfill } from '../attributes/forward.js';
 import { checkEventName, emitClientAttribute, emitHandler, isEventName } from '../attributes/listener.js';

@@ -1,4 +1,4 @@
-import type { TagEntry } from '../../catalogue/catalogue.js';
+import type { TagEntry } from '../../project/catalogue.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import { attributeOf, type Attribute, type Element, type Node } from '../../parser/tree.js';
 import { emitDomHandler } from '../attributes/listener.js';

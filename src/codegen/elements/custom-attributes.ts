@@ -2,7 +2,7 @@ import { nearest } from '../../diagnostics/nearest.js';
 import { isAnnotated } from '../../el/annotations.js';
 import { splitList, unquote } from '../../el/parse.js';
 import { attributeOf, type Element } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import { CONTROL_ATTRIBUTES } from '../attributes/control.js';
 import { emitBoundAttribute } from '../binding/property.js';
 import type { Frame, PageContext } from '../context.js';

@@ -2,7 +2,7 @@ import { Reporter } from '../../diagnostics/reporter.js';
 import { parseXml } from '../../parser/parse.js';
 import { attributeOf, elementsOf, type Element } from '../../parser/tree.js';
 import { isFile, PAGE_FILE, type Project } from '../../project/project.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { PageContext } from '../context.js';
 
 const CONDITIONS = ['if', 'unless', 'forEach', 'fulfill', 'switch', 'choose'];

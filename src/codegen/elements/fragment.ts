@@ -1,7 +1,7 @@
 import { parseXml } from '../../parser/parse.js';
 import type { Attribute, Element, Node } from '../../parser/tree.js';
-import { Snippet } from '../../source/snippet.js';
-import { SourceFile } from '../../source/source-file.js';
+import { Snippet } from '../../diagnostics/snippet.js';
+import { SourceFile } from '../../diagnostics/source-file.js';
 import type { PageContext } from '../context.js';
 
 const BINDING = /@(?:load|save|bind|init|command|global-command)\(/;

@@ -1,5 +1,5 @@
 import { elementsOf, type Attribute, type Element } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import { CONTROL_ATTRIBUTES } from '../attributes/control.js';
 import { variablesOf } from '../binding/variables.js';
 import type { Frame, PageContext } from '../context.js';

@@ -1,6 +1,6 @@
 // Repeated markup that is native throughout becomes one component, cloned from a template.
 import type { Attribute, Element, Node } from '../../parser/tree.js';
-import type { Location } from '../../source/source-file.js';
+import type { Location } from '../../diagnostics/source-file.js';
 import { CONTROL_ATTRIBUTES } from '../attributes/control.js';
 import { annotationsOf, codeOf, placeOf, subjectOf } from '../binding/annotations.js';
 import { emitCommands } from '../binding/command.js';

@@ -1,4 +1,4 @@
-import { findPackage, installCommand } from '../../libraries/find-package.js';
+import { findPackage, installCommand } from '../../project/peer-packages.js';
 import type { Element } from '../../parser/tree.js';
 import type { PageContext } from '../context.js';
 

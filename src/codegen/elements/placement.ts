@@ -1,6 +1,6 @@
-import type { TagEntry } from '../../catalogue/catalogue.js';
-import type { Snippet } from '../../source/snippet.js';
-import type { Location } from '../../source/source-file.js';
+import type { TagEntry } from '../../project/catalogue.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
+import type { Location } from '../../diagnostics/source-file.js';
 import type { Frame, PageContext } from '../context.js';
 
 const listOf = (tags: readonly string[]): string => tags.map((tag) => `<${tag}>`).join(', ');

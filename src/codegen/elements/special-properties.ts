@@ -1,7 +1,7 @@
 import { parseParts } from '../../el/parse.js';
 import type { Attribute } from '../../parser/tree.js';
 import { PAGE_FILE } from '../../project/project.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Target } from '../attributes/property.js';
 import type { Frame, PageContext } from '../context.js';
 import { pathsIn, textOf } from '../el/values.js';

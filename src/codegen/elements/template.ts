@@ -1,5 +1,5 @@
 import { attributeOf, type Element, type Node } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import { CONTROL_ATTRIBUTES } from '../attributes/control.js';
 import { declare, uncertain, without, type Frame, type PageContext } from '../context.js';
 import { pathsIn, textOf, valueOf } from '../el/values.js';

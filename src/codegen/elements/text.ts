@@ -1,4 +1,4 @@
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Frame, PageContext } from '../context.js';
 import { textOf } from '../el/values.js';
 import { checkPlacement } from './placement.js';

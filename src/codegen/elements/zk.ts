@@ -1,6 +1,6 @@
 import { splitList, unquote } from '../../el/parse.js';
 import { attributeOf, elementsOf, type Element } from '../../parser/tree.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import { CONTROL_ATTRIBUTES, underControl } from '../attributes/control.js';
 import { declare, uncertain, type Frame, type PageContext } from '../context.js';
 import { el } from '../el/expression.js';

@@ -1,5 +1,5 @@
 import { attributeOf, elementsOf, type Element } from '../../parser/tree.js';
-import { Snippet } from '../../source/snippet.js';
+import { Snippet } from '../../diagnostics/snippet.js';
 import { CONTROL_ATTRIBUTES } from '../attributes/control.js';
 import type { Frame, PageContext } from '../context.js';
 import { checkFile } from '../other-pages.js';

@@ -1,4 +1,4 @@
-import { Snippet } from '../../source/snippet.js';
+import { Snippet } from '../../diagnostics/snippet.js';
 
 /** The code of a value, such as a function without a name, in a form that is also a statement. */
 export function asExpression(code: Snippet): Snippet {

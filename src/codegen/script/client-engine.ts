@@ -1,5 +1,5 @@
 import { isInternal, MEMBERS, MISSING_GLOBALS } from '../../runtime/client/engine.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Module } from '../module.js';
 import type { FreeName } from './free-names.js';
 

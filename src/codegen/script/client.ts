@@ -1,4 +1,4 @@
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Module } from '../module.js';
 import { quote } from '../writer.js';
 import { checkEngineUse } from './client-engine.js';

@@ -1,6 +1,6 @@
 import type { JavaHost } from '../../java/host.js';
 import { findClass } from '../../project/classes.js';
-import type { Location } from '../../source/source-file.js';
+import type { Location } from '../../diagnostics/source-file.js';
 import type { Module } from '../module.js';
 import { globPages, usePages } from '../other-pages.js';
 import { PAGE_FILE } from '../../project/project.js';

@@ -1,5 +1,5 @@
 import { USES_LOOK } from '../../project/look.js';
-import { withoutMarks } from '../../source/source-map.js';
+import { withoutMarks } from '../../diagnostics/source-map.js';
 import { computesIcons, iconStyles } from '../icons.js';
 import { RUNTIME, type Module } from '../module.js';
 import { useLabels, usePagesNamedIn } from '../other-pages.js';

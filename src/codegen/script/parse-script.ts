@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import { parseSync } from 'oxc-parser';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Module } from '../module.js';
 import { childrenOf, type AstNode } from './free-names.js';
 

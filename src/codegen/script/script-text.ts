@@ -1,6 +1,6 @@
 import { Reporter } from '../../diagnostics/reporter.js';
-import { Snippet } from '../../source/snippet.js';
-import type { Location } from '../../source/source-file.js';
+import { Snippet } from '../../diagnostics/snippet.js';
+import type { Location } from '../../diagnostics/source-file.js';
 import { Module } from '../module.js';
 import type { PathParts } from '../other-pages.js';
 import { quote } from '../writer.js';

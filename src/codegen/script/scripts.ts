@@ -1,7 +1,7 @@
 import { parseParts } from '../../el/parse.js';
 import type { Script } from '../../java/host.js';
-import type { Snippet } from '../../source/snippet.js';
-import { withoutMarks } from '../../source/source-map.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
+import { withoutMarks } from '../../diagnostics/source-map.js';
 import type { Frame, PageContext } from '../context.js';
 import { plainValueOf } from '../el/values.js';
 import type { InlinePages } from '../inline-pages.js';

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Script } from '../../java/host.js';
 import { isFile } from '../../project/project.js';
 import * as implicitObjects from '../../runtime/el/implicit-objects.js';
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { InlinePages } from '../inline-pages.js';
 import { RUNTIME, type Module } from '../module.js';
 import { declaredBy, freeNames, type AstNode, type FreeName } from './free-names.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { Snippet } from '../../source/snippet.js';
-import type { SourceFile } from '../../source/source-file.js';
+import { Snippet } from '../../diagnostics/snippet.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
 import { InlinePages } from '../inline-pages.js';
 import type { Module } from '../module.js';
 import { javaHost } from '../script/java-host.js';

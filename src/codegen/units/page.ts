@@ -1,5 +1,5 @@
 import { parseXml } from '../../parser/parse.js';
-import type { SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
 import { InlinePages } from '../inline-pages.js';
 import type { Module } from '../module.js';
 import { pageExpression } from '../page.js';

@@ -1,4 +1,4 @@
-import { withoutMarks } from '../../source/source-map.js';
+import { withoutMarks } from '../../diagnostics/source-map.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestry } from '../model/lookup.js';
 import { erased, type JavaType } from '../model/types.js';

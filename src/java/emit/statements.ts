@@ -1,4 +1,4 @@
-import { withoutMarks } from '../../source/source-map.js';
+import { withoutMarks } from '../../diagnostics/source-map.js';
 import { JavaClass } from '../model/java-class.js';
 import { elementType } from '../model/lookup.js';
 import { erased, isDynamic, isPrimitive, type JavaType, OBJECT } from '../model/types.js';

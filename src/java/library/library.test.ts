@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as library from '../../runtime/java/index.js';
+import * as library from '../../runtime/jdk/index.js';
 import { libraryMethod } from '../library-index.js';
 import { libraryClasses } from './classes.js';
 import { plainClass } from './plain-types.js';

@@ -10,7 +10,7 @@ import type {
   TSTypeAnnotation,
   TSTypeParameterDeclaration,
 } from 'oxc-parser';
-import { loadCatalogue } from '../../catalogue/catalogue.js';
+import { loadCatalogue } from '../../project/catalogue.js';
 import { plainType } from '../library/plain-types.js';
 import type { ClassInfo, Field, Members, Method } from './class-info.js';
 import { OPAQUE, TypeReader } from './declared-types.js';

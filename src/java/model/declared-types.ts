@@ -49,7 +49,7 @@ const GLOBALS = new Map([
 ]);
 
 export function isLibrary(module: Module): boolean {
-  return module.path === JS_JODA || (module.isOurs && /[\\/]runtime[\\/]java[\\/]/.test(module.path));
+  return module.path === JS_JODA || (module.isOurs && /[\\/]runtime[\\/]jdk[\\/]/.test(module.path));
 }
 
 /** Reads TypeScript's types as Java's, within one module. */

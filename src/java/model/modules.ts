@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseSync, type Statement } from 'oxc-parser';
-import { packageRoot } from '../../package-root.js';
+import { packageRoot } from '../../project/package-root.js';
 
 export const RUNTIME = 'zulc/runtime';
 export const LIBRARY = 'zulc/runtime/java';
@@ -11,7 +11,7 @@ export const JS_JODA = join(packageRoot, 'dist/src/runtime/vendor/js-joda.d.ts')
 
 const ENTRIES = new Map([
   [RUNTIME, join(packageRoot, 'dist/src/runtime/index.d.ts')],
-  [LIBRARY, join(packageRoot, 'dist/src/runtime/java/index.d.ts')],
+  [LIBRARY, join(packageRoot, 'dist/src/runtime/jdk/index.d.ts')],
 ]);
 
 /** What a name leads to: the statements that declare it, or a whole module. */

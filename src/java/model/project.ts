@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
 import type { JavaHost } from '../host.js';
 import { libraryClasses } from '../library/classes.js';
 import { PLACEHOLDERS, plainType } from '../library/plain-types.js';

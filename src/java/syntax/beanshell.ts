@@ -1,4 +1,4 @@
-import type { Snippet } from '../../source/snippet.js';
+import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Origin } from './node.js';
 
 /** The type given to what BeanShell lets go without one. */

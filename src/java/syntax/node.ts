@@ -1,4 +1,4 @@
-import type { Location } from '../../source/source-file.js';
+import type { Location } from '../../diagnostics/source-file.js';
 
 /** Text that was parsed, and where its characters came from. */
 export interface Origin {

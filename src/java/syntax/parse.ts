@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Parser, TreeCursor } from 'web-tree-sitter';
-import { packageRoot } from '../../package-root.js';
-import type { Location } from '../../source/source-file.js';
+import { packageRoot } from '../../project/package-root.js';
+import type { Location } from '../../diagnostics/source-file.js';
 import { Node, type Origin } from './node.js';
 
 export interface SyntaxProblem {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadCatalogue } from '../../../dist/src/catalogue/catalogue.js';
+import { loadCatalogue } from '../../../dist/src/project/catalogue.js';
 import { openZul } from '../../../test/browser.js';
 
 // Applications keep a tabpanel or a row in a file of its own, and a preview opens that file.

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from './package-root.js';
+import type { Property } from '../runtime/core/property.js';
+
+export interface PropertyEntry {
+  /** The accessor, which a few attributes are not named after. */
+  readonly name: string;
+  readonly kind: Property<unknown>['kind'];
+  readonly initial?: string | number | boolean;
+  readonly choices?: readonly string[];
+}
+
+export interface TagEntry {
+  readonly tag: string;
+  readonly className: string;
+  readonly idSpace: boolean;
+  /** Whether it takes any attribute, as a dynamic property. */
+  readonly isDynamic: boolean;
+  readonly textProperty?: string | undefined;
+  readonly childTags?: readonly string[] | undefined;
+  readonly parentTags?: readonly string[] | undefined;
+  /** The optional peers that it loads. */
+  readonly packages?: readonly string[] | undefined;
+  /** By attribute name. */
+  readonly properties: Readonly<Record<string, PropertyEntry>>;
+  readonly events: readonly string[];
+}
+
+/** What the compiler knows about the runtime. The build writes it from the runtime's own declarations. */
+export interface Catalogue {
+  readonly tags: Readonly<Record<string, TagEntry>>;
+  /** The export of `zulc/runtime/internal` that each property or event needs. */
+  readonly features: Readonly<Record<string, string>>;
+  /** The exports of `zulc/runtime`. */
+  readonly exports: readonly string[];
+  /** The members that components have only on pages that import `zulc/runtime`. */
+  readonly scriptingMembers: readonly string[];
+  /** The methods that they have only on pages that name one of them. */
+  readonly rareMembers: readonly string[];
+}
+
+let loaded: Catalogue | undefined;
+
+export function loadCatalogue(): Catalogue {
+  // Without prototypes, a page can name `constructor` and find nothing.
+  const bare = (_: string, value: unknown): unknown =>
+    value?.constructor === Object ? Object.setPrototypeOf(value, null) : value;
+  loaded ??= JSON.parse(
+    readFileSync(join(packageRoot, 'dist/data/catalogue.json'), 'utf8'),
+    bare,
+  ) as Catalogue;
+  return loaded;
+}

@@ -1,0 +1,123 @@
+import { basename, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, type Rolldown } from 'vite';
+import type { Diagnostic } from '../../diagnostics/reporter.js';
+import { PAGE_FILE, type Project } from '../../project/project.js';
+import { zulPlugins } from '../vite/plugins.js';
+import { assetsOf } from './assets.js';
+import { entriesPlugin, entryId, sitePath } from './entries.js';
+import { writeSite, type Output } from './output.js';
+import { encodePath, shell, titleOf } from './shell.js';
+
+export interface BuiltSite {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Each page with the gzipped bytes that opening it loads. There are none after an error. */
+  readonly pages: readonly { readonly path: string; readonly weight: number }[];
+  /** The Java files whose translations every visitor can read. */
+  readonly javaFiles: readonly string[];
+}
+
+type Bundle = ReadonlyMap<string, Rolldown.OutputChunk | Rolldown.OutputAsset>;
+
+/** A chunk with those that it imports at once, and their style sheets. */
+function filesFor(bundle: Bundle, name: string, found = new Set<string>()): Set<string> {
+  const chunk = bundle.get(name);
+  if (found.has(name) || !chunk) return found;
+  found.add(name);
+  if (chunk.type === 'chunk')
+    for (const other of [...chunk.imports, ...(chunk.viteMetadata?.importedCss ?? [])])
+      filesFor(bundle, other, found);
+  return found;
+}
+
+function htmlFor(project: Project, page: string, files: readonly string[]): string {
+  const up = '../'.repeat(sitePath(project, page).split('/').length - 1);
+  const tags = files.map((name, index) => {
+    const url = up + encodePath(name);
+    if (name.endsWith('.css')) return `<link rel="stylesheet" href="${url}">`;
+    return index
+      ? `<link rel="modulepreload" href="${url}">`
+      : `<script type="module" blocking="render" src="${url}"></script>`;
+  });
+  return shell(titleOf(project.read(page).text, basename(page).replace(PAGE_FILE, '')), tags);
+}
+
+async function bundlePages(
+  project: Project,
+  pages: readonly string[],
+  onCompiled: (file: string, diagnostics: readonly Diagnostic[]) => void,
+): Promise<Bundle> {
+  const result = (await build({
+    configFile: false,
+    envDir: false,
+    publicDir: false,
+    root: project.root,
+    base: './',
+    logLevel: 'silent',
+    css: { postcss: {} },
+    plugins: [entriesPlugin(project), zulPlugins(project, { ownsSite: true, onCompiled })],
+    build: {
+      write: false,
+      target: 'es2023',
+      modulePreload: false,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        input: Object.fromEntries(
+          pages.map((page, index) => [
+            `${basename(page).replace(PAGE_FILE, '')}~${index}`,
+            entryId(sitePath(project, page)),
+          ]),
+        ),
+        output: {
+          entryFileNames: ({ name }) =>
+            `assets/${name.replace(/~\d+$/, '').replace(/[^\w-]/g, '_')}-[hash].js`,
+        },
+      },
+    },
+  })) as Rolldown.RolldownOutput;
+  return new Map(result.output.map((file) => [file.fileName, file]));
+}
+
+/** Builds pages into a static site. With errors, nothing is written. */
+export async function buildSite(
+  project: Project,
+  pages: readonly string[],
+  outDir: string,
+  onProgress?: (file: string) => void,
+): Promise<BuiltSite> {
+  const diagnostics: Diagnostic[] = [];
+  const javaFiles: string[] = [];
+  const hasErrors = (): boolean => diagnostics.some(({ severity }) => severity === 'error');
+  const bundle = await bundlePages(project, pages, (file, found) => {
+    diagnostics.push(...found);
+    if (file.endsWith('.java')) javaFiles.push(file);
+    onProgress?.(file);
+  }).catch((error: unknown) => {
+    if (!hasErrors()) throw error;
+  });
+  if (!bundle || hasErrors()) return { diagnostics, pages: [], javaFiles };
+
+  const chunks = [...bundle.values()].filter((file) => file.type === 'chunk');
+  const sources = new Set(
+    chunks.flatMap((chunk) => chunk.moduleIds.map((id) => resolve(id.replace('\0', '')))),
+  );
+  const outputs = new Map<string, Output>();
+  for (const [path, file] of assetsOf(project, outDir))
+    if (!sources.has(file)) outputs.set(path, { copyOf: file });
+  const weights = new Map<string, number>();
+  for (const [name, file] of bundle) {
+    const content = file.type === 'chunk' ? file.code : file.source;
+    outputs.set(name, { content });
+    weights.set(name, gzipSync(content).length);
+  }
+  const entries = new Map(chunks.map((chunk) => [chunk.facadeModuleId, chunk.fileName]));
+  const built = pages.map((page) => {
+    const files = [...filesFor(bundle, entries.get(entryId(sitePath(project, page)))!)];
+    const path = sitePath(project, page).replace(PAGE_FILE, '.html');
+    const content = htmlFor(project, page, files);
+    outputs.set(path, { content });
+    return { path, weight: files.reduce((sum, name) => sum + weights.get(name)!, gzipSync(content).length) };
+  });
+  writeSite(outDir, outputs);
+  return { diagnostics, pages: built, javaFiles: javaFiles.sort() };
+}

@@ -1,0 +1,45 @@
+import { usesLook } from '../../project/look.js';
+import { relative } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+import { toPosix, type Project } from '../../project/project.js';
+
+const PREFIX = '/@zulc/entry/';
+
+/** Folders of a web application that a server never hands out. */
+export const PRIVATE_FOLDER = /(?:^|\/)(?:WEB-INF|META-INF)(?:\/|$)/i;
+
+/** A file's path within the site. */
+export function sitePath(project: Project, file: string): string {
+  return toPosix(relative(project.root, file));
+}
+
+/** The module that mounts a page. */
+export function entryId(path: string): string {
+  return `${PREFIX}${path}.js`;
+}
+
+/** Supplies each page's entry module. In a built site, that also says where the site starts. */
+export function entriesPlugin(project: Project): Plugin {
+  let hasLook: boolean | undefined;
+  return {
+    name: 'zulc:entries',
+    enforce: 'pre',
+    resolveId: (id) => (id.startsWith(PREFIX) ? id : null),
+    load(id) {
+      if (!id.startsWith(PREFIX)) return null;
+      const path = id.slice(PREFIX.length, -'.js'.length);
+      const file = project.locate(`/${path}`, '');
+      if (PRIVATE_FOLDER.test(sitePath(project, file)) || !project.allows(file)) return null;
+      hasLook ??= usesLook(project);
+      const up = '../'.repeat(path.split('/').length - 1) || './';
+      const built = [`site.base = new URL('${up}', location).pathname;`, "site.pageExtension = '.html';"];
+      return [
+        "import { mount, restoreLook, site } from 'zulc/runtime/internal';",
+        `import page from ${JSON.stringify(normalizePath(file))};`,
+        ...(this.environment.mode === 'build' ? built : []),
+        ...(hasLook ? ['restoreLook();'] : []),
+        `${this.environment.mode === 'dev' ? 'globalThis.zulPage = ' : ''}mount(page, document.body);`,
+      ].join('\n');
+    },
+  };
+}

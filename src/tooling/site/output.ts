@@ -1,0 +1,41 @@
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isFile, isInside } from '../../project/project.js';
+
+/** Lists what a build wrote, so that the next one can remove what is out of date, and nothing else. */
+const MANIFEST = '.zulc-files.json';
+
+/** A file of the site: its content, or the file to copy. */
+export type Output = { readonly content: string | Uint8Array } | { readonly copyOf: string };
+
+function writtenBefore(folder: string): string[] {
+  try {
+    return (JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')) as { files: string[] }).files.filter(
+      (path) => typeof path === 'string',
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** Writes a site. All files are written beside their places first, so a failure leaves the previous site whole. */
+export function writeSite(folder: string, files: ReadonlyMap<string, Output>): void {
+  const stale = writtenBefore(folder).filter((path) => !files.has(path));
+  const manifest = { content: JSON.stringify({ format: 1, files: [...files.keys()] }) };
+  const staged: string[] = [];
+  try {
+    for (const [path, output] of [...files, [MANIFEST, manifest] as const]) {
+      const target = join(folder, path);
+      mkdirSync(dirname(target), { recursive: true });
+      staged.push(target);
+      if ('content' in output) writeFileSync(`${target}.zulc-new`, output.content);
+      else copyFileSync(output.copyOf, `${target}.zulc-new`);
+    }
+    for (const target of staged) renameSync(`${target}.zulc-new`, target);
+  } finally {
+    for (const target of staged) rmSync(`${target}.zulc-new`, { force: true });
+  }
+  for (const target of stale.map((path) => join(folder, path))) {
+    if (isInside(folder, target) && isFile(target)) rmSync(target);
+  }
+}

@@ -1,0 +1,40 @@
+import { basename } from 'node:path';
+import { codeFrame, formatDiagnostic } from '../../diagnostics/format.js';
+import type { Diagnostic } from '../../diagnostics/reporter.js';
+import { isFile, PAGE_FILE, type Project } from '../../project/project.js';
+
+/** A diagnostic with its line of source. */
+export function describe(project: Project, diagnostic: Diagnostic): string {
+  return formatDiagnostic(
+    diagnostic,
+    isFile(diagnostic.file) ? project.read(diagnostic.file).text : undefined,
+  );
+}
+
+/**
+ * Stands in for a module that has mistakes, and shows them when it is used. A failed transform would
+ * put Vite's overlay on every open page.
+ */
+export function failedModule(project: Project, file: string, errors: readonly Diagnostic[]): string {
+  const [first, ...others] = errors;
+  const error = {
+    message: [first.message, ...others.map((each) => formatDiagnostic(each))].join('\n'),
+    id: first.file,
+    loc: { file: first.file, line: first.line, column: first.column },
+    frame: isFile(first.file) ? codeFrame(first, project.read(first.file).text) : '',
+    stack: '',
+    plugin: 'zulc',
+  };
+  const show = `() => {
+  const error = ${JSON.stringify(error)};
+  document.querySelector('vite-error-overlay')?.remove();
+  document.body.append(new (customElements.get('vite-error-overlay'))(error));
+}`;
+  if (PAGE_FILE.test(file)) {
+    return `import { definePage } from 'zulc/runtime/internal';\nexport default definePage(${JSON.stringify(project.webPath(file))}, ${show});`;
+  }
+  const name = file.endsWith('.java')
+    ? `export class ${basename(file, '.java')} { constructor() { show(); throw new Error(${JSON.stringify(formatDiagnostic(first))}); } }`
+    : 'show();';
+  return `const show = ${show};\n${name}\nexport default {};`;
+}

@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { normalizePath, searchForWorkspaceRoot, type Plugin } from 'vite';
+import { packageRoot } from '../../project/package-root.js';
+
+/** Each entry of the runtime: as one file for development, and as the modules that a build picks from. */
+const ENTRIES = new Map([
+  ['zulc/runtime', ['runtime.js', 'index.js']],
+  ['zulc/runtime/internal', ['internal.js', 'internal.js']],
+  ['zulc/runtime/java', ['java.js', 'jdk/index.js']],
+  ['zulc/testing', ['testing.js', 'testing.js']],
+]);
+
+const MODULES = normalizePath(join(packageRoot, 'dist/src/runtime/'));
+
+export function isOwnFile(id: string): boolean {
+  return id.startsWith(normalizePath(join(packageRoot, 'dist/')));
+}
+
+/** Makes every import of the runtime the copy that belongs to this compiler, so that there is never a second. */
+export function runtimePlugin(): Plugin {
+  return {
+    name: 'zulc:runtime',
+    enforce: 'pre',
+
+    config: (config) => ({
+      optimizeDeps: { exclude: ['zulc', ...ENTRIES.keys()] },
+      server: {
+        fs: {
+          allow: [
+            ...(config.server?.fs?.allow ? [] : [searchForWorkspaceRoot(config.root ?? process.cwd())]),
+            join(packageRoot, 'dist/browser'),
+          ],
+        },
+      },
+    }),
+
+    resolveId: {
+      filter: { id: /^zulc\// },
+      handler(id) {
+        const [bundled, module] = ENTRIES.get(id) ?? [];
+        if (!module) return null;
+        const { mode, config } = this.environment;
+        if (mode === 'dev' && config.consumer === 'client')
+          return normalizePath(join(packageRoot, 'dist/browser', bundled));
+        return { id: MODULES + module, moduleSideEffects: id === 'zulc/runtime' };
+      },
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { DevEnvironment, Plugin } from 'vite';
+import { compileUnit, isUnit } from '../../codegen/compile.js';
+import { relativeSpecifier } from '../../codegen/module.js';
+import { isFile, PAGE_FILE, type Project } from '../../project/project.js';
+import { lower } from './lower.js';
+import type { HostOptions } from './options.js';
+import { describe, failedModule } from './overlay.js';
+
+const UNIT = /\.(?:zul|zhtml|java|properties|xml)$/i;
+
+/** A page takes its own updates, and those of what it imports, by being built anew. */
+function hotCode(path: string): string {
+  return `
+import { hot as hot$ } from 'zulc/runtime/internal';
+hot$.start();
+import.meta.hot.accept((updated) => updated && hot$.update(${JSON.stringify(path)}));`;
+}
+
+/**
+ * Names what a module imported before it had a mistake. Vite would otherwise prune those modules and run them
+ * anew once it is mended, and a view model is kept only while its class is the same.
+ */
+function keptImports({ moduleGraph }: DevEnvironment, id: string): string {
+  return [...(moduleGraph.getModuleById(id)?.importedModules ?? [])]
+    .filter(
+      (module) =>
+        module.id && module.id === module.file && /\.(?:m?[jt]s|java)$/.test(module.id) && isFile(module.id),
+    )
+    .map((module) => `\n() => import(${JSON.stringify(module.id)});`)
+    .join('');
+}
+
+/** Compiles pages, Java classes, label files and `zk.xml`. */
+export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
+  return {
+    name: 'zulc:compile',
+    enforce: 'pre',
+
+    // It loads the file itself, since only it can tell the encoding.
+    load: {
+      filter: { id: UNIT },
+      async handler(id) {
+        const file = resolve(id);
+        if (id.startsWith('\0') || !isUnit(project(), file)) return null;
+        const specifier = (imported: string): string => relativeSpecifier(file, imported);
+        const unit = await compileUnit(project(), file, readFileSync(file), {
+          specifier,
+          importAssets: !host.ownsSite,
+        });
+        const { mode, config } = this.environment;
+        const isHot = mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
+        const isPage = PAGE_FILE.test(file);
+        const errors = unit.diagnostics.filter(({ severity }) => severity === 'error');
+        const ending = isHot && isPage ? hotCode(project().webPath(file)) : '';
+        for (const path of [file, ...unit.dependencies]) this.addWatchFile(path);
+
+        if (host.onCompiled) host.onCompiled(file, unit.diagnostics);
+        else
+          for (const diagnostic of unit.diagnostics)
+            if (isHot || diagnostic.severity === 'warning') this.warn(describe(project(), diagnostic));
+        if (!errors.length)
+          return {
+            ...(await lower(unit.code + ending, `${file}.ts`, unit.map)),
+            moduleType: 'js',
+            moduleSideEffects: !file.endsWith('.java'),
+          };
+        // The CLI goes on after a mistake, so that one run reports them all.
+        if (isHot || host.onCompiled) {
+          const kept = this.environment.mode === 'dev' ? keptImports(this.environment, id) : '';
+          return { code: failedModule(project(), file, errors) + kept + ending, moduleType: 'js' };
+        }
+        return this.error({
+          message: errors.map((error) => describe(project(), error)).join('\n'),
+          stack: '',
+        });
+      },
+    },
+  };
+}
