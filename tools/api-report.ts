@@ -11,7 +11,10 @@ const ENTRIES = {
 };
 
 /** Modules that add members to classes which are declared elsewhere. */
-const ADDITIONS = ['runtime/scripting/component-api', 'runtime/scripting/environment'];
+const ADDITIONS = [
+  'runtime/zk/component-methods/tree-and-attributes',
+  'runtime/zk/component-methods/desktop',
+];
 
 interface Declarations {
   readonly text: string;

@@ -16,7 +16,7 @@ import { build } from 'rolldown';
 import { writeIcons } from './write-icons.js';
 
 const RUNTIME = 'dist/src/runtime';
-const LIBRARY = /^[./]+\/(libraries\/[\w-]+\.js)$/;
+const LIBRARY = /^[./]+\/(adapters\/[\w-]+\.js)$/;
 
 /** Style sheets become modules, so that a widget brings its CSS with or without a bundler. */
 function writeStyleModules(): void {
@@ -67,7 +67,7 @@ async function bundleForBrowsers(): Promise<void> {
 
 mkdirSync('dist/data', { recursive: true });
 writeStyleModules();
-writeIcons('dist/data/icons.json', join(RUNTIME, 'icons'));
+writeIcons('dist/data/icons.json', join(RUNTIME, 'widgets/icons'));
 await bundleVendors();
 // Both users' type checks and the Java translator read these, and js-joda is no dependency of the package.
 copyFileSync('node_modules/@js-joda/core/typings/js-joda.d.ts', join(RUNTIME, 'vendor/js-joda.d.ts'));

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import type { Catalogue, PropertyEntry, TagEntry } from '../src/project/catalogue.js';
-import { featureTable } from '../src/runtime/features/table.js';
+import { featureTable } from '../src/runtime/zk/feature-table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
-import { scriptingMembers } from '../src/runtime/scripting/component-api.js';
-import { rareMembers } from '../src/runtime/scripting/rare-api.js';
+import { scriptingMembers } from '../src/runtime/zk/component-methods/tree-and-attributes.js';
+import { rareMembers } from '../src/runtime/zk/component-methods/compatibility.js';
 
 type ComponentClass = typeof runtime.Component;
 

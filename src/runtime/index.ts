@@ -1,8 +1,8 @@
 // What only script can reach is added to every component here, so that pages without script do not carry it.
-import './scripting/component-api.js';
-import './scripting/environment.js';
-import './scripting/lazy-features.js';
-import './scripting/rare-api.js';
+import './zk/component-methods/tree-and-attributes.js';
+import './zk/component-methods/desktop.js';
+import './zk/component-methods/lazy-features.js';
+import './zk/component-methods/compatibility.js';
 
 export { Component } from './core/component.js';
 export { Event, type EventListener } from './core/event.js';
@@ -19,28 +19,30 @@ export {
   KeyEvent,
   SwipeEvent,
   VisibilityChangeEvent,
-} from './features/events.js';
+} from './widgets/features/events.js';
 export { LabelImageElement } from './widgets/base/label-image-element.js';
 export * from './widgets/index.js';
+export { Include } from './page/include/include.js';
+export { HtmlMacroComponent } from './page/macro/macro.js';
 export * from './model/index.js';
 export * from './constraint/index.js';
 export * from './format/index.js';
-export { FulfillEvent } from './build/fulfill.js';
-export { GenericInitiator, type Initiator } from './build/initiators.js';
-export { mount, type MountOptions } from './build/mount.js';
-export type { PageDefinition } from './build/page-definition.js';
-export { Components, Path } from './compose/components.js';
-export type { Composer, ComposerExt, FullComposer } from './compose/composer.js';
-export { ConventionWires } from './compose/convention.js';
-export { Events } from './compose/events.js';
+export { FulfillEvent } from './page/fulfill.js';
+export { GenericInitiator, type Initiator } from './page/initiators.js';
+export { mount, type MountOptions } from './page/mount.js';
+export type { PageDefinition } from './page/page-definition.js';
+export { Components, Path } from './zk/components.js';
+export type { Composer, ComposerExt, FullComposer } from './page/composer.js';
+export { ConventionWires } from './zk/composers/convention.js';
+export { Events } from './zk/events.js';
 export {
   GenericAutowireComposer,
   GenericComposer,
   GenericEventListener,
   GenericForwardComposer,
-} from './compose/generic-composers.js';
-export { SelectorComposer } from './compose/selector-composer.js';
-export { DelegatingVariableResolver, Services, SpringUtil } from './compose/services.js';
+} from './zk/composers/generic-composers.js';
+export { SelectorComposer } from './zk/composers/selector-composer.js';
+export { DelegatingVariableResolver, Services, SpringUtil } from './zk/services.js';
 export {
   Listen,
   Selectors,
@@ -49,15 +51,15 @@ export {
   Wire,
   WireVariable,
   type WireOptions,
-} from './compose/wiring.js';
-export { Configuration, type WebAppInit } from './environment/configuration.js';
-export { BookmarkEvent, Desktop, HistoryPopStateEvent } from './environment/desktop.js';
-export { WebApp } from './environment/web-app.js';
-export { EventQueues, type EventQueue } from './environment/event-queues.js';
-export { Execution, Executions } from './environment/executions.js';
-export { Labels } from './environment/labels.js';
-export { Library } from './environment/library.js';
-export { Session, Sessions } from './environment/session.js';
+} from './zk/composers/wiring.js';
+export { Configuration, type WebAppInit } from './zk/configuration.js';
+export { BookmarkEvent, Desktop, HistoryPopStateEvent } from './zk/desktop.js';
+export { WebApp } from './zk/web-app.js';
+export { EventQueues, type EventQueue } from './zk/event-queues.js';
+export { Execution, Executions } from './zk/executions.js';
+export { Labels } from './zk/labels.js';
+export { Library } from './core/library-properties.js';
+export { Session, Sessions } from './zk/session/session.js';
 export {
   AfterCompose,
   Command,
@@ -72,13 +74,13 @@ export {
 } from './bind/annotations.js';
 export { NotifyCommand, ToClientCommand, ToServerCommand } from './bind/client-commands.js';
 export { HistoryPopState } from './bind/history.js';
-export { AuInvoke, AuScript } from './client/responses.js';
+export { AuInvoke, AuScript } from './zk/client-engine/responses.js';
 export { BindUtils } from './bind/bind-utils.js';
 export { BindComposer, DefaultBinder } from './bind/bind-composer.js';
 export { Binder } from './bind/binder.js';
 export { BindContext } from './bind/context.js';
 export type { FormStatus } from './bind/draft.js';
-export { Converter } from './bind/helpers.js';
+export { Converter } from './bind/converter-and-validator-calls.js';
 export { AnnotateDataBinder, AnnotateDataBinder as DataBinder } from './bind/older-binder.js';
 export {
   AbstractValidator,
@@ -87,8 +89,8 @@ export {
   type SavedProperty,
   type Validator,
 } from './bind/validation.js';
-export { Clients } from './environment/clients.js';
-export { setErrorHandler } from './environment/error-handler.js';
+export { Clients } from './zk/clients.js';
+export { setErrorHandler } from './zk/error-handler.js';
 export type { BindingMethods } from './bind/binder-api.js';
 export type { PreferenceValues, StoredPreferences } from './theme/preference-values.js';
 export { Preferences, type PreferenceStore } from './theme/preferences.js';

@@ -1,10 +1,10 @@
 // Drives components as a user would, without a browser.
-import { drain } from './build/page-definition.js';
+import { drain } from './page/page-definition.js';
 import type { Component } from './core/component.js';
 import { Event } from './core/event.js';
 import { execute, execution } from './core/execution.js';
 import { MouseEvent } from './core/mouse.js';
-import { Components } from './compose/components.js';
+import { Components } from './zk/components.js';
 import { SelectEvent } from './widgets/base/select-event.js';
 import type { Checkbox } from './widgets/input/checkbox/checkbox.js';
 import { CheckEvent, InputEvent } from './widgets/input/events.js';

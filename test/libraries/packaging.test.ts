@@ -35,7 +35,7 @@ test('without the libraries, other pages build, and a chart is told what to inst
   const scripts = readdirSync(join(out, 'assets')).map((name) =>
     readFileSync(join(out, 'assets', name), 'utf8'),
   );
-  expect(scripts.join()).not.toMatch(/z-library|zulc:libraries|npm install/);
+  expect(scripts.join()).not.toMatch(/z-library|zulc:adapters|npm install/);
 
   const check = (...flags) =>
     JSON.parse(zulc(home, 'check', join(root, 'chart.zul'), '--format', 'json', ...flags).stdout);

@@ -1,7 +1,7 @@
 import type { TagEntry } from '../../project/catalogue.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { Attribute } from '../../parser/tree.js';
-import { isInternal } from '../../runtime/client/engine.js';
+import { isInternal } from '../../runtime/zk/client-engine/engine.js';
 import type { Frame, PageContext } from '../context.js';
 import { valueOf } from '../el/values.js';
 import { asExpression } from '../script/as-expression.js';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { parseXml } from '../../parser/parse.js';
 import { childText, elementsOf, type Directive } from '../../parser/tree.js';
 import { isFile } from '../../project/project.js';
-import * as core from '../../runtime/el/core-functions.js';
+import * as core from '../../runtime/zk/core-functions.js';
 import type { Snippet } from '../../diagnostics/snippet.js';
 import { resolveClass } from '../classes.js';
 import type { Frame, PageContext } from '../context.js';

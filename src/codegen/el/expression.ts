@@ -1,5 +1,5 @@
 import type { BinaryOperator, Expression, ExpressionOf } from '../../el/expression.js';
-import type * as operators from '../../runtime/el/index.js';
+import type * as operators from '../../runtime/page/expressions/index.js';
 import type { Snippet } from '../../diagnostics/snippet.js';
 import { declare, type Frame, type PageContext } from '../context.js';
 import { quote } from '../writer.js';

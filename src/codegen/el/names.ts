@@ -1,4 +1,4 @@
-import * as implicitObjects from '../../runtime/el/implicit-objects.js';
+import * as implicitObjects from '../../runtime/zk/implicit-objects.js';
 import { candidatesFor, importClass } from '../classes.js';
 import type { PageContext } from '../context.js';
 import { RUNTIME } from '../module.js';

@@ -1,4 +1,4 @@
-import { isInternal, MEMBERS, MISSING_GLOBALS } from '../../runtime/client/engine.js';
+import { isInternal, MEMBERS, MISSING_GLOBALS } from '../../runtime/zk/client-engine/engine.js';
 import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Module } from '../module.js';
 import type { FreeName } from './free-names.js';

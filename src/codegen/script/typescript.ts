@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Script } from '../../java/host.js';
 import { isFile } from '../../project/project.js';
-import * as implicitObjects from '../../runtime/el/implicit-objects.js';
+import * as implicitObjects from '../../runtime/zk/implicit-objects.js';
 import type { Snippet } from '../../diagnostics/snippet.js';
 import type { InlinePages } from '../inline-pages.js';
 import { RUNTIME, type Module } from '../module.js';

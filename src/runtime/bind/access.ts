@@ -1,8 +1,8 @@
-import { assign } from '../build/assign.js';
+import { assign } from '../page/assign.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
-import { get, set } from '../el/properties.js';
-import { plain, print } from '../el/values.js';
+import { get, set } from '../core/bean-properties.js';
+import { plain, print } from '../core/java-text.js';
 
 /** How a binding reads and writes one property of a component. */
 export interface Access {

@@ -1,4 +1,4 @@
-import { annotation } from '../compose/members.js';
+import { annotation } from '../page/decorated-members.js';
 
 type Names = (string | string[])[];
 

@@ -1,4 +1,4 @@
-import type { Composer } from '../compose/composer.js';
+import type { Composer } from '../page/composer.js';
 import type { Component } from '../core/component.js';
 import { useBinderApi } from './binder-api.js';
 import { Binder, binderOf } from './binder.js';

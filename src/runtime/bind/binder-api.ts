@@ -3,7 +3,7 @@ import { Binder } from './binder.js';
 import { command, type Call } from './command.js';
 import { plainArguments, type NamedArguments } from './context.js';
 import { form } from './form.js';
-import type { HelperSource } from './helpers.js';
+import type { HelperSource } from './converter-and-validator-calls.js';
 import { model } from './model.js';
 import { propertyPath, type PropertyPath } from './path.js';
 import { load, save, type SaveTarget } from './property.js';

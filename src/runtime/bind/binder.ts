@@ -1,4 +1,4 @@
-import { callMember, membersWith, type Annotation, type Member } from '../compose/members.js';
+import { callMember, membersWith, type Annotation, type Member } from '../page/decorated-members.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import type { Event } from '../core/event.js';

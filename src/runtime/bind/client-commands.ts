@@ -1,8 +1,8 @@
 // ZK's client binding, on the side of the view model. Only pages that use it carry this.
-import { annotation, callMember, membersWith } from '../compose/members.js';
+import { annotation, callMember, membersWith } from '../page/decorated-members.js';
 import { afterDraw } from '../core/batch.js';
 import { post } from '../core/execution.js';
-import { get } from '../el/properties.js';
+import { get } from '../core/bean-properties.js';
 import { binderHooks, type Binder } from './binder.js';
 import { BindContext } from './context.js';
 import { viewModelHooks } from './view-model.js';

@@ -1,7 +1,7 @@
-import { at } from '../build/locate.js';
+import { at } from '../page/locate.js';
 import type { Component } from '../core/component.js';
 import type { Event } from '../core/event.js';
-import { plain } from '../el/values.js';
+import { plain } from '../core/java-text.js';
 import { binderOf, postGlobalCommand } from './binder.js';
 import type { NamedArguments } from './context.js';
 

@@ -1,8 +1,8 @@
 import type { Component } from '../core/component.js';
 import type { Event } from '../core/event.js';
 import { execution } from '../core/execution.js';
-import { plain } from '../el/values.js';
-import { cookies, queryValues } from '../environment/request.js';
+import { plain } from '../core/java-text.js';
+import { cookies, queryValues } from '../page/request.js';
 import type { Binder } from './binder.js';
 
 export type NamedArguments = Record<string, unknown>;

@@ -3,7 +3,7 @@ import { toText } from '../core/convert.js';
 import { DecimalFormat } from '../format/decimal-format.js';
 import { SimpleDateFormat } from '../format/simple-date-format.js';
 import type { BindContext } from './context.js';
-import type { Converter } from './helpers.js';
+import type { Converter } from './converter-and-validator-calls.js';
 
 interface Format<Value> {
   format(value: Value): string;

@@ -1,5 +1,5 @@
-import { get, set } from '../el/properties.js';
-import { plain } from '../el/values.js';
+import { get, set } from '../core/bean-properties.js';
+import { plain } from '../core/java-text.js';
 import { areEqual } from '../model/equality.js';
 import { notify } from './refresh.js';
 

@@ -1,10 +1,10 @@
-import { at } from '../build/locate.js';
-import type { Scope } from '../build/scope.js';
+import { at } from '../page/locate.js';
+import type { Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
-import { plain } from '../el/values.js';
+import { plain } from '../core/java-text.js';
 import { binderOf } from './binder.js';
 import { Draft, draftOf } from './draft.js';
-import { validate, type HelperSource } from './helpers.js';
+import { validate, type HelperSource } from './converter-and-validator-calls.js';
 import type { Conditions, SaveTarget } from './property.js';
 import { notify, notifyNow } from './refresh.js';
 import { keepIn, keepLoaded } from './register.js';

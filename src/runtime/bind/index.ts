@@ -2,7 +2,7 @@ export { attribute, nested } from './access.js';
 export { command } from './command.js';
 export { formattedDate, formattedNumber } from './converters.js';
 export { form } from './form.js';
-export { converted, shared } from './helpers.js';
+export { converted, shared } from './converter-and-validator-calls.js';
 export { model } from './model.js';
 export { useOlderBinder } from './older-binder.js';
 export { load, reference, save, variable } from './property.js';

@@ -1,4 +1,4 @@
-import { componentsOf, type Scope } from '../build/scope.js';
+import { componentsOf, type Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import type { ForEachStatus } from '../core/template.js';
 import type { Region } from './region.js';

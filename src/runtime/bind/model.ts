@@ -1,5 +1,5 @@
-import { assign } from '../build/assign.js';
-import { itemsOf } from '../build/for-each.js';
+import { assign } from '../page/assign.js';
+import { itemsOf } from '../page/for-each.js';
 import type { Component } from '../core/component.js';
 import { ArrayBackedModel } from '../model/array-backed-model.js';
 import type { Comparator } from '../model/comparator.js';

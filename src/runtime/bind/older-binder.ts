@@ -1,4 +1,4 @@
-import type { Scope } from '../build/scope.js';
+import type { Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import { binderOf } from './binder.js';
 

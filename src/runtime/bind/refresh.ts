@@ -1,6 +1,6 @@
-import { membersWith } from '../compose/members.js';
+import { membersWith } from '../page/decorated-members.js';
 import { execute, execution, post } from '../core/execution.js';
-import { reads } from '../el/properties.js';
+import { reads } from '../core/bean-properties.js';
 import { DependsOn, NotifyChange } from './annotations.js';
 
 /** Something that keeps a part of the page in step with data. */

@@ -1,4 +1,4 @@
-import { componentsOf, type Part, type Scope } from '../build/scope.js';
+import { componentsOf, type Part, type Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import type { Binding } from './refresh.js';
 import { keepLoaded } from './register.js';

@@ -1,13 +1,13 @@
-import { inRound, itemsOf, roundsOf, type Bounds } from '../build/for-each.js';
-import type { Scope } from '../build/scope.js';
-import { CompiledTemplate } from '../build/templates.js';
+import { inRound, itemsOf, roundsOf, type Bounds } from '../page/for-each.js';
+import type { Scope } from '../page/scope.js';
+import { CompiledTemplate } from '../page/templates.js';
 import type { Component } from '../core/component.js';
 import { toNumber } from '../core/convert.js';
 import type { ForEachStatus } from '../core/template.js';
-import { text } from '../el/operators.js';
+import { text } from '../page/expressions/operators.js';
 import { Label } from '../widgets/essential/label/label.js';
 import { binderOf } from './binder.js';
-import { convert } from './helpers.js';
+import { convert } from './converter-and-validator-calls.js';
 import { KeyedList, type Fill } from './keyed-list.js';
 import type { LoadOptions } from './property.js';
 import { keepIn, loadLater } from './register.js';

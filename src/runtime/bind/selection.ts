@@ -1,7 +1,7 @@
 // `selectedItem` and its like are bound to the model's items, not to the components that show them.
-import { itemsOf } from '../build/for-each.js';
+import { itemsOf } from '../page/for-each.js';
 import type { Component } from '../core/component.js';
-import { plain } from '../el/values.js';
+import { plain } from '../core/java-text.js';
 import { areEqual } from '../model/equality.js';
 import type { Selectable } from '../model/list-model.js';
 import type { Access } from './access.js';

@@ -1,9 +1,9 @@
-import { waitFor } from '../build/mount.js';
-import { buildPage, findPage } from '../build/other-pages.js';
-import type { PageDefinition } from '../build/page-definition.js';
-import type { Arguments, Scope } from '../build/scope.js';
-import { CompiledTemplate } from '../build/templates.js';
-import { type Apply, shadows } from '../compose/shadows.js';
+import { waitFor } from '../page/mount.js';
+import { buildPage, findPage } from '../page/other-pages.js';
+import type { PageDefinition } from '../page/page-definition.js';
+import type { Arguments, Scope } from '../page/scope.js';
+import { CompiledTemplate } from '../page/templates.js';
+import { type Apply, shadows } from '../page/shadows.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
 import { execute } from '../core/execution.js';

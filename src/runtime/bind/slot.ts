@@ -1,6 +1,6 @@
-import type { Scope } from '../build/scope.js';
-import { plain } from '../el/values.js';
-import type { NativeTree } from '../html/native-tree.js';
+import type { Scope } from '../page/scope.js';
+import { plain } from '../core/java-text.js';
+import type { NativeTree } from '../widgets/native/native-tree.js';
 import { keepLoaded, loadLater } from './register.js';
 import { Watcher } from './watcher.js';
 

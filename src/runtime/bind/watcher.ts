@@ -1,6 +1,6 @@
-import { locateError } from '../build/locate.js';
+import { locateError } from '../page/locate.js';
 import { reportError } from '../core/execution.js';
-import { WholeDouble } from '../el/values.js';
+import { WholeDouble } from '../core/java-text.js';
 import { lastRead, readWatched, type Binding } from './refresh.js';
 
 const UNREAD = Symbol();

@@ -1,4 +1,4 @@
-import tokens from '../theme/tokens.css.js';
+import tokens from './tokens.css.js';
 import { Component } from './component.js';
 import { h } from './dom.js';
 import { execution } from './execution.js';

@@ -1,4 +1,4 @@
-import { waitFor } from '../build/mount.js';
+import { waitFor } from '../page/mount.js';
 import type { INPUT_TEXTS } from '../constraint/messages.js';
 import { execution } from '../core/execution.js';
 import { languageTag } from '../format/locale.js';

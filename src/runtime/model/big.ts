@@ -1,4 +1,4 @@
-import { DECIMAL, revivable } from '../environment/revivable.js';
+import { DECIMAL, revivable } from '../core/revivable.js';
 import { Big as Library } from '../vendor/big.js';
 
 function registered(): typeof Library {

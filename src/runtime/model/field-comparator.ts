@@ -1,5 +1,5 @@
-import { get } from '../el/properties.js';
-import { plain } from '../el/values.js';
+import { get } from '../core/bean-properties.js';
+import { plain } from '../core/java-text.js';
 import { compareNaturally } from './comparator.js';
 
 /** One key of a sort order. */

@@ -1,5 +1,5 @@
 import { resolveUrl } from '../core/url.js';
-import { Library } from '../environment/library.js';
+import { Library } from '../core/library-properties.js';
 import { builtInSheets, THEME_ELEMENT, themeInCookie } from './built-in.js';
 import { nearestBuiltIn, StandardTheme, ThemeOrigin, ThemeRegistry } from './registry.js';
 import { swapSheets } from './sheet.js';

@@ -1,6 +1,5 @@
 export * from './capture/index.js';
 export * from './chart/index.js';
-export * from './composition/index.js';
 export * from './container/index.js';
 export * from './data/index.js';
 export * from './diagram/index.js';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { packageRoot } from '../../project/package-root.js';
 import { findPackage, installCommand } from '../../project/peer-packages.js';
 
-/** A module of `runtime/libraries/` with the packages that it imports. */
+/** A module of `runtime/widgets/adapters/` with the packages that it imports. */
 export interface Library {
   readonly code: string;
   /** What it fetches at run time, such as a worker: each file by its path from the library's folder. */
@@ -19,7 +19,7 @@ export interface LibraryOptions {
   readonly minify: boolean;
 }
 
-const ADAPTERS = join(packageRoot, 'dist/src/runtime/libraries');
+const ADAPTERS = join(packageRoot, 'dist/src/runtime/widgets/adapters');
 
 /** Notes a file, or the files of a folder, to be served. Gives its path from the library's folder. */
 function addFiles(files: Map<string, string>, path: string, source: string): string {

@@ -7,8 +7,8 @@ import { bundleLibrary, type Library } from '../peers/bundle.js';
 import type { Project } from '../../project/project.js';
 import { isOwnFile } from './runtime.js';
 
-const SPECIFIER = /(?:^zulc:|\/)libraries\/([\w-]+)\.js$/;
-const IMPORT = /(["'`])zulc:libraries\/([\w-]+)\.js\1/g;
+const SPECIFIER = /(?:^zulc:|\/)adapters\/([\w-]+)\.js$/;
+const IMPORT = /(["'`])zulc:adapters\/([\w-]+)\.js\1/g;
 const VIRTUAL = '\0zulc-library:';
 const FILES = '@zulc/library-files/';
 const TYPES: Record<string, string> = { '.js': 'text/javascript', '.wasm': 'application/wasm' };
@@ -22,7 +22,7 @@ function servePlugin(project: () => Project): Plugin {
     apply: 'serve',
 
     resolveId: {
-      filter: { id: /^zulc:libraries\// },
+      filter: { id: /^zulc:adapters\// },
       handler: (id) => VIRTUAL + SPECIFIER.exec(id)![1],
     },
 
@@ -61,7 +61,7 @@ function buildPlugin(project: () => Project): Plugin {
       filter: { id: SPECIFIER },
       handler: (id, importer) =>
         importer && isOwnFile(importer)
-          ? { id: `zulc:libraries/${SPECIFIER.exec(id)![1]}.js`, external: true }
+          ? { id: `zulc:adapters/${SPECIFIER.exec(id)![1]}.js`, external: true }
           : null,
     },
 
@@ -94,7 +94,7 @@ function buildPlugin(project: () => Project): Plugin {
   };
 }
 
-/** Provides the modules of `runtime/libraries/`, which import the optional peers. */
+/** Provides the modules of `runtime/widgets/adapters/`, which import the optional peers. */
 export function librariesPlugins(project: () => Project): Plugin[] {
   return [servePlugin(project), buildPlugin(project)];
 }

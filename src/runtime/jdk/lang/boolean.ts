@@ -1,5 +1,5 @@
 export { toFlag as parseBoolean, toFlag as valueOf } from '../../core/convert.js';
-export { print as toString } from '../../el/values.js';
+export { print as toString } from '../../core/java-text.js';
 export { hashOf as hashCode, order as compare } from '../language/equality.js';
 
 export const TRUE: boolean = true;

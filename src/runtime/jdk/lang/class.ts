@@ -1,4 +1,4 @@
-import { WholeDouble } from '../../el/values.js';
+import { WholeDouble } from '../../core/java-text.js';
 import { implementsInterface } from '../language/classes.js';
 import type { Dynamic } from '../language/types.js';
 

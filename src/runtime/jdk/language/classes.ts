@@ -1,4 +1,4 @@
-import { plain } from '../../el/values.js';
+import { plain } from '../../core/java-text.js';
 import { invoke } from './invoke.js';
 import type { Class, Dynamic } from './types.js';
 

@@ -1,5 +1,5 @@
 import { toFlag, toNumber } from '../../core/convert.js';
-import { plain } from '../../el/values.js';
+import { plain } from '../../core/java-text.js';
 import { print } from './print.js';
 import { constantNamed, type Enum } from './enum.js';
 import { truncate, wide } from './numbers.js';

@@ -1,4 +1,4 @@
-import { plain, WholeDouble } from '../../el/values.js';
+import { plain, WholeDouble } from '../../core/java-text.js';
 import { asFunction, invoke } from './invoke.js';
 import type { Dynamic, int } from './types.js';
 

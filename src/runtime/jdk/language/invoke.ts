@@ -1,4 +1,4 @@
-import { double, plain } from '../../el/values.js';
+import { double, plain } from '../../core/java-text.js';
 import type { Dynamic } from './types.js';
 
 /** Accessors whose natural name is taken by a method. */

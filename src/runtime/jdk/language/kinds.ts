@@ -1,4 +1,4 @@
-import { plain, WholeDouble } from '../../el/values.js';
+import { plain, WholeDouble } from '../../core/java-text.js';
 import { implementsInterface } from './classes.js';
 import { IllegalArgumentException } from './exceptions.js';
 import type { Dynamic, int } from './types.js';

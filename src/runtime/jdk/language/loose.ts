@@ -1,4 +1,4 @@
-import { plain } from '../../el/values.js';
+import { plain } from '../../core/java-text.js';
 import { print } from './print.js';
 import { ClassCastException } from './exceptions.js';
 import { box, longMath, lowBits, type Operator, truncate, unbox, wide } from './numbers.js';

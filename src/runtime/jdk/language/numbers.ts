@@ -1,4 +1,4 @@
-import { double as boxed, doubleText, plain } from '../../el/values.js';
+import { double as boxed, doubleText, plain } from '../../core/java-text.js';
 import { ArithmeticException, NullPointerException } from './exceptions.js';
 import type { char, Double, double, Dynamic, int, long } from './types.js';
 

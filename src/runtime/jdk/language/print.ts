@@ -1,4 +1,4 @@
-import { print as printValue } from '../../el/values.js';
+import { print as printValue } from '../../core/java-text.js';
 import { hashOf } from './equality.js';
 import type { Dynamic } from './types.js';
 

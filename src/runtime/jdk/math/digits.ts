@@ -1,4 +1,4 @@
-import { plain, WholeDouble } from '../../el/values.js';
+import { plain, WholeDouble } from '../../core/java-text.js';
 import { round, toDecimal, toRoundingMode } from '../../format/decimal.js';
 import { ArithmeticException, NumberFormatException } from '../language/exceptions.js';
 import type { int } from '../language/types.js';

@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '../language/exceptions.js';
 import { invoke } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
-import { scopes } from '../../environment/scopes.js';
+import { scopes } from '../../core/scopes.js';
 
 /** The attributes that one of `Component`'s `…_SCOPE` numbers stands for. */
 function attributesIn(component: Dynamic, scope: number): Map<string, unknown> {

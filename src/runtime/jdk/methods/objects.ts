@@ -1,5 +1,5 @@
 import { copyOf } from '../language/classes.js';
-import { plain } from '../../el/values.js';
+import { plain } from '../../core/java-text.js';
 import { print } from '../language/print.js';
 import { Enum } from '../language/enum.js';
 import { hashOf, order, same } from '../language/equality.js';

@@ -1,4 +1,4 @@
-import { plain } from '../../el/values.js';
+import { plain } from '../../core/java-text.js';
 import type { Dynamic } from '../language/types.js';
 import { LinkedHashMap } from '../util/maps.js';
 

@@ -1,5 +1,5 @@
-import { application, type WebApp } from '../../environment/web-app.js';
-import { PREFERRED_LOCALE, PREFERRED_TIME_ZONE } from '../../environment/preferences.js';
+import { application, type WebApp } from '../../zk/web-app.js';
+import { PREFERRED_LOCALE, PREFERRED_TIME_ZONE } from '../../zk/session/preferred-locale.js';
 import { setLocale } from '../../format/locale.js';
 import { setTimeZone } from '../../format/time-zone.js';
 import { Locale } from '../util/locale.js';

@@ -1,5 +1,5 @@
-import { NativeText } from '../../html/native.js';
-import { XhtmlElement } from '../../html/xhtml.js';
+import { NativeText } from '../../widgets/native/native.js';
+import { XhtmlElement } from '../../widgets/native/xhtml.js';
 
 /** The base of `org.zkoss.zhtml.Li` and its siblings, whose constructors take no tag. */
 export class XhtmlTag extends XhtmlElement {

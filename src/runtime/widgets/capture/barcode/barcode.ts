@@ -18,7 +18,7 @@ export class Barcode extends withProperties(LibraryElement, {
   static override styles = [styles];
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const { drawBarcode } = await import('../../../libraries/bwip.js');
+    const { drawBarcode } = await import('../../adapters/bwip.js');
     const draw = (): Element => {
       const isSquare = /^qr$/i.test(this.type);
       const scale = Math.max(1, this.barWidth);

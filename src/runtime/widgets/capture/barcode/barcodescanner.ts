@@ -38,7 +38,7 @@ export class Barcodescanner extends withProperties(CameraElement, {
   static override events = ['onDetect'];
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const { canRead, readBarcode } = await import('../../../libraries/zxing.js');
+    const { canRead, readBarcode } = await import('../../adapters/zxing.js');
     this.addVideo(stage);
     let timer: ReturnType<typeof setInterval> | undefined;
     let last: string | undefined;

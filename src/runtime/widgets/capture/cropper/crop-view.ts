@@ -11,7 +11,7 @@ const within = (size: number, least: number, most: number): number =>
   Math.min(Math.max(size, least), most || Infinity);
 
 export async function openCropView(owner: Cropper, stage: HTMLElement): Promise<View> {
-  const library = await import('../../../libraries/cropperjs.js');
+  const library = await import('../../adapters/cropperjs.js');
   addStyles(library.css);
   const image = Object.assign(h('img'), { alt: '' });
   // The picture keeps the stage's size, and Cropper.js works on a second one laid over it.

@@ -47,7 +47,7 @@ export class Signature extends withProperties(LibraryElement, {
   }
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const { SignaturePad } = await import('../../../libraries/signature-pad.js');
+    const { SignaturePad } = await import('../../adapters/signature-pad.js');
     const canvas = Object.assign(h('canvas'), { role: 'img', ariaLabel: 'Signature' });
     const pad = new SignaturePad(stage.appendChild(canvas));
     const undo = libraryButton('', () => this.undo());

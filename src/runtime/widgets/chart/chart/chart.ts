@@ -138,7 +138,7 @@ export class Chart extends withProperties(LibraryElement, {
   protected override childrenChanged(): void {}
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const { init } = await import('../../../libraries/echarts.js');
+    const { init } = await import('../../adapters/echarts.js');
     // A hidden chart starts at any size, and is resized when it shows.
     const size = { width: stage.clientWidth || 500, height: stage.clientHeight || 250 };
     const engine = init(stage, null, { renderer: 'svg', ...size });

@@ -65,7 +65,7 @@ function itemsOf(info: Bandinfo, events: OccurEvent[]): DataItem[] {
 }
 
 export async function openTimelineView(owner: Timeline, stage: HTMLElement): Promise<View> {
-  const library = await import('../../../libraries/vis-timeline.js');
+  const library = await import('../../adapters/vis-timeline.js');
   const bands = new Map<Bandinfo, Band>();
   const load = once(fetchEvents);
 

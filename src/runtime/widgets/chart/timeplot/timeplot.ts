@@ -78,7 +78,7 @@ export class Timeplot extends LibraryElement {
   static override styles = [styles];
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const { init } = await import('../../../libraries/echarts.js');
+    const { init } = await import('../../adapters/echarts.js');
     const engine = init(stage, null, {
       renderer: 'svg',
       width: stage.clientWidth || 500,

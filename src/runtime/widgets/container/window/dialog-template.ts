@@ -1,6 +1,6 @@
-import { createPage, requirePage } from '../../../build/other-pages.js';
-import type { PageDefinition } from '../../../build/page-definition.js';
-import { componentsOf, Scope, type Arguments } from '../../../build/scope.js';
+import { createPage, requirePage } from '../../../page/other-pages.js';
+import type { PageDefinition } from '../../../page/page-definition.js';
+import { componentsOf, Scope, type Arguments } from '../../../page/scope.js';
 import { uiError } from '../../../core/errors.js';
 import type { Page } from '../../../core/page.js';
 

@@ -1,6 +1,6 @@
 import type { Component } from '../../../core/component.js';
 import { findTemplate } from '../../../core/template.js';
-import { print } from '../../../el/values.js';
+import { print } from '../../../core/java-text.js';
 import { callRenderer } from '../../../model/renderer.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Slot } from './row-slots.js';

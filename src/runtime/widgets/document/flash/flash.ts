@@ -20,7 +20,7 @@ export class Flash extends withProperties(LibraryElement, {
   static override styles = [styles];
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const { createPlayer } = await import('../../../libraries/ruffle.js');
+    const { createPlayer } = await import('../../adapters/ruffle.js');
     const player = stage.appendChild(createPlayer());
     // The field that summons a phone's keyboard is hidden from screen readers, so Tab must pass it too.
     player.shadowRoot?.querySelector('#virtual-keyboard')?.setAttribute('tabindex', '-1');

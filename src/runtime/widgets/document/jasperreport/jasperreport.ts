@@ -2,7 +2,7 @@ import { h, setAttribute } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { resolveUrl } from '../../../core/url.js';
-import { Library } from '../../../environment/library.js';
+import { Library } from '../../../core/library-properties.js';
 import { imageUrl } from '../../base/label-image-element.js';
 import styles from './jasperreport.css.js';
 

@@ -10,7 +10,7 @@ import type { Pdfviewer } from './pdfviewer.js';
 const FITS = { 'fit-page-width': 'page-width', 'fit-page-height': 'page-height' };
 
 export async function openPdfView(owner: Pdfviewer, stage: HTMLElement): Promise<View> {
-  const pdfjs = await import('../../../libraries/pdfjs.js');
+  const pdfjs = await import('../../adapters/pdfjs.js');
   addStyles(pdfjs.css);
   const toolbar = pdfToolbar(owner);
   const container = h('div', 'z-pdfviewer-pages', h('div', 'pdfViewer'));

@@ -33,7 +33,7 @@ function nameControls(stage: HTMLElement): void {
 
 export async function openEditor(owner: RichEditor, stage: HTMLElement): Promise<View> {
   const [{ Quill, css }, { DOMPurify }] = await Promise.all([
-    import('../../../libraries/quill.js'),
+    import('../../adapters/quill.js'),
     import('../../../vendor/dompurify.js'),
   ]);
   addStyles(css);

@@ -3,7 +3,7 @@ import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
-import { watchSwipes } from '../../../features/swipe.js';
+import { watchSwipes } from '../../features/swipe.js';
 import styles from './cardlayout.css.js';
 
 /** Shows one child at a time, and slides to another. */

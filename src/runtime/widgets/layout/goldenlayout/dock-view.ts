@@ -53,7 +53,7 @@ function arrange(owner: GoldenLayout, dock: DockviewApi, ids: ReadonlyMap<Golden
 }
 
 export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Promise<View> {
-  const { createDockview, css } = await import('../../../libraries/dockview.js');
+  const { createDockview, css } = await import('../../adapters/dockview.js');
   addStyles(css);
   const ids = new Map<GoldenPanel, string>();
   const tabs = new Map<GoldenPanel, () => void>();

@@ -166,7 +166,7 @@ export class Gmaps extends withProperties(LibraryElement, {
   }
 
   protected override async openView(stage: HTMLElement): Promise<View> {
-    const leaflet = await import('../../../libraries/leaflet.js');
+    const leaflet = await import('../../adapters/leaflet.js');
     addStyles(leaflet.css);
     return new MapView(leaflet, this, stage);
   }

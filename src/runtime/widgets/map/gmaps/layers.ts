@@ -2,7 +2,7 @@ import type { Layer, LatLng as Place } from 'leaflet';
 import { h } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
-import type * as Leaflet from '../../../libraries/leaflet.js';
+import type * as Leaflet from '../../adapters/leaflet.js';
 import { imageUrl } from '../../base/label-image-element.js';
 import { MapDropEvent } from './events.js';
 import { Gcircle, Gimage, Gmarker, Gpolygon, Gpolyline, type Gscreen, type Mapitem } from './items.js';

@@ -2,8 +2,8 @@ import type { Evented, Layer, LeafletMouseEvent, Map as LeafletMap, Popup } from
 import type { Component } from '../../../core/component.js';
 import { h } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';
-import type { DropEvent } from '../../../features/events.js';
-import type * as Leaflet from '../../../libraries/leaflet.js';
+import type { DropEvent } from '../../features/events.js';
+import type * as Leaflet from '../../adapters/leaflet.js';
 import type { View } from '../../base/library-element.js';
 import { SelectEvent } from '../../base/select-event.js';
 import { showSanitized } from '../../essential/html/markup.js';

@@ -1,6 +1,6 @@
 import { h } from '../../../core/dom.js';
 import { addStyles } from '../../../core/styles.js';
-import { Library } from '../../../environment/library.js';
+import { Library } from '../../../core/library-properties.js';
 import { raise } from '../../../floating/layer.js';
 import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';

@@ -1,0 +1,85 @@
+// Converters and validators, as bindings find and call them.
+import type { Component } from '../core/component.js';
+import { uiError } from '../core/errors.js';
+import { plain } from '../core/java-text.js';
+import { binderOf, type Binder } from './binder.js';
+import { BindContext, type NamedArguments } from './context.js';
+import { ValidationContext, type SavedProperty, type Validator } from './validation.js';
+
+/** Turns a value of the view model into one for a component, and back. */
+export interface Converter<Shown = unknown, Kept = unknown> {
+  coerceToUi(value: Kept, component: Component, context: BindContext): Shown;
+  coerceToBean?(value: Shown, component: Component, context: BindContext): Kept;
+}
+
+/** A converter returns `Converter.IGNORED_VALUE` to have nothing loaded or saved. */
+export const Converter = { IGNORED_VALUE: /* @__PURE__ */ Symbol('ignored') };
+
+/** Gives a converter or a validator, or the name of one, with its arguments. */
+export type HelperSource = () => readonly [helper: unknown, args: NamedArguments];
+
+const instances = new Map<string, unknown>();
+
+/** The one instance of a converter or validator that a page names by its class. */
+export function shared(className: string, make: () => unknown): unknown {
+  if (!instances.has(className)) instances.set(className, make());
+  return instances.get(className);
+}
+
+function resolve(binder: Binder, helper: unknown, kind: 'Converter' | 'Validator'): unknown {
+  if (typeof helper !== 'string') return helper;
+  const finder: unknown = Reflect.get(Object(binder.viewModel), `get${kind}`);
+  const found =
+    binder.registered.get(`${kind} ${helper}`) ??
+    (typeof finder === 'function' ? finder.call(binder.viewModel, helper) : undefined);
+  if (!found && binder.viewModel !== null)
+    throw uiError(`There is no ${kind.toLowerCase()} named "${helper}"`);
+  return found;
+}
+
+export function convert(
+  component: Component,
+  value: unknown,
+  source: HelperSource | undefined,
+  direction: 'coerceToUi' | 'coerceToBean',
+): unknown {
+  if (!source) return value;
+  const binder = binderOf(component);
+  const [helper, args] = source();
+  const converter = resolve(binder, helper, 'Converter') as Converter | Converter['coerceToUi'] | null;
+  const method =
+    typeof converter === 'function' ? direction === 'coerceToUi' && converter : converter?.[direction];
+  return method
+    ? method.call(converter, plain(value), component, new BindContext(binder, component, args))
+    : value;
+}
+
+export function converted(component: Component, value: unknown, source: HelperSource): unknown {
+  return convert(component, value, source, 'coerceToUi');
+}
+
+/** Runs a binding's validator, and keeps its messages. Gives whether the value may be saved. */
+export function validate(
+  binding: { readonly component: Component; readonly validator?: HelperSource | undefined },
+  property: SavedProperty,
+  all: readonly SavedProperty[],
+  command: string | null,
+): boolean {
+  const { component } = binding;
+  const [helper, args] = binding.validator?.() ?? [];
+  const binder = binderOf(component);
+  const validator = resolve(binder, helper, 'Validator') as Validator | null | undefined;
+  if (!validator) return true;
+  // A validator that wraps another may read its messages from the binder at once.
+  const keepMessages = (): void => binder.validationMessages.replace(binding, context.messages);
+  const context: ValidationContext = new ValidationContext(
+    property,
+    all,
+    new BindContext(binder, component, args, command),
+    keepMessages,
+  );
+  const problem = typeof validator === 'function' ? validator(context) : validator.validate(context);
+  if (typeof problem === 'string' && problem) context.setInvalid(problem);
+  keepMessages();
+  return context.valid;
+}

@@ -1,0 +1,120 @@
+// What the type checker sees in place of EL. Code that uses these is never run, so they are only declared.
+import type { Bounds } from '../for-each.js';
+import type { Arguments, Scope } from '../scope.js';
+import type { Component } from '../../core/component.js';
+import type { ForEachStatus } from '../../core/template.js';
+import type { Untyped } from '../../zk/zscript.js';
+
+type PropertyName<Key> = Key extends `get${infer Name}` | `is${infer Name}`
+  ? Name extends '' | Uncapitalize<Name>
+    ? never
+    : Uncapitalize<Name>
+  : never;
+
+/** `getName()` and `isDone()` as the properties `name` and `done`. */
+type Getters<T> = {
+  [
+    Key in keyof T as T[Key] extends () => unknown ? PropertyName<Key> : never
+  ]: T[Key] extends () => infer Value ? Value : never;
+};
+
+type Members<T> =
+  T extends ReadonlyMap<unknown, infer Value>
+    ? Record<string, Value>
+    : T extends Component
+      ? Component extends T
+        ? Untyped
+        : T & { open: boolean }
+      : T extends string | Iterable<unknown>
+        ? T & Getters<T> & { empty: boolean }
+        : keyof Getters<T> extends never
+          ? T
+          : T & Getters<T>;
+
+/** A value as EL reads its properties. What has no known type has any property. */
+type Bean<T> = unknown extends T
+  ? Untyped
+  : [NonNullable<T>] extends [never]
+    ? Untyped
+    : Members<NonNullable<T>>;
+
+type ItemOf<T> = unknown extends T
+  ? Untyped
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? { key: Key; value: Value }
+    : T extends string
+      ? T
+      : T extends { getElementAt(index: number): infer Item }
+        ? Item
+        : T extends Iterable<infer Item>
+          ? Item
+          : T extends null | undefined
+            ? never
+            : Untyped;
+
+type ElementOf<T> =
+  T extends ReadonlyMap<unknown, infer Value>
+    ? unknown extends Value
+      ? Untyped
+      : Value
+    : T extends string
+      ? Untyped
+      : ItemOf<T>;
+
+/** What a property takes from a binding. Text is converted, and anything has a text. */
+type Accepted<Property> = [NonNullable<Property>] extends [string]
+  ? unknown
+  : [NonNullable<Property>] extends [number | bigint | { toFixed(): string }]
+    ? number | bigint | { toFixed(): string } | string | null | undefined
+    : [NonNullable<Property>] extends [boolean | Date]
+      ? Property | string | null | undefined
+      : unknown;
+
+/** A view model's methods, by name. */
+type Commands<ViewModel> = unknown extends ViewModel
+  ? string
+  : {
+      [Key in keyof ViewModel]: ViewModel[Key] extends (...args: never[]) => unknown ? Key : never;
+    }[keyof ViewModel];
+
+type Round<Items> = [each: ItemOf<Items>, status: ForEachStatus<ItemOf<Items>>];
+
+export interface Types {
+  untyped(...parts: unknown[]): Untyped;
+  bean<T>(value: T): Bean<T>;
+  element<T>(target: T, key: unknown): ElementOf<T>;
+  named<Names>(): <Name extends string>(name: Name) => Name extends keyof Names ? Names[Name] : Untyped;
+  composer<T>(type: T, name?: string): T extends new () => infer Instance ? Instance : Untyped;
+  command<ViewModel>(viewModel: ViewModel, name: Commands<NonNullable<ViewModel>>): string;
+  fits<Property>(
+    property: Property,
+  ): <Value>(
+    value: unknown extends Value ? Value : Value extends Accepted<Property> ? Value : Accepted<Property>,
+  ) => unknown;
+  forEach<Items>(
+    scope: Scope,
+    parent: Component,
+    items: Items,
+    bounds: Bounds,
+    body: (scope: Scope, ...round: Round<Items>) => void,
+  ): void;
+  repeat<Items>(
+    scope: Scope,
+    host: Component,
+    place: string,
+    read: () => Bounds & { items?: Items },
+    options: object,
+    body: (scope: Scope, ...round: Round<Items>) => void,
+  ): void;
+  template<Items>(
+    items: Items,
+  ): (
+    scope: Scope,
+    owner: Component,
+    name: string,
+    parameters: Arguments,
+    body: (scope: Scope, parent: Component, ...round: Round<Items>) => void,
+  ) => void;
+}
+
+export const types = {} as Types;

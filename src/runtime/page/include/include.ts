@@ -1,0 +1,105 @@
+import { waitFor } from '../mount.js';
+import { findPage } from '../other-pages.js';
+import type { PageDefinition } from '../page-definition.js';
+import { setAttribute } from '../../core/dom.js';
+import { execute, post } from '../../core/execution.js';
+import { prop, withProperties } from '../../core/property.js';
+import { resolveUrl } from '../../core/url.js';
+import { scopes } from '../../core/scopes.js';
+import { PageHost } from '../page-host.js';
+
+/** Shows another page, in an ID space of its own. Its other attributes are that page's `arg`. */
+export class Include extends withProperties(PageHost, {
+  /** A page, with an optional query that it sees as `param`; or an HTML file, which is sanitised. */
+  src: prop.text(),
+  /** With `defer`, the page is built after the one around it, and gets its arguments in `requestScope` too. */
+  mode: prop.choice('auto', 'instant', 'defer'),
+  /** Marks the include as busy while its page loads. */
+  progressing: prop.flag(),
+  /** Shows nothing. */
+  comment: prop.flag(),
+}) {
+  static override tag = 'include';
+  static override childTags = [];
+
+  #isComposed = false;
+  #isLoading = false;
+  #loads = 0;
+  #html: Node | undefined;
+
+  constructor(src?: string) {
+    super();
+    if (src) this.src = src;
+    // One that code made hears no `afterCompose`.
+    this.whileAttached(() => post(() => this.#isComposed || this.afterCompose()));
+  }
+
+  afterCompose(): void {
+    this.#isComposed = true;
+    this.reload();
+  }
+
+  /** Builds the page anew. */
+  reload(): void {
+    const load = ++this.#loads;
+    const { src, pageScope } = this;
+    this.clearContent();
+    this.#html = undefined;
+    this.redrawChildren();
+    if (!src || this.comment) return;
+    const found = /\.html?(\?|$)/.test(src) ? fetchHtml(src) : findPage(pageScope, src);
+    const show = (content: PageDefinition | Node): void => {
+      if (load !== this.#loads) return;
+      this.#isLoading = false;
+      this.redrawChildren();
+      if ('nodeType' in content) this.#html = content;
+      else this.#build(content, src.split('?')[1] ?? '');
+    };
+    this.#isLoading = found instanceof Promise;
+    if (found instanceof Promise)
+      waitFor(
+        this.page,
+        (found as Promise<PageDefinition | Node>).then((content) => execute(() => show(content), this.page)),
+      );
+    else if (this.mode === 'defer') post(() => show(found));
+    else show(found);
+  }
+
+  protected override propertyChanged(name: string, old: unknown): void {
+    super.propertyChanged(name, old);
+    if (this.#isComposed && (name === 'src' || name === 'comment')) this.reload();
+  }
+
+  protected override updateElement(element: HTMLElement): void {
+    super.updateElement(element);
+    const isBusy = this.progressing && this.#isLoading;
+    setAttribute(element, 'aria-busy', isBusy);
+    element.style.cursor = isBusy ? 'progress' : '';
+    if (this.#html && !element.firstChild) this.placeChildren(element);
+  }
+
+  protected override placeChildren(element: HTMLElement): void {
+    if (this.#html) element.replaceChildren(this.#html.cloneNode(true));
+    else super.placeChildren(element);
+  }
+
+  #build(definition: PageDefinition, query: string): void {
+    const given = Object.fromEntries(this.dynamicProperties);
+    if (this.mode === 'defer')
+      for (const [name, value] of this.dynamicProperties) scopes.request.set(name, value);
+    for (const [name, value] of Object.entries(given)) this.setAttribute(name, value);
+    this.buildContent(definition, query ? { '?': query } : {});
+  }
+}
+
+async function fetchHtml(src: string): Promise<Node> {
+  const [response, { DOMPurify }] = await Promise.all([
+    fetch(resolveUrl(src)),
+    import('../../vendor/dompurify.js'),
+  ]);
+  if (!response.ok)
+    throw new Error(`"${src}" could not be included: ${response.status} ${response.statusText}`);
+  return (
+    DOMPurify.sanitize(await response.text(), { RETURN_DOM_FRAGMENT: true, FORCE_BODY: true }) ?? new Text()
+  );
+}

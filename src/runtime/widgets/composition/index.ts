@@ -1,2 +1,0 @@
-export { Include } from './include/include.js';
-export { HtmlMacroComponent } from './macro/macro.js';

@@ -1,0 +1,14 @@
+export { autodisable } from './autodisable.js';
+export { focusEvents } from './focus-events.js';
+export { flex } from './flex.js';
+export { keys } from './keys.js';
+export { popups } from './popups.js';
+export { dragAndDrop } from './drag-and-drop.js';
+export { action } from './action.js';
+export { renderDefer } from './render-defer.js';
+export { afterSize } from './after-size.js';
+export { swipe } from './swipe.js';
+export { clientInfo } from './client-info.js';
+export { visibilityChange } from './visibility-change.js';
+export { upload } from './upload.js';
+export { historyEvents } from '../../zk/history-events.js';

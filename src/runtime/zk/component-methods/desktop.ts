@@ -1,0 +1,20 @@
+import { Component } from '../../core/component.js';
+import { desktop, type Desktop } from '../desktop.js';
+import { applyPreferences } from '../session/preferred-locale.js';
+import { useSession } from '../session/session.js';
+
+declare module '../../core/component.js' {
+  interface Component {
+    /** Null while the component is on no page. */
+    get desktop(): Desktop | null;
+  }
+}
+
+Object.defineProperty(Component.prototype, 'desktop', {
+  get(this: Component) {
+    return this.page && desktop;
+  },
+});
+
+useSession();
+applyPreferences();

@@ -1,0 +1,142 @@
+import { mounted } from '../page/mount.js';
+import type { Component } from '../core/component.js';
+import { uiError } from '../core/errors.js';
+import { Event } from '../core/event.js';
+import { execution } from '../core/execution.js';
+import type { Page } from '../core/page.js';
+import { resolveUrl } from '../core/url.js';
+import { clientAttributes } from '../widgets/native/dom-attributes.js';
+import { AttributeHolder, scopes } from '../core/scopes.js';
+import { session, type Session } from './session/session.js';
+import { application, type WebApp } from './web-app.js';
+
+/** The user went to another bookmark of the page. */
+export class BookmarkEvent extends Event {
+  constructor(
+    name: string,
+    target: Component | null,
+    readonly bookmark: string,
+  ) {
+    super(name, target);
+  }
+}
+
+/** The user went to a state that `pushHistoryState` had added. */
+export class HistoryPopStateEvent extends Event {
+  constructor(
+    name: string,
+    target: Component | null,
+    readonly state: unknown,
+    readonly url: string,
+  ) {
+    super(name, target);
+  }
+}
+
+/** The browser tab, with all the pages that are mounted in it. */
+export class Desktop extends AttributeHolder {
+  /** Differs for each load of a page. */
+  readonly id: string = `z_${Math.random().toString(36).slice(2)}`;
+  /** Always: whatever runs in the browser can update the page at any time. */
+  readonly serverPushEnabled = true;
+  readonly deviceType: string = 'ajax';
+
+  get attributes(): Map<string, unknown> {
+    return scopes.desktop;
+  }
+
+  get pages(): Page[] {
+    return [...mounted.keys()];
+  }
+
+  get firstPage(): Page | null {
+    return this.pages[0] ?? null;
+  }
+
+  /** Every component of every page. */
+  get components(): Component[] {
+    const below = (outer: Component): Component[] =>
+      outer.children.flatMap((child) => [child, ...below(child)]);
+    return this.pages.flatMap(below);
+  }
+
+  get session(): Session {
+    return session;
+  }
+
+  get webApp(): WebApp {
+    return application;
+  }
+
+  get alive(): boolean {
+    return mounted.size > 0;
+  }
+
+  get requestPath(): string {
+    return execution.page?.requestPath ?? '/';
+  }
+
+  get queryString(): string | null {
+    return globalThis.location?.search.slice(1) || null;
+  }
+
+  /** ZK's `DesktopCleanup`, which is told when the visitor leaves. */
+  addListener(listener: { cleanup(desktop: Desktop): void }): void {
+    if (!listener.cleanup) throw new TypeError('A desktop takes only listeners with a cleanup method');
+    globalThis.addEventListener?.('pagehide', () => listener.cleanup(this), { once: true });
+  }
+
+  getComponentByUuidIfAny(uuid: string): Component | null {
+    return this.components.find((each) => clientAttributes.get(each)?.get('id') === uuid) ?? null;
+  }
+
+  getComponentByUuid(uuid: string): Component {
+    const found = this.getComponentByUuidIfAny(uuid);
+    if (!found) throw uiError(`No component has the uuid "${uuid}"`, 'ComponentNotFoundException');
+    return found;
+  }
+
+  getPageIfAny(id: string): Page | null {
+    return this.pages.find((page) => page.id === id) ?? null;
+  }
+
+  getPage(id: string): Page {
+    const page = this.getPageIfAny(id);
+    if (!page) throw new Error(`No page has the id "${id}"`);
+    return page;
+  }
+
+  hasPage(id: string): boolean {
+    return !!this.getPageIfAny(id);
+  }
+
+  /** The part of the address after `#`. Setting it adds to the history, and fires no event. */
+  get bookmark(): string {
+    const hash = globalThis.location?.hash.slice(1) ?? '';
+    return new URLSearchParams(`b=${hash.replace(/[&+]/g, encodeURIComponent)}`).get('b')!;
+  }
+
+  set bookmark(name: string) {
+    this.setBookmark(name);
+  }
+
+  setBookmark(name: string, replace = false): void {
+    if (name !== this.bookmark)
+      globalThis.history?.[replace ? 'replaceState' : 'pushState'](null, '', `#${encodeURIComponent(name)}`);
+  }
+
+  pushHistoryState(state: unknown, title?: string | null, url?: string | null): void {
+    history.pushState(state, title ?? '', url ? resolveUrl(url) : null);
+  }
+
+  replaceHistoryState(state: unknown, title?: string | null, url?: string | null): void {
+    history.replaceState(state, title ?? '', url ? resolveUrl(url) : null);
+  }
+
+  /** Kept for pages written for a server. Gives whether it was on, which it always is. */
+  enableServerPush(_enable: boolean): boolean {
+    return true;
+  }
+}
+
+export const desktop = /* @__PURE__ */ new Desktop();
