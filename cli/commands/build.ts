@@ -19,22 +19,32 @@ interface Flags extends ProjectFlags {
 const PROGRESS_STEP = 100;
 
 async function build(path: string, flags: Flags): Promise<void> {
-  const [{ buildSite }, { PRIVATE_FOLDER, sitePath }] = await Promise.all([
+  const [{ buildSite }, { OverwriteError, realPlace }, { whyWithheld }] = await Promise.all([
     import('../../src/tooling/site/build.js'),
-    import('../../src/tooling/site/entries.js'),
+    import('../../src/tooling/site/output.js'),
+    import('../../src/tooling/site/withheld.js'),
   ]);
   const project = projectFor(path, flags);
   const outDir = resolve(flags.outDir);
-  if (isInside(outDir, project.root))
+  if (isInside(realPlace(outDir), realPlace(project.root)))
     throw new UsageError('--out-dir must not be the web root or a folder around it.');
   if (existsSync(outDir) && !isFolder(outDir)) throw new UsageError(`"${flags.outDir}" is not a folder.`);
-  const pages = pagesAt(path, project).filter((page) => !PRIVATE_FOLDER.test(sitePath(project, page)));
+  const asked = pagesAt(path, project);
+  const pages = asked.filter((page) => !whyWithheld(project, page));
   if (!pages.length)
-    throw new UsageError('Pages in WEB-INF are parts of other pages, and are not built by themselves.');
+    throw new UsageError(
+      `${shown(asked[0])} is not built by itself, since ${whyWithheld(project, asked[0])}.`,
+    );
 
   let compiled = 0;
   const site = await buildSite(project, pages, outDir, () => {
     if (++compiled % PROGRESS_STEP === 0) console.error(`Compiled ${compiled} files…`);
+  }).catch((error: unknown) => {
+    if (!(error instanceof OverwriteError)) throw error;
+    const files = error.files.map((file) => `  ${shown(file)}\n`).join('');
+    throw new UsageError(
+      `Nothing was written, since no build wrote these files and this one would overwrite them:\n${files}Move them, or give another --out-dir.`,
+    );
   });
   printDiagnostics(site.diagnostics);
   const summary = conclude(site.diagnostics);

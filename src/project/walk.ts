@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { isBuildOutput } from './build-output.js';
 
-/** The files below `folder` whose names match, sorted. Dot-files, `node_modules` and links that lead out are skipped. */
+/** The files below `folder` whose names match, sorted. Dot-files, `node_modules`, build output and links that lead out are skipped. */
 export function walk(folder: string, pattern: RegExp): string[] {
   const files: string[] = [];
   if (!existsSync(folder)) return files;
@@ -10,8 +11,9 @@ export function walk(folder: string, pattern: RegExp): string[] {
     for (const entry of readdirSync(current, { withFileTypes: true })) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const path = join(current, entry.name);
-      if (entry.isDirectory()) visit(path);
-      else if (pattern.test(entry.name) && (entry.isFile() || isLinkToFile(path, inside))) files.push(path);
+      if (entry.isDirectory()) {
+        if (!isBuildOutput(path)) visit(path);
+      } else if (pattern.test(entry.name) && (entry.isFile() || isLinkToFile(path, inside))) files.push(path);
     }
   };
   visit(folder);

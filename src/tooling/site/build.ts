@@ -6,7 +6,7 @@ import { PAGE_FILE, type Project } from '../../project/project.js';
 import { zulPlugins } from '../vite/plugins.js';
 import { assetsOf } from './assets.js';
 import { entriesPlugin, entryId, sitePath } from './entries.js';
-import { writeSite, type Output } from './output.js';
+import { refuseToOverwrite, writeSite, type Output } from './output.js';
 import { encodePath, shell, titleOf } from './shell.js';
 
 export interface BuiltSite {
@@ -118,6 +118,7 @@ export async function buildSite(
     outputs.set(path, { content });
     return { path, weight: files.reduce((sum, name) => sum + weights.get(name)!, gzipSync(content).length) };
   });
+  refuseToOverwrite(outDir, outputs.keys(), project.sourceRoots);
   writeSite(outDir, outputs);
   return { diagnostics, pages: built, javaFiles: javaFiles.sort() };
 }

@@ -1,12 +1,10 @@
 import { usesLook } from '../../project/look.js';
 import { relative } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { toPosix, type Project } from '../../project/project.js';
+import { PAGE_FILE, toPosix, type Project } from '../../project/project.js';
+import { whyWithheld } from './withheld.js';
 
 const PREFIX = '/@zulc/entry/';
-
-/** Folders of a web application that a server never hands out. */
-export const PRIVATE_FOLDER = /(?:^|\/)(?:WEB-INF|META-INF)(?:\/|$)/i;
 
 /** A file's path within the site. */
 export function sitePath(project: Project, file: string): string {
@@ -29,7 +27,7 @@ export function entriesPlugin(project: Project): Plugin {
       if (!id.startsWith(PREFIX)) return null;
       const path = id.slice(PREFIX.length, -'.js'.length);
       const file = project.locate(`/${path}`, '');
-      if (PRIVATE_FOLDER.test(sitePath(project, file)) || !project.allows(file)) return null;
+      if (!PAGE_FILE.test(file) || whyWithheld(project, file)) return null;
       hasLook ??= usesLook(project);
       const up = '../'.repeat(path.split('/').length - 1) || './';
       const built = [`site.base = new URL('${up}', location).pathname;`, "site.pageExtension = '.html';"];

@@ -1,9 +1,19 @@
-import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  realpathSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { isFile, isInside } from '../../project/project.js';
 
 /** Lists what a build wrote, so that the next one can remove what is out of date, and nothing else. */
-const MANIFEST = '.zulc-files.json';
+export const MANIFEST = '.zulc-files.json';
 
 /** A file of the site: its content, or the file to copy. */
 export type Output = { readonly content: string | Uint8Array } | { readonly copyOf: string };
@@ -16,6 +26,30 @@ function writtenBefore(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** Where a path leads when links are followed. It need not exist yet. */
+export function realPlace(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realPlace(dirname(path)), basename(path));
+}
+
+/** A build would replace files of the project that no build wrote. */
+export class OverwriteError extends Error {
+  constructor(readonly files: readonly string[]) {
+    super(`The build would overwrite ${files.join(', ')}.`);
+  }
+}
+
+/** Throws if writing `paths` into `folder` would replace a file in one of the project's `own` folders. */
+export function refuseToOverwrite(folder: string, paths: Iterable<string>, own: readonly string[]): void {
+  const written = new Set(writtenBefore(folder));
+  const ownPlaces = own.map(realPlace);
+  const inTheWay = [...paths]
+    .filter((path) => !written.has(path))
+    .map((path) => join(folder, path))
+    .filter((target) => lstatSync(target, { throwIfNoEntry: false }))
+    .filter((target) => ownPlaces.some((place) => isInside(place, realPlace(dirname(target)))));
+  if (inTheWay.length) throw new OverwriteError(inTheWay);
 }
 
 /** Writes a site. All files are written beside their places first, so a failure leaves the previous site whole. */

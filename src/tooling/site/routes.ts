@@ -2,11 +2,11 @@ import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, extname, join, relative } from 'node:path';
 import { normalizePath, type Plugin, type ViteDevServer } from 'vite';
-import { isFile, PAGE_FILE, type Project } from '../../project/project.js';
+import { isFile, isInside, PAGE_FILE, type Project } from '../../project/project.js';
 import { isOwnFile } from '../vite/runtime.js';
-import { isAsset } from './assets.js';
-import { entryId, PRIVATE_FOLDER, sitePath } from './entries.js';
+import { entryId, sitePath } from './entries.js';
 import { encodePath, escapeHtml, shell, titleOf } from './shell.js';
+import { PRIVATE_FOLDER, whyWithheld } from './withheld.js';
 
 type Next = () => void;
 
@@ -58,8 +58,9 @@ function pageHtml(project: Project, file: string): string {
 
 function listHtml(project: Project, folder: string): string {
   const paths = project.pages
+    .filter((page) => !whyWithheld(project, page))
     .map((page) => `/${sitePath(project, page)}`)
-    .filter((path) => path.startsWith(folder) && !PRIVATE_FOLDER.test(path) && !path.startsWith('/../'));
+    .filter((path) => path.startsWith(folder));
   const items = paths.map(
     (path) => `<li><a href="${encodePath(path)}">${escapeHtml(path.slice(1))}</a></li>`,
   );
@@ -102,14 +103,14 @@ function route(
   const file = isOutside ? path.slice('/@fs'.length).replace(/^\/(?=\w:)/, '') : join(project.root, path);
   const isRaw = url.searchParams.has('raw') || url.searchParams.has('inline');
   const isModule = /\.(?:m?[jt]s|css)$/.test(path) || url.searchParams.has('import');
-  const isPublic = !isOutside && !PRIVATE_FOLDER.test(path) && project.allows(file);
+  const isInRoot = !isOutside && !PRIVATE_FOLDER.test(path) && project.allows(file);
   if (
     isOwnFile(file) ||
     file.includes('/node_modules/vite/') ||
-    (isModule && (!isRaw || isPublic) && isImported(server, file))
+    (isModule && (!isRaw || (isInRoot && !whyWithheld(project, file))) && isImported(server, file))
   )
     return next();
-  if (!isPublic) return refuse();
+  if (!isInRoot) return refuse();
 
   const page = path.endsWith('/') ? INDEXES.map((name) => join(file, name)).find(isFile) : file;
   if (!page) return send(response, 200, listHtml(project, path));
@@ -117,9 +118,9 @@ function route(
     return project.pages.some((each) => each.startsWith(join(file, '/')))
       ? void response.writeHead(302, { location: `${encodePath(path.replace(/^\/+/, '/'))}/` }).end()
       : refuse();
+  if (whyWithheld(project, page)) return refuse();
   if (PAGE_FILE.test(page))
     return url.searchParams.has('import') ? next() : send(response, 200, pageHtml(project, page));
-  if (!isAsset(sitePath(project, page))) return refuse();
   if (!sendAsWritten(page, response)) next();
 }
 
@@ -133,13 +134,8 @@ function serveResource(
   refuse: () => void,
 ): void {
   const file = project.locate(`~./${path.slice('/zkau/web/'.length)}`, '');
-  if (
-    !isFile(file) ||
-    !isAsset(path.slice(1)) ||
-    !project.resourceRoots.some((folder) => file.startsWith(folder)) ||
-    !project.allows(file)
-  )
-    return refuse();
+  const base = project.resourceRoots.find((folder) => isInside(folder, file));
+  if (!base || !isFile(file) || PAGE_FILE.test(file) || whyWithheld(project, file, base)) return refuse();
   if (sendAsWritten(file, response)) return;
   request.url = `/@fs/${encodePath(normalizePath(file).replace(/^\//, ''))}`;
   next();

@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
+import { packageRoot } from '../../project/package-root.js';
 import type { Project } from '../../project/project.js';
 import type { HostOptions } from '../vite/options.js';
 import { zulPlugins } from '../vite/plugins.js';
@@ -46,7 +47,7 @@ export async function serve(
       // A page that is only named, by a computed path, is compiled when it is asked for.
       preTransformRequests: false,
       proxy: Object.fromEntries(Object.entries(proxy).map(([path, target]) => [path, { target, ws: true }])),
-      fs: { allow: [project.root] },
+      fs: { allow: [project.root, ...project.resourceRoots, join(packageRoot, 'dist/browser')] },
     },
   });
   try {

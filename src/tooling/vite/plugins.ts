@@ -14,7 +14,7 @@ export function zulPlugins(options: ZulOptions | Project, host: HostOptions = {}
   const configure: Plugin = {
     name: 'zulc:project',
     enforce: 'pre',
-    configResolved({ root, server }) {
+    configResolved({ root }) {
       if (options instanceof Project) project = options;
       else {
         const inRoot = (path: string): string => resolve(root, path);
@@ -27,7 +27,6 @@ export function zulPlugins(options: ZulOptions | Project, host: HostOptions = {}
           ),
         });
       }
-      server.fs.allow.push(...project.sourceRoots, ...project.aliases.values());
     },
   };
   const current = (): Project => project;

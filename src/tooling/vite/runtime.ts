@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { normalizePath, searchForWorkspaceRoot, type Plugin } from 'vite';
+import { normalizePath, type Plugin } from 'vite';
 import { packageRoot } from '../../project/package-root.js';
 
 /** Each entry of the runtime: as one file for development, and as the modules that a build picks from. */
@@ -22,17 +22,7 @@ export function runtimePlugin(): Plugin {
     name: 'zulc:runtime',
     enforce: 'pre',
 
-    config: (config) => ({
-      optimizeDeps: { exclude: ['zulc', ...ENTRIES.keys()] },
-      server: {
-        fs: {
-          allow: [
-            ...(config.server?.fs?.allow ? [] : [searchForWorkspaceRoot(config.root ?? process.cwd())]),
-            join(packageRoot, 'dist/browser'),
-          ],
-        },
-      },
-    }),
+    config: () => ({ optimizeDeps: { exclude: ['zulc', ...ENTRIES.keys()] } }),
 
     resolveId: {
       filter: { id: /^zulc\// },

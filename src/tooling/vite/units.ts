@@ -4,6 +4,7 @@ import type { DevEnvironment, Plugin } from 'vite';
 import { compileUnit, isUnit } from '../../codegen/compile.js';
 import { relativeSpecifier } from '../../codegen/module.js';
 import { isFile, PAGE_FILE, type Project } from '../../project/project.js';
+import { mayBeServed } from './access.js';
 import { lower } from './lower.js';
 import type { HostOptions } from './options.js';
 import { describe, failedModule } from './overlay.js';
@@ -43,7 +44,8 @@ export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
       filter: { id: UNIT },
       async handler(id) {
         const file = resolve(id);
-        if (id.startsWith('\0') || !isUnit(project(), file)) return null;
+        if (id.startsWith('\0') || !isUnit(project(), file) || !mayBeServed(this.environment, file))
+          return null;
         const specifier = (imported: string): string => relativeSpecifier(file, imported);
         const unit = await compileUnit(project(), file, readFileSync(file), {
           specifier,
