@@ -26,6 +26,8 @@ export interface JavaHost {
   findClass(qualifiedName: string): ProjectClass | undefined;
   /** Reads and decodes a file of the project. */
   read(path: string): SourceFile;
+  /** Whether a class or a member, given by its `memberKey`, stays out of the module because nothing reaches it. */
+  leavesOut?(key: string): boolean;
   /** Whether `zulc/runtime` exports this name, which is what `org.zkoss.*` names resolve to. */
   isRuntimeExport(name: string): boolean;
   /**

@@ -41,7 +41,10 @@ function description(owner: JavaClass, scope: Scope): string[] {
   const conversions = owner.members.methods.flatMap((method) => {
     const accessor = accessorOf(method);
     const coercion =
-      accessor?.kind === 'set' && !method.isAbstract && coercionFor(method.parameters[0].type, out);
+      accessor?.kind === 'set' &&
+      !method.isAbstract &&
+      out.ships(owner, `${method.name}()`) &&
+      coercionFor(method.parameters[0].type, out);
     return coercion ? `${accessor.name}: ${coercion}` : [];
   });
   const implement = (self: string): string =>
@@ -66,14 +69,14 @@ function description(owner: JavaClass, scope: Scope): string[] {
 }
 
 /** Lets pages name a nested class through the class around it. */
-function nestedGetters(owner: JavaClass): string[] {
+function nestedGetters(owner: JavaClass, { out }: Scope): string[] {
   const free = [...owner.nested.values()].filter(
     ({ name, node }) =>
       !node.hasModifier('private') && !owner.members.fields.some((field) => field.name === name),
   );
-  return free.map(
-    ({ name, binding }) => `static get ${name}(): typeof ${binding} ${braces([`return ${binding};`])}`,
-  );
+  return free
+    .filter((nested) => out.ships(nested))
+    .map(({ name, binding }) => `static get ${name}(): typeof ${binding} ${braces([`return ${binding};`])}`);
 }
 
 function enumMethods(owner: JavaClass, { out }: Scope): string[] {
@@ -101,7 +104,7 @@ function classText(owner: JavaClass, around: Scope, frame: ClassFrame): [text: s
   const behaviour = [
     ...constructorDeclaration(owner, scope),
     ...enumMethods(owner, scope),
-    ...(owner.name ? nestedGetters(owner) : []),
+    ...(owner.name ? nestedGetters(owner, scope) : []),
     ...methodDeclarations(owner, scope),
   ];
   const members = [state.join('\n'), ...behaviour, ...out.comments(owner.body!.lastComments)].filter(Boolean);
@@ -161,9 +164,9 @@ export function classDeclarations(classes: readonly JavaClass[], around: Scope, 
     capturing(owner, scope, (frame) => {
       const [text, inner] = classText(owner, scope, frame);
       texts.set(owner, declaration(owner, text, inner, prefix));
-      for (const nested of owner.nested.values()) translate(nested, inner);
+      for (const nested of owner.nested.values()) if (scope.out.ships(nested)) translate(nested, inner);
     });
-  for (const owner of classes) translate(owner, around);
+  for (const owner of classes) if (around.out.ships(owner)) translate(owner, around);
   const ordered = new Set(
     [...texts.keys()].flatMap((owner) => [
       ...ancestorsOf(owner).sort((a, b) => ancestorsOf(a).length - ancestorsOf(b).length),

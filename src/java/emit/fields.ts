@@ -87,14 +87,15 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
     const isConstant = field.node!.parent!.hasModifier('final') && field.node!.find('value') !== undefined;
     return field.isStatic && (!isSelfEvident(field) || (hasBlock && !isConstant));
   };
-  const late = owner.members.fields.filter((field) => field.name !== 'serialVersionUID' && isLate(field));
+  const ships = ({ name }: Field): boolean => name !== 'serialVersionUID' && out.ships(owner, name);
+  const late = owner.members.fields.filter((field) => ships(field) && isLate(field));
   const lines = owner.declarations.flatMap((declaration) => {
     if (declaration.type === 'block') {
       const inner = scope.inner({ returns: returning(VOID, scope) });
       return `readonly ${out.freshName('initialized')} = void (() => ${body(declaration, inner)})();`;
     }
     return fieldsOf(owner, declaration).flatMap((field, at) => {
-      if (field.name === 'serialVersionUID') return [];
+      if (!ships(field)) return [];
       const isPrivate =
         out.lasting &&
         declaration.hasModifier('private') &&

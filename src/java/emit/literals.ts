@@ -1,26 +1,8 @@
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, NULL, STRING } from '../model/types.js';
+import { literalText } from '../syntax/literal-text.js';
 import type { Node } from '../syntax/node.js';
 import type { Scope } from './scope.js';
 import { Level, quote, type Value, value } from './value.js';
-
-const ESCAPES: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', s: ' ', '\n': '' };
-
-function unescape(text: string): string {
-  return text.replace(
-    /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{0,2}|[4-7][0-7]?)|([^]))/g,
-    (_, hex, octal, letter) =>
-      letter
-        ? (ESCAPES[letter] ?? letter)
-        : String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8)),
-  );
-}
-
-function textBlock(source: string): string {
-  const lines = source.slice(source.indexOf('\n') + 1, -3).split('\n');
-  const counted = lines.filter((line, at) => line.trim() !== '' || at === lines.length - 1);
-  const margin = Math.min(...counted.map((line) => line.length - line.trimStart().length));
-  return lines.map((line) => line.slice(margin).trimEnd()).join('\n');
-}
 
 export function numberValue(constant: number, type = INT): Value {
   const code = Object.is(constant, -0) ? '-0' : String(constant);
@@ -57,7 +39,7 @@ export function literal(node: Node, scope: Scope): Value | undefined {
       return value('null!', NULL);
     case 'character_literal':
     case 'string_literal': {
-      const constant = unescape(node.text.startsWith('"""') ? textBlock(node.text) : node.text.slice(1, -1));
+      const constant = literalText(node);
       if (node.type === 'character_literal' && constant.length !== 1) {
         const problem = 'text goes in double quotes, and single quotes hold one character';
         scope.out.host.reporter.report('java-syntax', node.location, { problem });

@@ -73,7 +73,9 @@ function dispatcher(method: Method, scope: Scope): string {
 /** A class that declares half of an accessor would hide the other half, so that is passed on. */
 function otherHalves(owner: JavaClass, scope: Scope): string[] {
   const { out } = scope;
-  const own = owner.members.methods.filter((method) => !method.isAbstract);
+  const own = owner.members.methods.filter(
+    (method) => !method.isAbstract && out.ships(owner, `${method.name}()`),
+  );
   const declared = own.flatMap((method) => accessorOf(method) ?? []);
   const inherited = ancestorsOf(owner).flatMap((info) =>
     info.members.methods.filter((method) => !method.isAbstract),
@@ -102,7 +104,9 @@ function otherHalves(owner: JavaClass, scope: Scope): string[] {
 /** A class's methods and accessors. */
 export function methodDeclarations(owner: JavaClass, scope: Scope): string[] {
   const { out } = scope;
-  const written = owner.members.methods.filter((method) => method.node);
+  const written = owner.members.methods.filter(
+    (method) => method.node && out.ships(owner, `${method.name}()`),
+  );
   const dispatched = new Set<string>();
   const lines = written.flatMap((method) => {
     const key = `${method.isStatic} ${methodName(method)}`;

@@ -3,9 +3,11 @@ import { basename } from 'node:path';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { JavaHost } from '../host.js';
 import { serverNeed } from '../library/server-only.js';
+import type { ClassInfo } from '../model/class-info.js';
 import { LIBRARY } from '../model/modules.js';
 import { type JavaType, REFUSED } from '../model/types.js';
 import type { Unit } from '../model/unit.js';
+import { memberKey } from '../reach/ways.js';
 import type { Node } from '../syntax/node.js';
 import type { ScriptNames } from './script-names.js';
 import { Level, looseValue, operand, type Value, value } from './value.js';
@@ -75,6 +77,11 @@ export class Output {
       '// TODO: port this Java.',
       ...lines.map((line, at) => `// ${at > 0 ? line.slice(margin) : line}`.trimEnd()),
     ];
+  }
+
+  /** Whether a class is translated or, given `member`, its field `name` or its methods `name()`. */
+  ships(owner: ClassInfo, member?: string): boolean {
+    return !this.host.leavesOut?.(memberKey(owner.qualified, member));
   }
 
   freshName(stem: string): string {
