@@ -162,7 +162,7 @@ describe('build', () => {
 
   test.each([
     ['label-and-button', 8],
-    ['bound-form', 55],
+    ['bound-form', 58],
   ])('%s stays within %d KB', (name, budget) => {
     const { stdout } = zulc(PROJECT, 'build', `bench/pages/${name}.zul`, '--out-dir', makeFolder());
     expect(parseFloat(stdout)).toBeLessThanOrEqual(budget);

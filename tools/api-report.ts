@@ -1,106 +1,121 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { parseSync } from 'oxc-parser';
-import { declaredBy, type AstNode } from '../src/codegen/script/free-names.js';
+import { join } from 'node:path';
+import type { Node, Statement } from 'oxc-parser';
+import { DeclarationFile, type Declaration, type Target } from './declaration-files.js';
 
 const ENTRIES = {
   zulc: 'index',
   'zulc/vite': 'tooling/vite/index',
   'zulc/runtime': 'runtime/index',
+  'zulc/runtime/java': 'runtime/jdk/index',
   'zulc/testing': 'runtime/testing',
 };
 
-/** Modules that add members to classes which are declared elsewhere. */
-const ADDITIONS = [
-  'runtime/zk/component-methods/tree-and-attributes',
-  'runtime/zk/component-methods/desktop',
-];
+const HEADING = `// Everything that the package promises, written from its declaration files by \`npm run docs\`.
+// A member marked @internal in the source is left out: it is no promise, and applications should not use it.
+`;
 
-interface Declarations {
-  readonly text: string;
-  readonly body: AstNode[];
+type Range = readonly [start: number, end: number];
+
+function isHidden(file: DeclarationFile, node: Node): boolean {
+  if (Reflect.get(node, 'accessibility') === 'private') return true;
+  if ('key' in node && node.key.type === 'PrivateIdentifier') return true;
+  return file.comments.some(
+    ({ value, end }) =>
+      end <= node.start && value.includes('@internal') && !file.text.slice(end, node.start).trim(),
+  );
 }
 
-const parsed = new Map<string, Declarations>();
+const isNode = (value: unknown): value is Node => value instanceof Object && 'type' in value;
 
-function read(path: string): Declarations {
-  if (!parsed.has(path)) {
-    const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
-    parsed.set(path, { text, body: parseSync(path, text).program.body as unknown as AstNode[] });
+/** The first name of `a.b.c`. */
+function headOf(name: Node): string {
+  if (name.type === 'TSQualifiedName') return headOf(name.left);
+  if (name.type === 'MemberExpression') return headOf(name.object);
+  return name.type === 'Identifier' ? name.name : '';
+}
+
+/** The declaration that a node of a type names. */
+function targetOf(file: DeclarationFile, node: Node): Target {
+  if (node.type === 'TSImportType')
+    return node.qualifier ? file.imported(node.source.value)?.exported(headOf(node.qualifier)) : undefined;
+  for (const field of ['typeName', 'exprName', 'superClass', 'expression']) {
+    const name: unknown = Reflect.get(node, field);
+    if (isNode(name)) return file.local(headOf(name));
   }
-  return parsed.get(path)!;
+  return undefined;
 }
 
-const nameOf = (node: unknown): string => (node as { name: string }).name;
-const targetOf = (path: string, statement: AstNode): string =>
-  join(dirname(path), ((statement.source as AstNode).value as string).replace(/\.js$/, '.d.ts'));
-
-/** A declaration without its comments and its private and internal members. */
-function tidy(text: string): string {
-  return text
-    .replace(/\/\*\* @internal[^]*?\*\/\n.*(?:\n {5,}.*|\n {4}[}].*)*/g, '')
-    .replace(
-      /\/\*\*[^]*?\*\/|import\("[^"]*"\)\.|^\s*(?:#private;|private .*)$|^(?:export )?(?:declare )?/gm,
-      '',
-    )
+/** A statement's text without its comments and hidden members. `reach` is told of each declaration that the rest names. */
+function print(file: DeclarationFile, statement: Statement, reach: (target: Declaration) => void): string {
+  const cuts: Range[] = file.comments.map(({ start, end }) => [start, end]);
+  const visit = (node: Node): void => {
+    if ('key' in node && isHidden(file, node)) return void cuts.push([node.start, node.end]);
+    const target = targetOf(file, node);
+    if (target && 'statements' in target) reach(target);
+    Object.values(node).flat().filter(isNode).forEach(visit);
+  };
+  visit(statement);
+  let text = '';
+  let position = statement.start;
+  for (const [start, end] of cuts.sort(([a], [b]) => a - b)) {
+    if (start < position || end > statement.end) continue;
+    text += file.text.slice(position, start);
+    position = end;
+  }
+  return (text + file.text.slice(position, statement.end))
+    .replace(/import\(["'][^"']*["']\)\.|^(?:export )?(?:declare )?/g, '')
+    .replace(/^module '[^']*'/, 'added')
     .replace(/\n\s*\n/g, '\n')
     .replaceAll('    ', '  ');
 }
 
-/** The declarations of a name, and of the unexported classes that it extends. */
-function declarationsOf(path: string, name: string, isPublic: (name: string) => boolean): string[] {
-  const { text, body } = read(path);
-  return body.flatMap((statement) => {
-    const specifier = (statement.specifiers as AstNode[] | undefined)?.find(
-      (each) => nameOf(each.exported ?? each.local) === name,
-    );
-    if (specifier && statement.source)
-      return declarationsOf(
-        targetOf(path, statement),
-        nameOf(specifier.imported ?? specifier.local),
-        isPublic,
-      );
-    if (statement.type === 'ExportAllDeclaration')
-      return declarationsOf(targetOf(path, statement), name, isPublic);
-    const isDefault = name === 'default' && statement.type === 'ExportDefaultDeclaration';
-    if (
-      !isDefault &&
-      !declaredBy(statement).includes(name) &&
-      nameOf((statement.declaration as AstNode | undefined)?.id ?? {}) !== name
-    )
-      return [];
-    const own = tidy(text.slice(statement.start, statement.end));
-    const base = /^(?:abstract )?class [^{]*? extends (\w+)|^const \w+_base: Omit<typeof (\w+)/
-      .exec(own)
-      ?.slice(1)
-      .find(Boolean);
-    return [own, ...(base && !isPublic(base) ? declarationsOf(path, base, isPublic) : [])];
-  });
-}
+const wrapped = (names: readonly string[]): string => names.join(', ').replace(/(.{100,}?,) /g, '$1\n//   ');
 
-function exportsOf(path: string): string[] {
-  return read(path).body.flatMap((statement) => {
-    if (statement.type === 'ExportAllDeclaration') return exportsOf(targetOf(path, statement));
-    if (statement.type === 'ExportDefaultDeclaration') return 'default';
-    if (statement.type !== 'ExportNamedDeclaration') return [];
-    return statement.declaration
-      ? nameOf((statement.declaration as AstNode).id ?? { name: declaredBy(statement)[0] })
-      : (statement.specifiers as AstNode[]).map((each) => nameOf(each.exported));
-  });
-}
+/**
+ * Each entry's exports, then what they name without exporting it, such as base classes and options.
+ * A change to the public API shows in the difference.
+ */
+export function apiReport(root = '.'): string {
+  const entries = Object.entries(ENTRIES).map(
+    ([entry, module]) => [entry, DeclarationFile.read(join(root, `dist/src/${module}.d.ts`))] as const,
+  );
+  const printed = new Set<Statement>();
+  const reached: Declaration[] = [];
+  const reach = (target: Declaration): unknown => reached.push(target);
 
-/** Everything that the package promises, from its declaration files. A change shows in the difference. */
-export function apiReport(): string {
-  const sections = Object.entries(ENTRIES).map(([entry, module]) => {
-    const path = `dist/src/${module}.d.ts`;
-    const names = [...new Set(exportsOf(path))].sort();
-    const declarations = new Set(
-      names.flatMap((name) => declarationsOf(path, name, (base) => names.includes(base))),
-    );
-    return `// ${entry}: ${names.join(', ').replace(/(.{100,}?,) /g, '$1\n//   ')}\n${[...declarations].join('\n')}\n`;
+  const printOnce = ({ file, statements }: Pick<Declaration, 'file' | 'statements'>): string[] =>
+    statements.flatMap((statement) => {
+      if (printed.has(statement)) return [];
+      printed.add(statement);
+      const text = print(file, statement, reach);
+      // The properties of a class are declared beside it.
+      const base = /^(?:abstract )?class [^{]*? extends (\w+_base)\b/.exec(text)?.[1];
+      return [text, ...(base ? printOnce(file.local(base) as Declaration) : [])];
+    });
+
+  const printExports = (file: DeclarationFile): string[] =>
+    file.exportedNames().flatMap((name) => {
+      const target = file.exported(name);
+      if (!target) return `// ${name} is from another package`;
+      if (target instanceof DeclarationFile) {
+        const members = printExports(target).join('\n').replace(/^/gm, '  ');
+        return `namespace ${name} {\n${members}\n}`;
+      }
+      const lines = target.name === name || name === 'default' ? [] : [`// ${name} is ${target.name}`];
+      const own = printOnce(target);
+      return [...lines, ...(own.length || lines.length ? own : [`// ${name} is as above`])];
+    });
+
+  const sections = entries.map(([entry, file]) => {
+    const additions = file.effects
+      .map((specifier) => file.imported(specifier)!)
+      .flatMap((other) => printOnce({ file: other, statements: other.additions }));
+    return [`// ${entry}: ${wrapped(file.exportedNames())}`, ...printExports(file), ...additions].join('\n');
   });
-  const additions = ADDITIONS.flatMap(
-    (module) => read(`dist/src/${module}.d.ts`).text.match(/^declare module[^]*?^[}]/gm) ?? [],
-  ).map(tidy);
-  return `${[...sections, ...additions].join('\n')}\n`;
+  // Printing one reaches others, which the loop then meets.
+  const unexported: [string, string][] = [];
+  for (const declaration of reached) unexported.push([declaration.name, printOnce(declaration).join('\n')]);
+  const rest = unexported.filter(([, text]) => text).sort(([a], [b]) => a.localeCompare(b, 'en'));
+  const last = ['// Not exported, but named by the above', ...rest.map(([, text]) => text)].join('\n');
+  return `${[HEADING, ...sections, last].join('\n\n')}\n`;
 }

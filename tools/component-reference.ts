@@ -63,7 +63,10 @@ export function componentReference(): string {
       const property = entry.properties[name];
       const initial =
         property.initial === undefined || property.initial === '' ? '' : `\`${property.initial}\``;
-      return `| \`${name}\` | ${typeOf(property)} | ${initial} | ${noteOn(entry.className, property.name)} |`;
+      const note = property.noEffect
+        ? `**No effect.** ${property.noEffect}`
+        : noteOn(entry.className, property.name);
+      return `| \`${name}\` | ${typeOf(property)} | ${initial} | ${note} |`;
     });
     return rows.length ? ['', '| Property | Type | Default | Notes |', '|---|---|---|---|', ...rows] : [];
   };

@@ -1,10 +1,9 @@
+import { addedMembers } from '../src/runtime/zk/script-api/add-members.js';
 import { writeFileSync } from 'node:fs';
 import type { Catalogue, PropertyEntry, TagEntry } from '../src/project/catalogue.js';
-import { featureTable } from '../src/runtime/zk/feature-table.js';
+import { featureTable } from '../src/runtime/widgets/features/table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
-import { scriptingMembers } from '../src/runtime/zk/component-methods/tree-and-attributes.js';
-import { rareMembers } from '../src/runtime/zk/component-methods/compatibility.js';
 
 type ComponentClass = typeof runtime.Component;
 
@@ -41,10 +40,16 @@ function eventsOf(type: ComponentClass): readonly string[] {
 
 function describe(className: string, type: ComponentClass): TagEntry {
   const properties: Record<string, PropertyEntry> = { id: { name: 'id', kind: 'text' } };
-  for (const [name, { kind, initial, choices }] of Object.entries(type.properties)) {
+  for (const [name, { kind, initial, choices, noEffect }] of Object.entries(type.properties)) {
     const isSimple =
       typeof initial === 'string' || typeof initial === 'number' || typeof initial === 'boolean';
-    properties[ATTRIBUTES[name] ?? name] = { name, kind, choices, initial: isSimple ? initial : undefined };
+    properties[ATTRIBUTES[name] ?? name] = {
+      name,
+      kind,
+      choices,
+      initial: isSimple ? initial : undefined,
+      noEffect,
+    };
   }
   const { tag, idSpace, textProperty, childTags, parentTags } = type;
   const events = [...new Set(eventsOf(type))].sort();
@@ -82,8 +87,7 @@ export async function writeCatalogue(path: string): Promise<void> {
     tags,
     features,
     exports: Object.keys(runtime),
-    rareMembers: rareMembers(),
-    scriptingMembers: [...scriptingMembers(), 'desktop'],
+    scriptingMembers: [...addedMembers, 'desktop'],
   };
   writeFileSync(path, JSON.stringify(catalogue));
 }

@@ -9,6 +9,8 @@ export interface PropertyEntry {
   readonly kind: Property<unknown>['kind'];
   readonly initial?: string | number | boolean;
   readonly choices?: readonly string[];
+  /** Why it does nothing here, as a sentence. */
+  readonly noEffect?: string;
 }
 
 export interface TagEntry {
@@ -36,8 +38,6 @@ export interface Catalogue {
   readonly exports: readonly string[];
   /** The members that components have only on pages that import `zulc/runtime`. */
   readonly scriptingMembers: readonly string[];
-  /** The methods that they have only on pages that name one of them. */
-  readonly rareMembers: readonly string[];
 }
 
 let loaded: Catalogue | undefined;

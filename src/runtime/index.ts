@@ -1,8 +1,11 @@
 // What only script can reach is added to every component here, so that pages without script do not carry it.
-import './zk/component-methods/tree-and-attributes.js';
-import './zk/component-methods/desktop.js';
-import './zk/component-methods/lazy-features.js';
-import './zk/component-methods/compatibility.js';
+import './zk/script-api/compatibility-methods.js';
+import './zk/script-api/component-methods.js';
+import './zk/script-api/desktop-and-session.js';
+import './zk/script-api/dialog-templates.js';
+import './zk/script-api/lazy-features.js';
+import './zk/script-api/page-methods.js';
+import './zk/script-api/widget-methods.js';
 
 export { Component } from './core/component.js';
 export { Event, type EventListener } from './core/event.js';
@@ -53,7 +56,8 @@ export {
   type WireOptions,
 } from './zk/composers/wiring.js';
 export { Configuration, type WebAppInit } from './zk/configuration.js';
-export { BookmarkEvent, Desktop, HistoryPopStateEvent } from './zk/desktop.js';
+export { Desktop } from './zk/desktop.js';
+export { BookmarkEvent, HistoryPopStateEvent } from './widgets/features/history-events.js';
 export { WebApp } from './zk/web-app.js';
 export { EventQueues, type EventQueue } from './zk/event-queues.js';
 export { Execution, Executions } from './zk/executions.js';
@@ -91,7 +95,7 @@ export {
 } from './bind/validation.js';
 export { Clients } from './zk/clients.js';
 export { setErrorHandler } from './zk/error-handler.js';
-export type { BindingMethods } from './bind/binder-api.js';
+export type { BindingMethods } from './bind/binder-methods.js';
 export type { PreferenceValues, StoredPreferences } from './theme/preference-values.js';
 export { Preferences, type PreferenceStore } from './theme/preferences.js';
 export { StandardTheme, ThemeOrigin, ThemeRegistry } from './theme/registry.js';

@@ -1,8 +1,8 @@
 // Drives components as a user would, without a browser.
-import { drain } from './page/page-definition.js';
 import type { Component } from './core/component.js';
 import { Event } from './core/event.js';
 import { execute, execution } from './core/execution.js';
+import { drain } from './core/loading.js';
 import { MouseEvent } from './core/mouse.js';
 import { Components } from './zk/components.js';
 import { SelectEvent } from './widgets/base/select-event.js';

@@ -7,7 +7,7 @@ import { openSample } from './samples.js';
 const WIDGETS = new URL('../../src/runtime/widgets/', import.meta.url);
 const FOLDERS = ['capture', 'chart', 'diagram', 'document', 'editor', 'map', 'layout/goldenlayout'];
 
-test('each property is tested, or documented as having no effect', () => {
+test('each property is tested, or declared as having no effect', () => {
   const { tags } = loadCatalogue();
   const sources = FOLDERS.flatMap((folder) =>
     readdirSync(new URL(folder, WIDGETS), { recursive: true })
@@ -15,12 +15,12 @@ test('each property is tested, or documented as having no effect', () => {
       .map((path) => readFileSync(new URL(`${folder}/${path}`, WIDGETS), 'utf8')),
   );
   const unaccounted = sources.flatMap((source) => {
-    const inert = [...source.matchAll(/\/\*\* Has no effect.*\n\s*(\w+):/g)].map((match) => match[1]);
     return [...source.matchAll(/static override tag = '(\w+)'/g)].flatMap(([, tag]) => {
       const like = SAME[tag] ?? tag;
-      const known = [...inert, ...Object.keys(SHOWN[like]?.[1] ?? {}), ...(USED[like]?.split(' ') ?? [])];
+      const known = [...Object.keys(SHOWN[like]?.[1] ?? {}), ...(USED[like]?.split(' ') ?? [])];
       return Object.keys(tags[tag].properties)
         .filter((name) => !known.includes(name) && !tags[like === 'button' ? like : 'div'].properties[name])
+        .filter((name) => !tags[tag].properties[name].noEffect)
         .map((name) => `${tag}.${name}`);
     });
   });

@@ -3,14 +3,12 @@ import { candidatesFor, importClass } from '../classes.js';
 import type { PageContext } from '../context.js';
 import { RUNTIME } from '../module.js';
 import { useLabels } from '../other-pages.js';
-import { useRareApi } from '../script/needs.js';
 import { quote } from '../writer.js';
 import type { Site } from './expression.js';
 
 /** Members that only pages with script have by default. */
 export function noteMember({ module }: PageContext, name: string): void {
   const property = name.replace(/^(?:get|is)([A-Z])/, (_, first: string) => first.toLowerCase());
-  if (module.catalogue.rareMembers.includes(name)) useRareApi(module, name);
   const { scriptingMembers } = module.catalogue;
   if (scriptingMembers.includes(name) || scriptingMembers.includes(property)) module.importEffect(RUNTIME);
 }

@@ -1,7 +1,7 @@
 import { USES_LOOK } from '../../project/look.js';
 import { withoutMarks } from '../../diagnostics/source-map.js';
 import { computesIcons, iconStyles } from '../icons.js';
-import { RUNTIME, type Module } from '../module.js';
+import type { Module } from '../module.js';
 import { useLabels, usePagesNamedIn } from '../other-pages.js';
 import { useLibraryProperties } from '../units/configuration.js';
 import { quote } from '../writer.js';
@@ -13,12 +13,6 @@ export function useIcons(module: Module, text: string): void {
   if (computesIcons(text)) module.hoist(`${module.helper('loadIconsOnDemand')}();`);
 }
 
-export function useRareApi(module: Module, text: string): void {
-  if (!module.catalogue.rareMembers.some((name) => text.includes(name))) return;
-  module.importEffect(RUNTIME);
-  module.hoist(`${module.helper('useRareApi')}();`);
-}
-
 export function useLook(module: Module, text: string): void {
   if (USES_LOOK.test(text)) module.hoist(`${module.helper('restoreLook')}();`);
 }
@@ -27,9 +21,6 @@ export function useLook(module: Module, text: string): void {
 export function provideFor(module: Module, code: string): void {
   usePagesNamedIn(module, code);
   if (/\b[Ll]abels\b/.test(code)) useLabels(module);
-  if (/\.add(?:Property|Form|Command|GlobalCommand)\w*Binding/.test(code))
-    module.hoist(`${module.helper('bind')}.useBinderApi();`);
-  useRareApi(module, code);
   useLook(module, code);
   useIcons(module, code);
   useLibraryProperties(module, code);

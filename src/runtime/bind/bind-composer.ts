@@ -1,7 +1,8 @@
 import type { Composer } from '../page/composer.js';
 import type { Component } from '../core/component.js';
-import { useBinderApi } from './binder-api.js';
+import { provideFormsAndLists } from './binder-methods.js';
 import { Binder, binderOf } from './binder.js';
+import * as formsAndLists from './forms-and-lists.js';
 import { composed, viewModel } from './view-model.js';
 
 /** A composer with a binder. Where the page names no view model, the composer is its own, as `vm`. */
@@ -17,7 +18,7 @@ export class BindComposer<C extends Component = Component> implements Composer<C
   }
 
   doBeforeComposeChildren(view: C): void {
-    useBinderApi();
+    provideFormsAndLists(formsAndLists);
     this.#view = view;
     if (this.binder.view !== view) viewModel(null, view, 'vm', this.constructor.name, () => this);
   }
@@ -35,7 +36,7 @@ export class BindComposer<C extends Component = Component> implements Composer<C
 export class DefaultBinder<ViewModel = unknown> extends Binder<ViewModel> {
   constructor(queueName = '') {
     super();
-    useBinderApi();
+    provideFormsAndLists(formsAndLists);
     this.queueName = queueName;
   }
 }

@@ -4,6 +4,7 @@ import { uiError } from '../core/errors.js';
 import type { Event } from '../core/event.js';
 import { execute, execution, post, track } from '../core/execution.js';
 import { Command, DefaultCommand, DefaultGlobalCommand, GlobalCommand } from './annotations.js';
+import { BindingMethods } from './binder-methods.js';
 import { BindContext, plainArguments, type NamedArguments } from './context.js';
 import { notify, notifyAfter, startRefreshing, type Binding } from './refresh.js';
 import { ValidationMessages, type SavedProperty } from './validation.js';
@@ -65,7 +66,7 @@ export function postGlobalCommand(
 }
 
 /** Keeps the components below one in step with a view model, and runs its commands. */
-export class Binder<ViewModel = unknown> {
+export class Binder<ViewModel = unknown> extends BindingMethods {
   readonly validationMessages = new ValidationMessages();
   /** Global commands reach only the binders on the same queue. */
   queueName = '';

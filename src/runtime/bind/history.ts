@@ -1,6 +1,6 @@
 import { annotation, callMember, membersWith } from '../page/decorated-members.js';
 import { enable } from '../core/feature.js';
-import { historyEvents } from '../zk/history-events.js';
+import { historyEvents } from '../widgets/features/history-events.js';
 import type { Binder } from './binder.js';
 import { BindContext } from './context.js';
 import { notifyAfter } from './refresh.js';

@@ -12,4 +12,3 @@ export { apply, choose } from './shadow.js';
 export { initSlot, loadSlot } from './slot.js';
 export { modelOwner } from './templates.js';
 export { composed, existing, viewModel } from './view-model.js';
-export { useBinderApi } from './binder-api.js';

@@ -1,9 +1,9 @@
 import { lookup } from '../page/lookup.js';
+import { currentPage } from '../page/mount.js';
 import { Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import { get } from '../core/bean-properties.js';
-import { currentPage } from '../zk/executions.js';
 import { variable, type SaveTarget } from './property.js';
 
 const STEP = /\.\s*([\w$]+)\s*|\[\s*(?:'([^']*)'|"([^"]*)"|(\d+)|([\w$.]+))\s*\]\s*/y;

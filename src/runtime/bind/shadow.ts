@@ -1,4 +1,4 @@
-import { waitFor } from '../page/mount.js';
+import { waitFor } from '../core/loading.js';
 import { buildPage, findPage } from '../page/other-pages.js';
 import type { PageDefinition } from '../page/page-definition.js';
 import type { Arguments, Scope } from '../page/scope.js';

@@ -1,8 +1,8 @@
+import type { Untyped } from '../core/untyped.js';
 import { nearestTemplate } from '../page/templates.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import { ForEachStatus, type Template } from '../core/template.js';
-import type { Untyped } from '../zk/zscript.js';
 import { binderOf } from './binder.js';
 import type { NamedArguments } from './context.js';
 import { keepIn } from './register.js';

@@ -1,7 +1,8 @@
-import { step } from '../dev/preview.js';
+import { waitFor } from '../core/loading.js';
+import type { Untyped } from '../core/untyped.js';
+import { step } from '../page/build-step.js';
 import { instantiate } from '../page/classes.js';
 import { at } from '../page/locate.js';
-import { waitFor } from '../page/mount.js';
 import type { Scope } from '../page/scope.js';
 import { wiringHooks } from '../page/wiring-hooks.js';
 import { callMember, membersWith } from '../page/decorated-members.js';
@@ -9,7 +10,6 @@ import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
 import { attempt, execute } from '../core/execution.js';
 import { plain } from '../core/java-text.js';
-import type { Untyped } from '../zk/zscript.js';
 import { AfterCompose, Destroy, Init, MatchMedia } from './annotations.js';
 import { Binder, binderOf } from './binder.js';
 import { BindContext, plainArguments, type NamedArguments } from './context.js';

@@ -1,6 +1,6 @@
 import type { Component } from '../core/component.js';
 import { languageTag } from '../format/locale.js';
-import { inputMessage } from './messages.js';
+import { inputMessage } from '../messages/english/input.js';
 import { boundOf, boundToWallClock, type Rule } from './parse-constraint.js';
 
 /** What a rule may need to know of the input that it checks. */

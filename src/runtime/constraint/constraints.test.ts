@@ -1,7 +1,7 @@
 import { loadLanguage } from '../messages/messages.js';
 import { afterEach, expect, test, vi } from 'vitest';
 import { setMessages, SimpleConstraint, SimpleDateConstraint } from './index.js';
-import { inputMessage } from './messages.js';
+import { inputMessage } from '../messages/english/input.js';
 import { findConstraintProblem } from './parse-constraint.js';
 
 function verdict(constraint, value) {

@@ -3,7 +3,7 @@ import { h, setAttribute } from '../core/dom.js';
 import { addStyles } from '../core/styles.js';
 import { floatLazily } from '../floating/float-lazily.js';
 import styles from './error-box.css.js';
-import { inputMessage } from './messages.js';
+import { inputMessage } from '../messages/english/input.js';
 
 /** What an input can say about its error box. */
 interface Owner extends Component {

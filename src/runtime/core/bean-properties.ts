@@ -1,4 +1,4 @@
-import { convertLike } from '../page/assign.js';
+import { toFlag, toNumber } from './convert.js';
 import { double, plain } from './java-text.js';
 
 type Bean = Record<string, unknown> & { constructor?: { doubles?: string[] } };
@@ -61,6 +61,13 @@ function read(target: unknown, key: unknown): unknown {
 export function get(target: unknown, ...keys: unknown[]): unknown {
   for (const key of keys) target = read(target, plain(key)) ?? null;
   return target;
+}
+
+/** Text from a page, converted to the type of the value that it replaces. */
+export function convertLike(old: unknown, value: unknown): unknown {
+  if (typeof value !== 'string') return plain(value);
+  if (typeof old === 'boolean') return toFlag(value);
+  return typeof old === 'number' ? toNumber(value) : value;
 }
 
 /** `target[key] = value`. Text is converted to the type of the value that it replaces. */

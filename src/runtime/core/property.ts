@@ -7,6 +7,8 @@ export interface Property<Value> {
   readonly kind: 'text' | 'url' | 'flag' | 'integer' | 'number' | 'choice' | 'any';
   readonly initial: Value;
   readonly choices?: readonly string[];
+  /** Why it does nothing here, as a sentence, for a property that ZK has. The compiler warns of its use. */
+  readonly noEffect?: string;
   /** Turns what is assigned, which may be text from a page, into the value that is kept. */
   convert?(value: unknown): Value;
   /** Shows the value on the root element. It runs only for properties that were assigned. */

@@ -1,11 +1,11 @@
 import { viewModelHooks } from '../bind/view-model.js';
 import { execute } from '../core/execution.js';
+import { drain, preparations } from '../core/loading.js';
 import type { Page } from '../core/page.js';
 import { headElements } from '../page/head.js';
 import { scriptVariables } from '../page/lookup.js';
 import { mounted } from '../page/mount.js';
 import { pageWatchers } from '../page/other-pages.js';
-import { drain, preparations } from '../page/page-definition.js';
 import type { Scope } from '../page/scope.js';
 
 interface Memory {

@@ -1,5 +1,6 @@
 import type { Component } from '../core/component.js';
 import { execution } from '../core/execution.js';
+import { buildSteps, step } from '../page/build-step.js';
 
 let isIncomplete = false;
 
@@ -14,6 +15,7 @@ function warn(error: unknown): void {
 export function previewIsIncomplete(): void {
   if (isIncomplete) return;
   isIncomplete = true;
+  buildSteps.run = runLeniently;
   const { onError } = execution;
   let isLoading = true;
   execution.onError = (error) => (isLoading ? warn(error) : onError(error));
@@ -22,9 +24,8 @@ export function previewIsIncomplete(): void {
     globalThis.addEventListener?.(type, restore, { capture: true, once: true });
 }
 
-/** Runs a step of building that the user's code takes part in. In an incomplete preview, its failure gives null. */
-export function step<Result>(task: () => Result): Result {
-  if (!isIncomplete) return task();
+/** Runs a step of building. Its failure is reported, and gives null. */
+function runLeniently<Result>(task: () => Result): Result {
   try {
     return task();
   } catch (error) {

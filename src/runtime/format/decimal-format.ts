@@ -89,7 +89,7 @@ export class DecimalFormat {
     return (whole || (decimals ? '' : '0')) + point + decimals;
   }
 
-  /** The text before and after the digits of a positive or a negative number. */
+  /** @internal The text before and after the digits of a positive or a negative number. */
   affixesFor(negative: boolean): string[] {
     const { minus, percent } = numberSymbols(this.locale);
     return this.affixes.slice(negative ? 2 : 0, negative ? 4 : 2).map((affix) =>

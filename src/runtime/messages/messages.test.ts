@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openZul } from '../../../test/browser.js';
-import { INPUT_TEXTS } from '../constraint/messages.js';
 
 const families = import.meta.glob('./english/*.ts', { eager: true });
 
@@ -12,7 +11,7 @@ test.each(readdirSync(`${import.meta.dirname}/languages`))(
   '%s has every text, with its values',
   async (file) => {
     const { messages } = await import(`./languages/${file.slice(0, -3)}.ts`);
-    const english = Object.assign({}, INPUT_TEXTS, ...Object.values(families).flatMap(Object.values));
+    const english = Object.assign({}, ...Object.values(families).flatMap(Object.values));
     expect(placeholders(messages)).toStrictEqual(placeholders(english));
   },
 );

@@ -1,6 +1,6 @@
-import { waitFor } from '../page/mount.js';
-import type { INPUT_TEXTS } from '../constraint/messages.js';
+import type { INPUT_TEXTS } from './english/input.js';
 import { execution } from '../core/execution.js';
+import { waitFor } from '../core/loading.js';
 import { languageTag } from '../format/locale.js';
 import type { ANSWER_TEXTS } from './english/answer.js';
 import type { CONTROL_TEXTS } from './english/control.js';

@@ -1,15 +1,8 @@
-import { step } from '../dev/preview.js';
+import { convertLike } from '../core/bean-properties.js';
 import type { Component } from '../core/component.js';
-import { toFlag, toNumber } from '../core/convert.js';
 import { uiError } from '../core/errors.js';
 import { plain, print } from '../core/java-text.js';
-
-/** Text from a page, converted to the type of the value that it replaces. */
-export function convertLike(old: unknown, value: unknown): unknown {
-  if (typeof value !== 'string') return plain(value);
-  if (typeof old === 'boolean') return toFlag(value);
-  return typeof old === 'number' ? toNumber(value) : value;
-}
+import { step } from './build-step.js';
 
 /** Sets a property whose type the compiler does not know: a declared one, an accessor, a setter or a dynamic one. */
 export function assign(component: Component, name: string, value: unknown): void {

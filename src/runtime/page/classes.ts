@@ -1,6 +1,6 @@
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
-import type { Untyped } from '../zk/zscript.js';
+import type { Untyped } from '../core/untyped.js';
 
 /** An instance of a class that is known only at run time. An instance stands for itself. */
 export function instantiate<Instance = Untyped>(type: unknown, ...args: unknown[]): Instance {

@@ -1,9 +1,9 @@
 import { afterDraw } from '../core/batch.js';
 import type { Component } from '../core/component.js';
 import { setAttribute } from '../core/dom.js';
+import { waitFor } from '../core/loading.js';
 import { Page } from '../core/page.js';
 import { resolveUrl } from '../core/url.js';
-import { waitFor } from './mount.js';
 import type { Arguments, Scope } from './scope.js';
 
 /** What takes away each thing that a page has put in the head. */

@@ -1,9 +1,9 @@
-import { step } from '../dev/preview.js';
+import { waitFor } from '../core/loading.js';
 import type { Component } from '../core/component.js';
 import { execute } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 import { scopes } from '../core/scopes.js';
-import { waitFor } from './mount.js';
+import { step } from './build-step.js';
 import { componentsOf, type Arguments, type Scope } from './scope.js';
 
 /** Prepares a page before its components are built. The page waits for a promise from `doInit`. */

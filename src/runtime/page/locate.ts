@@ -1,4 +1,4 @@
-import { step } from '../dev/preview.js';
+import { step } from './build-step.js';
 
 const located = new WeakSet<object>();
 

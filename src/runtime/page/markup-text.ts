@@ -1,6 +1,6 @@
 import type { Component } from '../core/component.js';
-import { escapeXML } from '../zk/core-functions.js';
 import { NativeText, NativeElement } from '../widgets/native/native.js';
+import { escapeXML } from './expressions/escape-xml.js';
 import type { Scope } from './scope.js';
 
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;

@@ -1,9 +1,10 @@
+import { drain, loading, preparations, waitFor } from '../core/loading.js';
 import { showRememberedTheme } from '../theme/built-in.js';
 import { flush } from '../core/batch.js';
 import type { Component } from '../core/component.js';
-import { execute, track } from '../core/execution.js';
+import { execute, execution } from '../core/execution.js';
 import { Page } from '../core/page.js';
-import { definitions, drain, preparations, type PageDefinition } from './page-definition.js';
+import { definitions, type PageDefinition } from './page-definition.js';
 import { Scope, type Arguments } from './scope.js';
 
 export interface MountOptions {
@@ -21,20 +22,13 @@ export type Mountable<Ids = object> =
 /** The mounted pages, each with what builds its content. */
 export const mounted = new Map<Page, () => unknown>();
 
+/** The page that is being served: the one whose event this is, or else the last mounted. */
+export function currentPage(): Page | null {
+  return execution.page ?? [...mounted.keys()].at(-1) ?? null;
+}
+
 /** Replaced when a listener for every page is registered. */
 export const everyPage = { build: (scope: Scope, content: (scope: Scope) => void): void => content(scope) };
-
-const loading = new WeakMap<Page, Set<Promise<unknown>>>();
-
-/** Makes `page.ready` wait for `result`, if it is a promise. A rejection is shown. */
-export function waitFor(page: Page | null, result: unknown): void {
-  if (!(result instanceof Promise)) return;
-  track(result);
-  const waiting = page && loading.get(page);
-  const forget = (): unknown => waiting?.delete(settled);
-  const settled: Promise<unknown> = result.then(forget, forget);
-  waiting?.add(settled);
-}
 
 function buildContent(content: Mountable, page: Page, arg: Arguments): unknown {
   if (typeof content === 'function') return content(page);

@@ -1,6 +1,7 @@
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
-import { definitions, drain, preparations, prepare, type PageDefinition } from './page-definition.js';
+import { drain, preparations, prepare } from '../core/loading.js';
+import { definitions, type PageDefinition } from './page-definition.js';
 import type { Arguments, Scope } from './scope.js';
 
 type Loaders = Record<string, () => Promise<unknown>>;

@@ -14,22 +14,8 @@ export interface PageDefinition<Ids = object> {
 /** The pages that are loaded, by path. */
 export const definitions = new Map<string, PageDefinition>();
 
-/** What must be loaded before a page can be built, such as its labels. */
-export const preparations = new Set<Promise<unknown>>();
-
 export function definePage<Ids = object>(path: string, build: PageDefinition['build']): PageDefinition<Ids> {
   const definition = { path, build };
   definitions.set(path, definition);
   return definition;
-}
-
-/** Makes pages wait for `work`. */
-export function prepare(work: Promise<unknown>): void {
-  const done: Promise<unknown> = work.catch(console.error).then(() => preparations.delete(done));
-  preparations.add(done);
-}
-
-/** Resolves when `promises` is empty, although settling one may add others. */
-export async function drain(promises: ReadonlySet<Promise<unknown>>): Promise<void> {
-  while (promises.size) await Promise.all(promises);
 }

@@ -1,5 +1,4 @@
 import type { Component } from '../core/component.js';
-import type { Portallayout } from '../widgets/layout/portallayout/portallayout.js';
 import type { PreferenceValues } from './preference-values.js';
 
 type Layout = NonNullable<PreferenceValues['layout']>;
@@ -70,7 +69,7 @@ function ofFrame(frame: Component): Arrangement {
 }
 
 /** The keys of the panels, a line for each column. Panels that it does not name stay where they are. */
-function ofPortal(portal: Portallayout): Arrangement {
+function ofPortal(portal: Component): Arrangement {
   const keys = new Map(
     portal.children.flatMap((column) => column.children.map((panel) => [panel, keyOf(panel)])),
   );
@@ -94,7 +93,7 @@ function ofPortal(portal: Portallayout): Arrangement {
 function arrangementOf(component: Component): Arrangement | undefined {
   const { tag, parent } = component;
   if (tag === 'window' || tag === 'panel') return ofFrame(component);
-  if (tag === 'portallayout') return ofPortal(component as Portallayout);
+  if (tag === 'portallayout') return ofPortal(component);
   if (tag === 'west' || tag === 'east') return byProperties(component, { onSize: ['width', 'hflex'] });
   if (tag === 'north' || tag === 'south') return byProperties(component, { onSize: ['height', 'vflex'] });
   if (tag === 'splitlayout') return byProperties(component, { onDivisionSize: ['division'] });

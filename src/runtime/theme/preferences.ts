@@ -1,8 +1,8 @@
-import { prepare } from '../page/page-definition.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import { track } from '../core/execution.js';
 import { Library } from '../core/library-properties.js';
+import { prepare } from '../core/loading.js';
 import { setLocale } from '../format/locale.js';
 import { applyAppearance } from './appearance.js';
 import { keepLayout, resetLayout } from './layout-memory.js';

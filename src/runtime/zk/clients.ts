@@ -3,7 +3,6 @@ import { addGlobalFile } from './global-files.js';
 import { select } from './selector.js';
 import { desktop } from './desktop.js';
 import { clearWrongValue, showWrongValue } from '../constraint/wrong-value.js';
-import { afterDraw } from '../core/batch.js';
 import type { Component } from '../core/component.js';
 import { HtmlBasedComponent } from '../core/html-based-component.js';
 import { uiError } from '../core/errors.js';
@@ -11,6 +10,7 @@ import { Messagebox } from '../widgets/container/messagebox/messagebox.js';
 import { clearBusy, showBusy } from '../widgets/navigation/notification/busy.js';
 import { log } from '../widgets/navigation/notification/log-box.js';
 import { showNotification } from '../widgets/navigation/notification/notification.js';
+import { whenShown } from './when-shown.js';
 
 /** Something for the browser to do. */
 export interface ClientResponse {
@@ -19,11 +19,6 @@ export interface ClientResponse {
 
 /** Set on pages whose script uses `zkbind`. */
 export const clientCommands: { send?: (component: Component, name: string, data: unknown) => void } = {};
-
-/** Runs when what has changed so far is on the screen; never, where there is no screen. */
-export function whenShown(task: () => void): void {
-  if (typeof document !== 'undefined') afterDraw(task);
-}
 
 function found(target: Component | string): Component | undefined {
   return typeof target === 'string' ? desktop.pages.flatMap((page) => select(page, target))[0] : target;

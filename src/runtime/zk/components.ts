@@ -1,6 +1,6 @@
+import { currentPage } from '../page/mount.js';
 import { followPath } from '../page/path.js';
 import type { Component } from '../core/component.js';
-import { currentPage } from './executions.js';
 import { compareFunction, type Comparator } from '../model/comparator.js';
 import { ConventionWires } from './composers/convention.js';
 

@@ -1,6 +1,6 @@
+import { prepare } from '../core/loading.js';
 import { initiate, type Initiator } from '../page/initiators.js';
 import { everyPage } from '../page/mount.js';
-import { prepare } from '../page/page-definition.js';
 import { composeSystemWide } from './composers/compose.js';
 import type { Composer } from '../page/composer.js';
 import type { VariableResolver } from '../core/page.js';

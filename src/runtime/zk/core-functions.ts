@@ -1,4 +1,5 @@
 // ZK's core tag library, under the names that pages call. A null argument is empty text.
+import { escapeXML } from '../page/expressions/escape-xml.js';
 import { encodeThemeURL as themeUrl } from '../theme/themes.js';
 import { itemsOf } from '../page/for-each.js';
 import { toFlag, toNumber } from '../core/convert.js';
@@ -33,10 +34,7 @@ export function split(value: unknown, pattern: unknown): string[] {
   return parts.slice(0, Math.max(1, parts.findLastIndex(Boolean) + 1));
 }
 
-export function escapeXML(value: unknown): string {
-  const names: Record<string, string> = { '<': 'lt', '>': 'gt', '&': 'amp', '"': '#034', "'": '#039' };
-  return text(value).replace(/[<>&"']/g, (char) => `&${names[char]};`);
-}
+export { escapeXML };
 
 export const attr = (name: unknown, value: unknown): string =>
   text(value) ? ` ${text(name)}="${escapeXML(value)}"` : '';

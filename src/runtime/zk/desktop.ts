@@ -1,37 +1,14 @@
 import { mounted } from '../page/mount.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
-import { Event } from '../core/event.js';
 import { execution } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 import { resolveUrl } from '../core/url.js';
+import { currentBookmark } from '../widgets/features/history-events.js';
 import { clientAttributes } from '../widgets/native/dom-attributes.js';
 import { AttributeHolder, scopes } from '../core/scopes.js';
 import { session, type Session } from './session/session.js';
 import { application, type WebApp } from './web-app.js';
-
-/** The user went to another bookmark of the page. */
-export class BookmarkEvent extends Event {
-  constructor(
-    name: string,
-    target: Component | null,
-    readonly bookmark: string,
-  ) {
-    super(name, target);
-  }
-}
-
-/** The user went to a state that `pushHistoryState` had added. */
-export class HistoryPopStateEvent extends Event {
-  constructor(
-    name: string,
-    target: Component | null,
-    readonly state: unknown,
-    readonly url: string,
-  ) {
-    super(name, target);
-  }
-}
 
 /** The browser tab, with all the pages that are mounted in it. */
 export class Desktop extends AttributeHolder {
@@ -112,8 +89,7 @@ export class Desktop extends AttributeHolder {
 
   /** The part of the address after `#`. Setting it adds to the history, and fires no event. */
   get bookmark(): string {
-    const hash = globalThis.location?.hash.slice(1) ?? '';
-    return new URLSearchParams(`b=${hash.replace(/[&+]/g, encodeURIComponent)}`).get('b')!;
+    return currentBookmark();
   }
 
   set bookmark(name: string) {

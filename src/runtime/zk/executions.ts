@@ -1,4 +1,4 @@
-import { mounted } from '../page/mount.js';
+import { currentPage } from '../page/mount.js';
 import { createPage, requirePage } from '../page/other-pages.js';
 import type { PageDefinition } from '../page/page-definition.js';
 import { componentsOf, Scope, type Arguments } from '../page/scope.js';
@@ -15,11 +15,6 @@ import { session, type Session } from './session/session.js';
 
 type Given = Arguments | Map<string, unknown> | null | undefined;
 type Source = string | PageDefinition;
-
-/** The page that is being served: the one whose event this is, or else the last mounted. */
-export function currentPage(): Page | null {
-  return execution.page ?? [...mounted.keys()].at(-1) ?? null;
-}
 
 /** Goes to another page or address. What is being built stops. */
 export function redirect(uri: string | null, target?: string | boolean | null): void {

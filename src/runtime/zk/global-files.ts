@@ -1,4 +1,4 @@
-import { preparations, prepare } from '../page/page-definition.js';
+import { preparations, prepare } from '../core/loading.js';
 import { resolveUrl } from '../core/url.js';
 
 /** Adds a style sheet or a script that the project's configuration gives every page. Pages wait for it. */

@@ -1,4 +1,4 @@
-import { prepare } from '../page/page-definition.js';
+import { prepare } from '../core/loading.js';
 import { languageTag } from '../format/locale.js';
 
 type Segments = Map<string, string | Segments>;

@@ -1,16 +1,13 @@
-import { step } from '../dev/preview.js';
+import { waitFor } from '../core/loading.js';
+import type { Untyped } from '../core/untyped.js';
+import { step } from '../page/build-step.js';
 import { locateError } from '../page/locate.js';
 import { declaringSpace, lookup, scriptVariables } from '../page/lookup.js';
-import { waitFor } from '../page/mount.js';
 import type { Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import type { Event } from '../core/event.js';
 import type { Page } from '../core/page.js';
 import * as implicitObjects from './implicit-objects.js';
-
-/** A value whose type only the running page knows. */
-// oxlint-disable-next-line typescript/no-explicit-any
-export type Untyped = any;
 
 /** The types of the implicit objects. */
 export type ImplicitNames = {

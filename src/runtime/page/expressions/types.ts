@@ -1,9 +1,9 @@
 // What the type checker sees in place of EL. Code that uses these is never run, so they are only declared.
+import type { Untyped } from '../../core/untyped.js';
 import type { Bounds } from '../for-each.js';
 import type { Arguments, Scope } from '../scope.js';
 import type { Component } from '../../core/component.js';
 import type { ForEachStatus } from '../../core/template.js';
-import type { Untyped } from '../../zk/zscript.js';
 
 type PropertyName<Key> = Key extends `get${infer Name}` | `is${infer Name}`
   ? Name extends '' | Uncapitalize<Name>

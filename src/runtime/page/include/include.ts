@@ -1,4 +1,4 @@
-import { waitFor } from '../mount.js';
+import { waitFor } from '../../core/loading.js';
 import { findPage } from '../other-pages.js';
 import type { PageDefinition } from '../page-definition.js';
 import { setAttribute } from '../../core/dom.js';

@@ -32,7 +32,7 @@ export class LibraryElement extends HtmlBasedComponent {
     this.#status.textContent = text;
   }
 
-  /** Loads the library and starts it on `stage`. */
+  /** @internal Loads the library and starts it on `stage`. */
   protected openView(_stage: HTMLElement): Promise<View> {
     return Promise.reject(new Error(`<${this.tag}> has no view`));
   }

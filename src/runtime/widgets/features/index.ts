@@ -11,4 +11,4 @@ export { swipe } from './swipe.js';
 export { clientInfo } from './client-info.js';
 export { visibilityChange } from './visibility-change.js';
 export { upload } from './upload.js';
-export { historyEvents } from '../../zk/history-events.js';
+export { historyEvents } from './history-events.js';

@@ -1,8 +1,8 @@
-import { drain, preparations } from '../../page/page-definition.js';
 import { afterDraw } from '../../core/batch.js';
 import { componentOf } from '../../core/component.js';
 import { h } from '../../core/dom.js';
 import { execution } from '../../core/execution.js';
+import { drain, preparations } from '../../core/loading.js';
 import { resolveUrl } from '../../core/url.js';
 import { browserVersions } from '../../page/request.js';
 import { log } from '../../widgets/navigation/notification/log-box.js';

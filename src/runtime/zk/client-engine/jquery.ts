@@ -1,6 +1,6 @@
-import { prepare } from '../../page/page-definition.js';
 import { flush } from '../../core/batch.js';
 import { Component, componentOf } from '../../core/component.js';
+import { prepare } from '../../core/loading.js';
 import { ClientEvent } from './client-event.js';
 import { nodeTools } from './node-tools.js';
 import { unwrap } from './widget.js';

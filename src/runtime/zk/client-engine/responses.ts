@@ -1,5 +1,6 @@
 import type { Component } from '../../core/component.js';
-import { callGlobal, Clients, whenShown, type ClientResponse } from '../clients.js';
+import { callGlobal, Clients, type ClientResponse } from '../clients.js';
+import { whenShown } from '../when-shown.js';
 import { callWidget, wrap } from './widget.js';
 
 /** For `Clients.response`: calls a method of a component's widget or, without a component, a global function. */

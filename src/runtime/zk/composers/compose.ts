@@ -1,6 +1,6 @@
-import { step } from '../../dev/preview.js';
+import { waitFor } from '../../core/loading.js';
+import { step } from '../../page/build-step.js';
 import { itemsOf } from '../../page/for-each.js';
-import { waitFor } from '../../page/mount.js';
 import type { Scope, Setup } from '../../page/scope.js';
 import type { Component } from '../../core/component.js';
 import { uiError } from '../../core/errors.js';

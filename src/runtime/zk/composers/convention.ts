@@ -1,9 +1,9 @@
 import { attributeOrFellow, declaringSpace, resolveVariable } from '../../page/lookup.js';
+import { currentPage } from '../../page/mount.js';
 import { Scope } from '../../page/scope.js';
 import type { Component } from '../../core/component.js';
 import type { Event } from '../../core/event.js';
 import { ForwardEvent } from '../../core/events.js';
-import { currentPage } from '../executions.js';
 
 /** The names of an object's methods that are named as events. */
 export function eventMethods(controller: object): string[] {

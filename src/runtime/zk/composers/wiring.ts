@@ -1,4 +1,5 @@
 import { resolveVariable } from '../../page/lookup.js';
+import { currentPage } from '../../page/mount.js';
 import { Scope } from '../../page/scope.js';
 import type { Component } from '../../core/component.js';
 import { uiError } from '../../core/errors.js';
@@ -6,7 +7,6 @@ import type { Event } from '../../core/event.js';
 import type { Page, VariableResolver as Resolver } from '../../core/page.js';
 import * as implicitObjects from '../implicit-objects.js';
 import { EventQueues } from '../event-queues.js';
-import { currentPage } from '../executions.js';
 import { annotation, callMember, membersWith, type Member } from '../../page/decorated-members.js';
 import { wiringHooks } from '../../page/wiring-hooks.js';
 import { select } from '../selector.js';

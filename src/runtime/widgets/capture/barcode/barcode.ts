@@ -17,6 +17,7 @@ export class Barcode extends withProperties(LibraryElement, {
   static override packages = ['bwip-js'];
   static override styles = [styles];
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { drawBarcode } = await import('../../adapters/bwip.js');
     const draw = (): Element => {

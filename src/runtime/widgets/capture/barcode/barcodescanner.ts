@@ -26,17 +26,15 @@ export class Barcodescanner extends withProperties(CameraElement, {
   /** The milliseconds between looks. */
   interval: prop.number(1000),
   enable: prop.flag(true),
-  /** Has no effect: ZXing has its own tolerance. */
-  errorAcceptance: prop.number(0.1),
-  /** Has no effect: a code is reported when it is first read. */
-  consistencyBufferSize: prop.integer(5),
-  /** Has no effect: a code is reported when it is first read. */
-  consistencyThreshold: prop.integer(3),
+  errorAcceptance: { ...prop.number(0.1), noEffect: 'ZXing has its own tolerance.' },
+  consistencyBufferSize: { ...prop.integer(5), noEffect: 'A code is reported when it is first read.' },
+  consistencyThreshold: { ...prop.integer(3), noEffect: 'A code is reported when it is first read.' },
 }) {
   static override tag = 'barcodescanner';
   static override packages = ['@zxing/library'];
   static override events = ['onDetect'];
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { canRead, readBarcode } = await import('../../adapters/zxing.js');
     this.addVideo(stage);

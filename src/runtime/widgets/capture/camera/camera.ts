@@ -75,6 +75,7 @@ export class Camera extends withProperties(CameraElement, {
     return [...super.stateClasses(), this.recording && 'z-camera-recording'];
   }
 
+  /** @internal */
   protected override openView(stage: HTMLElement): Promise<View> {
     this.addVideo(stage);
     this.showStatus('The camera is off');

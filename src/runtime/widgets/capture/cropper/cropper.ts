@@ -58,6 +58,7 @@ export class Cropper extends withProperties(LibraryElement, {
     if (name === 'src' && this.src) this.content = null;
   }
 
+  /** @internal */
   protected override openView(stage: HTMLElement): Promise<View> {
     return openCropView(this, stage);
   }

@@ -46,6 +46,7 @@ export class Signature extends withProperties(LibraryElement, {
     if (this.#parts) track(this.#save(this.#parts.canvas));
   }
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { SignaturePad } = await import('../../adapters/signature-pad.js');
     const canvas = Object.assign(h('canvas'), { role: 'img', ariaLabel: 'Signature' });

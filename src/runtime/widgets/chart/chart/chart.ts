@@ -76,10 +76,8 @@ export class Chart extends withProperties(LibraryElement, {
   areaListener: prop.any<ChartAreaListener | null>(null),
   /** ECharts options, which are merged over those that the chart makes. */
   options: prop.any<object | null>(null),
-  /** Has no effect: charts are drawn flat. */
-  threeD: prop.flag(),
-  /** Has no effect: ECharts draws every chart. Use `options`. */
-  engine: prop.any<unknown>(null),
+  threeD: { ...prop.flag(), noEffect: 'Charts are drawn flat.' },
+  engine: { ...prop.any<unknown>(null), noEffect: 'ECharts draws every chart. Use options.' },
 }) {
   static override tag = 'chart';
   static override packages = ['echarts'];
@@ -137,6 +135,7 @@ export class Chart extends withProperties(LibraryElement, {
   /** The areas among its children are not drawn. */
   protected override childrenChanged(): void {}
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { init } = await import('../../adapters/echarts.js');
     // A hidden chart starts at any size, and is resized when it shows.

@@ -10,14 +10,14 @@ const toDate = (value: unknown): Date | null => (value ? new Date(value as strin
 
 /** Bands of events along time. Moving one band moves the others. */
 export class Timeline extends withProperties(LibraryElement, {
-  /** Has no effect: time runs across. */
-  orient: prop.choice('horizontal', 'vertical'),
+  orient: { ...prop.choice('horizontal', 'vertical'), noEffect: 'Time runs across.' },
 }) {
   static override tag = 'timeline';
   static override packages = ['vis-timeline'];
   static override childTags = ['bandinfo'];
   static override styles = [styles];
 
+  /** @internal */
   protected override openView(stage: HTMLElement): Promise<View> {
     return openTimelineView(this, stage);
   }
@@ -46,16 +46,11 @@ export class Bandinfo extends withProperties(DataPart, {
   eventSourceUrl: prop.url(),
   model: prop.any<ListModel | Iterable<OccurEvent> | null>(null),
   showEventText: prop.flag(true),
-  /** Has no effect: all bands move together. */
-  syncWith: prop.text(),
-  /** Has no effect: a band does not mark what the others show. */
-  highlight: prop.flag(true),
-  /** Has no effect: times are shown in the browser's zone. */
-  timeZone: prop.any<unknown>(null),
-  /** Has no effect: tracks are as high as their text. */
-  trackHeight: prop.number(1.5),
-  /** Has no effect: tracks are as high as their text. */
-  trackGap: prop.number(0.5),
+  syncWith: { ...prop.text(), noEffect: 'All bands move together.' },
+  highlight: { ...prop.flag(true), noEffect: 'A band does not mark what the others show.' },
+  timeZone: { ...prop.any<unknown>(null), noEffect: "Times are shown in the browser's zone." },
+  trackHeight: { ...prop.number(1.5), noEffect: 'Tracks are as high as their text.' },
+  trackGap: { ...prop.number(0.5), noEffect: 'Tracks are as high as their text.' },
 }) {
   static override tag = 'bandinfo';
   static override parentTags = ['timeline'];
@@ -84,12 +79,9 @@ export class Bandinfo extends withProperties(DataPart, {
 export class Hotzone extends withProperties(DataPart, {
   start: prop.any<Date | null>(null, toDate),
   end: prop.any<Date | null>(null, toDate),
-  /** Has no effect: the stretch is shaded, and the user zooms into it. */
-  magnify: prop.integer(7),
-  /** Has no effect: the stretch has the band's scale. */
-  unit: prop.text(),
-  /** Has no effect: the stretch has the band's scale. */
-  multiple: prop.integer(1),
+  magnify: { ...prop.integer(7), noEffect: 'The stretch is shaded, and the user zooms into it.' },
+  unit: { ...prop.text(), noEffect: "The stretch has the band's scale." },
+  multiple: { ...prop.integer(1), noEffect: "The stretch has the band's scale." },
 }) {
   static override tag = 'hotzone';
   static override parentTags = ['bandinfo'];

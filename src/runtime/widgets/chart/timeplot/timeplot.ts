@@ -77,6 +77,7 @@ export class Timeplot extends LibraryElement {
   static override childTags = ['plotinfo'];
   static override styles = [styles];
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { init } = await import('../../adapters/echarts.js');
     const engine = init(stage, null, {

@@ -83,38 +83,45 @@ export class Grid extends withProperties(Mesh, {
     for (const row of rows) hold(row);
   }
 
+  /** @internal */
   override get rowParent(): Rows {
     const rows = childWithTag<Rows>(this, 'rows') ?? (this.#madeRows = new Rows());
     rows.parent = this;
     return rows;
   }
 
+  /** @internal */
   override get builtRows(): Line[] {
     return childWithTag(this, 'rows')?.children.filter(isLine) ?? [];
   }
 
+  /** @internal */
   override get renderer(): Renderer<never> | null {
     return this.rowRenderer;
   }
 
+  /** @internal */
   override get heightInRows(): number {
     return this.visibleRows;
   }
 
+  /** @internal */
   override createRow(kind: RowKind): Line {
     return new { group: Group, item: Row, groupfoot: Groupfoot }[kind]();
   }
 
+  /** @internal */
   override labelRow(row: Line, label: string): void {
     row.appendChild(new Label(label));
   }
 
+  /** @internal */
   override drawBody(elements: HTMLElement[]): HTMLElement[] {
     const rows = childWithTag<Rows>(this, 'rows');
     return rows ? [rows.drawWith(elements)] : [];
   }
 
-  /** With headers, it is a grid whose cells the keys move among. Without, it only lays out, as in a form. */
+  /** @internal With headers, it is a grid whose cells the keys move among. Without, it only lays out, as in a form. */
   override decorate(table: HTMLTableElement): void {
     super.decorate(table);
     const hasHeaders = !!table.tHead?.querySelector(':scope > :not([hidden])');

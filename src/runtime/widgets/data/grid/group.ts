@@ -43,6 +43,7 @@ export class Group extends withProperties(LabelledRow, { opened: prop.flag(true)
     if (value !== undefined) this.value = value;
   }
 
+  /** @internal */
   override get kind(): RowKind {
     return 'group';
   }
@@ -103,6 +104,7 @@ export class Groupfoot extends LabelledRow {
     if (value !== undefined) this.value = value;
   }
 
+  /** @internal */
   override get kind(): RowKind {
     return 'groupfoot';
   }

@@ -12,6 +12,7 @@ export class Auxhead extends TableRow {
   static override childTags = ['auxheader'];
   static override parentTags = ['grid', 'listbox', 'tree'];
 
+  /** @internal */
   override get section(): 'head' {
     return 'head';
   }

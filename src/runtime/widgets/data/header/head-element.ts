@@ -18,6 +18,7 @@ export class HeadElement extends withProperties(TableRow, {
 }) {
   static override events = ['onColSize'];
 
+  /** @internal */
   override get section(): 'head' {
     return 'head';
   }

@@ -168,29 +168,35 @@ export class Listbox extends withProperties(SelectableMesh, {
     this.#selectWanted();
   }
 
+  /** @internal */
   override get renderer(): Renderer<never> | null {
     return this.itemRenderer;
   }
 
+  /** @internal */
   override get isVirtual(): boolean {
     return this.mold !== 'select' && super.isVirtual;
   }
 
+  /** @internal */
   override canSelect(line: number): boolean {
     const { source } = this;
     const type = source instanceof GroupRows ? source.groups.infoAt(line).type : 1;
     return (type === 1 || (type === 0 && selectsGroups(this))) && super.canSelect(line);
   }
 
+  /** @internal */
   override createRow(kind: RowKind): Line {
     return new { group: Listgroup, item: Listitem, groupfoot: Listgroupfoot }[kind]();
   }
 
+  /** @internal */
   override drawBody(rows: HTMLElement[]): HTMLElement[] {
     place((this.#body ??= h('tbody', 'z-listbox-rows')), rows);
     return [this.#body];
   }
 
+  /** @internal */
   override decorate(table: HTMLTableElement): void {
     super.decorate(table);
     setAttribute(table, 'aria-disabled', this.disabled);

@@ -26,6 +26,7 @@ export class Listgroup extends withProperties(Listitem, { opened: prop.flag(true
     if (value !== undefined) this.value = value;
   }
 
+  /** @internal */
   override get kind(): RowKind {
     return 'group';
   }
@@ -76,6 +77,7 @@ export class Listgroup extends withProperties(Listitem, { opened: prop.flag(true
     return this.listgroupfoot?.index ?? -1;
   }
 
+  /** @internal */
   override drawLead(): Node[] {
     this.#toggle = drawToggle(this, this.#toggle);
     return [this.#toggle, ...super.drawLead()];
@@ -102,6 +104,7 @@ export class Listgroupfoot extends withProperties(Listitem, { selectable: prop.f
     if (value !== undefined) this.value = value;
   }
 
+  /** @internal */
   override get kind(): RowKind {
     return 'groupfoot';
   }

@@ -136,7 +136,7 @@ export class Mesh extends MeshElement {
     for (const header of this.headers) header.redraw();
   }
 
-  /** Shows another model, or the same one anew. */
+  /** @internal Shows another model, or the same one anew. */
   protected useModel(model: object | null, source: RowSource | null): void {
     if (!model && !this.data) return;
     this.#unlisten();
@@ -158,7 +158,7 @@ export class Mesh extends MeshElement {
     this.reveal(this.source.lineOf(keyOf(row)), false);
   }
 
-  /** The lines, where there is no model. */
+  /** @internal The lines, where there is no model. */
   protected collectRows(): Line[] {
     return visibleRows(this.builtRows);
   }

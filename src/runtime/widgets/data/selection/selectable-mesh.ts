@@ -69,6 +69,7 @@ export class SelectableMesh extends withProperties(Mesh, {
     return this.store.selection.size;
   }
 
+  /** @internal */
   override get heightInRows(): number {
     return this.rows;
   }
@@ -133,6 +134,7 @@ export class SelectableMesh extends withProperties(Mesh, {
     fire(event);
   }
 
+  /** @internal */
   override modelStateChanged(type: number): void {
     super.modelStateChanged(type);
     if (type === ListDataEvent.MULTIPLE_CHANGED) this.redrawRows();
@@ -153,6 +155,7 @@ export class SelectableMesh extends withProperties(Mesh, {
     return undefined;
   }
 
+  /** @internal */
   override decorate(table: HTMLTableElement): void {
     super.decorate(table);
     this.#selectionView?.update();
@@ -189,6 +192,7 @@ export class SelectableMesh extends withProperties(Mesh, {
     return hold(this.itemFor([...selection][0]));
   }
 
+  /** @internal */
   protected override useModel(model: object | null, source: RowSource | null): void {
     if (model !== this.data) this.#own.clearSelection();
     super.useModel(model, source);

@@ -103,22 +103,27 @@ export class Tree extends withProperties(SelectableMesh, {
     hold(item);
   }
 
+  /** @internal */
   override get rowParent(): Treechildren {
     return Treechildren.of(this);
   }
 
+  /** @internal */
   override get builtRows(): Line[] {
     return [...(childWithTag(this, 'treechildren')?.children ?? [])] as Treeitem[];
   }
 
+  /** @internal */
   override get renderer(): Renderer<never> | null {
     return this.itemRenderer ?? this.treeitemRenderer;
   }
 
+  /** @internal */
   override createRow(): Line {
     return new Treeitem();
   }
 
+  /** @internal */
   override relativeLine(key: string, line: number): number | undefined {
     const item = this.source.peek(line) as Treeitem | null;
     if (key === 'ArrowLeft') return item?.parentItem ? this.source.lineOf(keyOf(item.parentItem)) : undefined;
@@ -126,6 +131,7 @@ export class Tree extends withProperties(SelectableMesh, {
     return next?.parentItem === item ? line + 1 : undefined;
   }
 
+  /** @internal */
   override decorate(table: HTMLTableElement): void {
     super.decorate(table);
     table.role = 'treegrid';
@@ -138,6 +144,7 @@ export class Tree extends withProperties(SelectableMesh, {
     return this.source.rowAtPath(this.source.model.getPath(key) ?? []) as Item | null;
   }
 
+  /** @internal */
   protected override collectRows(): Line[] {
     const rows: Line[] = [];
     const visit = (branch: Treechildren | null): void => {

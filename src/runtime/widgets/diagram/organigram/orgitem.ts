@@ -53,7 +53,7 @@ export class Orgitem extends withProperties(HtmlBasedComponent, {
   selected: prop.flag(),
   selectable: prop.flag(true),
   disabled: prop.flag(),
-  /** Has no effect on what is shown: it is the item's data, or its node of the model. */
+  /** The item's data, or its node of the model. */
   value: prop.any<unknown>(null),
 }) {
   static override tag = 'orgitem';

@@ -10,15 +10,14 @@ export class Flash extends withProperties(LibraryElement, {
   bgcolor: prop.text(),
   quality: prop.choice('high', 'low', 'medium', 'best'),
   wmode: prop.choice('transparent', 'opaque', 'window'),
-  /** Has no effect: the movie decides whether it repeats. */
-  loop: prop.flag(),
-  /** Has no effect: Ruffle plays every version. */
-  version: prop.text(),
+  loop: { ...prop.flag(), noEffect: 'The movie decides whether it repeats.' },
+  version: { ...prop.text(), noEffect: 'Ruffle plays every version.' },
 }) {
   static override tag = 'flash';
   static override packages = ['@ruffle-rs/ruffle'];
   static override styles = [styles];
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const { createPlayer } = await import('../../adapters/ruffle.js');
     const player = stage.appendChild(createPlayer());

@@ -23,12 +23,9 @@ export class Jasperreport extends withProperties(HtmlBasedComponent, {
   locale: prop.text(),
   /** A finished report, which is shown in place of one from the back end. */
   content: prop.any<Blob | null>(null),
-  /** Has no effect: the back end fetches the data. */
-  datasource: prop.any<unknown>(null),
-  /** Has no effect: the back end fetches the data. */
-  dataConnection: prop.any<unknown>(null),
-  /** Has no effect: the back end fetches the data. */
-  hibernate: prop.flag(),
+  datasource: { ...prop.any<unknown>(null), noEffect: 'The back end fetches the data.' },
+  dataConnection: { ...prop.any<unknown>(null), noEffect: 'The back end fetches the data.' },
+  hibernate: { ...prop.flag(), noEffect: 'The back end fetches the data.' },
 }) {
   static override tag = 'jasperreport';
   static override childTags = [];

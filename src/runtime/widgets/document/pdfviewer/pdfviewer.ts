@@ -99,6 +99,7 @@ export class Pdfviewer extends withProperties(LibraryElement, {
     if (name === 'src' && this.src) this.content = null;
   }
 
+  /** @internal */
   protected override openView(stage: HTMLElement): Promise<View> {
     return openPdfView(this, stage);
   }

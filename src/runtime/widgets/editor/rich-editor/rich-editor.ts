@@ -34,6 +34,7 @@ export class RichEditor extends withProperties(LibraryElement, {
     return [...super.stateClasses(), 'z-rich-editor'];
   }
 
+  /** @internal */
   protected override openView(stage: HTMLElement): Promise<View> {
     return openEditor(this, stage);
   }
@@ -44,20 +45,13 @@ export class CKeditor extends withProperties(RichEditor, {
   /** Whether it grows with its text, in place of scrolling. */
   autoHeight: prop.flag(),
   resizable: prop.flag(true),
-  /** Has no effect: the editor is Quill. Use `config`. */
-  customConfigurationsPath: prop.text(),
-  /** Has no effect: no server lists files. */
-  filebrowserBrowseUrl: prop.text(),
-  /** Has no effect: no server lists files. */
-  filebrowserImageBrowseUrl: prop.text(),
-  /** Has no effect: no server lists files. */
-  filebrowserFlashBrowseUrl: prop.text(),
-  /** Has no effect: pictures are kept in the HTML. */
-  filebrowserUploadUrl: prop.text(),
-  /** Has no effect: pictures are kept in the HTML. */
-  filebrowserImageUploadUrl: prop.text(),
-  /** Has no effect: pictures are kept in the HTML. */
-  filebrowserFlashUploadUrl: prop.text(),
+  customConfigurationsPath: { ...prop.text(), noEffect: 'The editor is Quill. Use config.' },
+  filebrowserBrowseUrl: { ...prop.text(), noEffect: 'No server lists files.' },
+  filebrowserImageBrowseUrl: { ...prop.text(), noEffect: 'No server lists files.' },
+  filebrowserFlashBrowseUrl: { ...prop.text(), noEffect: 'No server lists files.' },
+  filebrowserUploadUrl: { ...prop.text(), noEffect: 'Pictures are kept in the HTML.' },
+  filebrowserImageUploadUrl: { ...prop.text(), noEffect: 'Pictures are kept in the HTML.' },
+  filebrowserFlashUploadUrl: { ...prop.text(), noEffect: 'Pictures are kept in the HTML.' },
 }) {
   static override tag = 'ckeditor';
 

@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { wallFormat } from '../../../format/date-symbols.js';
 import { DAY, dayNumber, wallDay } from '../../../format/time-zone.js';

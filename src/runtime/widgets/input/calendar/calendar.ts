@@ -1,5 +1,5 @@
 import type { Constraint, ConstraintSource } from '../../../constraint/constraint.js';
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { refusalOf, toConstraint } from '../../../constraint/to-constraint.js';
 import { clearWrongValue } from '../../../constraint/wrong-value.js';
 import { h, setAttribute } from '../../../core/dom.js';

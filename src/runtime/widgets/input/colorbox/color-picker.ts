@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { h } from '../../../core/dom.js';
 
 const HUES = [0, 28, 48, 95, 150, 185, 215, 265, 320];

@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { afterDraw } from '../../../core/batch.js';
 import { h } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';

@@ -19,7 +19,9 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
   /** The item whose label is the value. It can also be set to an item's `value`, or an element of the model. */
   selectedItem: prop.any<unknown>(null),
 }) {
+  /** @internal */
   protected readonly suggestions = new Suggestions(() => this.link.invalidate());
+  /** @internal */
   protected readonly link: ModelLink = new ModelLink(
     this,
     () => this.#render(),

@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { WrongValueException } from '../../../constraint/wrong-value-exception.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { readDate } from '../../../format/date-parser.js';

@@ -86,6 +86,7 @@ export class Datebox extends withProperties(DateInputElement, {
     return this.lenient || this.formatValue(date).toLowerCase() === text.trim().toLowerCase() ? date : null;
   }
 
+  /** @internal */
   protected override wrapControl(control: TextControl): HTMLElement {
     control.onclick = () => {
       if (this.readonly) this.#dropdown.toggle();

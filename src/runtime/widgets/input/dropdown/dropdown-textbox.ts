@@ -21,6 +21,7 @@ export class DropdownTextbox extends withProperties(Textbox, {
   static override events = ['onOpen'];
   static override styles = [buttonStyles, styles];
 
+  /** @internal */
   protected readonly popupControl: Dropdown = new Dropdown(this, this.popupRole);
 
   constructor(value?: string) {
@@ -50,10 +51,12 @@ export class DropdownTextbox extends withProperties(Textbox, {
 
   protected fillPopup(_popup: HTMLElement): void {}
 
+  /** @internal */
   protected override createControl(): TextControl {
     return h('input');
   }
 
+  /** @internal */
   protected override wrapControl(control: TextControl): HTMLElement {
     control.onclick = () => {
       if (this.readonly) this.popupControl.toggle();

@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { afterDraw } from '../../../core/batch.js';
 import type { Component } from '../../../core/component.js';
 import { h, setAttribute } from '../../../core/dom.js';

@@ -38,7 +38,7 @@ export class InputElement extends withProperties(ValidatedInput, {
   /** How many milliseconds of no typing bring `onChanging` and, with `instant`, `onChange`. */
   static onChangingDelay = 350;
 
-  /** The element that is typed in, while the input is drawn. */
+  /** @internal The element that is typed in, while the input is drawn. */
   protected control: TextControl | null = null;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #selectBack = false;
@@ -125,11 +125,12 @@ export class InputElement extends withProperties(ValidatedInput, {
     this.commit();
   }
 
+  /** @internal */
   protected createControl(): TextControl {
     return h('input');
   }
 
-  /** The root element, where it is more than the control. */
+  /** @internal The root element, where it is more than the control. */
   protected wrapControl(control: TextControl): HTMLElement {
     return control;
   }

@@ -23,6 +23,7 @@ export class ModelPicker extends withProperties(LabelledComponent, {
   static override events = ['onSelect', 'onFocus', 'onBlur', 'onAfterRender'];
   static override childTags = ['label', 'html'];
 
+  /** @internal */
   protected readonly link: ModelLink = new ModelLink(
     this,
     () => this.#render(),

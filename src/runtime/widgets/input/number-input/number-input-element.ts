@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { SimpleConstraint } from '../../../constraint/simple-constraint.js';
 import { WrongValueException } from '../../../constraint/wrong-value-exception.js';
 import { h } from '../../../core/dom.js';
@@ -89,6 +89,7 @@ export class NumberInputElement extends withProperties(InputElement, {
     return this.toValue(bits ? whole : number);
   }
 
+  /** @internal */
   protected override createControl(): TextControl {
     const control = h('input');
     control.autocomplete = 'off';

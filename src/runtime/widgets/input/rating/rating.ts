@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';

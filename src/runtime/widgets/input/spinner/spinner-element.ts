@@ -15,6 +15,7 @@ export class SpinnerElement extends withProperties(NumberInputElement, {
 }) {
   static override styles = [buttonStyles, styles];
 
+  /** @internal */
   protected override wrapControl(control: TextControl): HTMLElement {
     control.role = 'spinbutton';
     return withStepButtons(this, control, (direction) => this.#spin(direction));

@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { h } from '../../../core/dom.js';
 import { fieldButton, withButtons } from '../input-element/field-buttons.js';
 import type { InputElement } from '../input-element/input-element.js';

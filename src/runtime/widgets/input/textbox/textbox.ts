@@ -1,4 +1,4 @@
-import { inputMessage } from '../../../constraint/messages.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { WrongValueException } from '../../../constraint/wrong-value-exception.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { prop, withProperties } from '../../../core/property.js';
@@ -41,6 +41,7 @@ export class Textbox extends withProperties(InputElement, {
     return text;
   }
 
+  /** @internal */
   protected override createControl(): TextControl {
     if (!this.multiline) return h('input');
     const area = h('textarea');

@@ -25,6 +25,7 @@ export class Timebox extends DateInputElement {
     this.rawValue = value;
   }
 
+  /** @internal */
   protected override wrapControl(control: TextControl): HTMLElement {
     (control as HTMLElement).addEventListener('beforeinput', (event) => this.#mask(event, control));
     control.addEventListener('blur', () => (this.#typing = undefined));

@@ -33,6 +33,7 @@ export class Timepicker extends withProperties(DateInputElement, {
     this.rawValue = value;
   }
 
+  /** @internal */
   protected override wrapControl(control: TextControl): HTMLElement {
     control.onclick = () => this.#dropdown.toggle(!this.readonly || !this.opened);
     return withButtons(this.tag, control, this.#dropdown.connect(control, 'down'));

@@ -50,6 +50,7 @@ export class GoldenLayout extends withProperties(LibraryElement, {
     this.appendChild(panel);
   }
 
+  /** @internal */
   protected override openView(stage: HTMLElement): Promise<View> {
     return openDockView(this, stage);
   }

@@ -45,42 +45,26 @@ export class Gmaps extends withProperties(LibraryElement, {
   nelng: prop.number(NaN),
   model: prop.any<ModelSource | null>(null),
   itemRenderer: prop.any<MapitemRenderer | null>(null),
-  /** Has no effect on what is shown: it is the item that was last clicked. */
+  /** The item that was last clicked. */
   selectedItem: prop.any<Mapitem | null>(null),
   /** Leaflet's map options, which are read when the map is drawn. */
   extraMapOptions: prop.any<object | null>(null),
-  /** Has no effect: it belongs to Google's service. */
-  version: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  key: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  client: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  channel: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  baseDomain: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  protocol: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  language: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  region: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  libraries: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  mapId: prop.text(),
-  /** Has no effect: it belongs to Google's service. */
-  sensor: prop.flag(),
-  /** Has no effect: it belongs to Google's service. */
-  enableGoogleBar: prop.flag(),
-  /** Has no effect: it belongs to Google's service. */
-  gmapsApiConfigParams: prop.any<unknown>(null),
-  /** Has no effect: the map has no such control. */
-  showPanCtrl: prop.flag(true),
-  /** Has no effect: the map has no such control. */
-  showOverviewCtrl: prop.flag(),
-  /** Has no effect: zooming is always smooth. */
-  continuousZoom: prop.flag(),
+  version: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  key: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  client: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  channel: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  baseDomain: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  protocol: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  language: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  region: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  libraries: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  mapId: { ...prop.text(), noEffect: "It belongs to Google's service." },
+  sensor: { ...prop.flag(), noEffect: "It belongs to Google's service." },
+  enableGoogleBar: { ...prop.flag(), noEffect: "It belongs to Google's service." },
+  gmapsApiConfigParams: { ...prop.any<unknown>(null), noEffect: "It belongs to Google's service." },
+  showPanCtrl: { ...prop.flag(true), noEffect: 'The map has no such control.' },
+  showOverviewCtrl: { ...prop.flag(), noEffect: 'The map has no such control.' },
+  continuousZoom: { ...prop.flag(), noEffect: 'Zooming is always smooth.' },
 }) {
   static override tag = 'gmaps';
   static override packages = ['leaflet'];
@@ -165,6 +149,7 @@ export class Gmaps extends withProperties(LibraryElement, {
       this.#rendering.select(this.children.indexOf(this.selectedItem));
   }
 
+  /** @internal */
   protected override async openView(stage: HTMLElement): Promise<View> {
     const leaflet = await import('../../adapters/leaflet.js');
     addStyles(leaflet.css);

@@ -64,38 +64,22 @@ export class Gmarker extends withProperties(Ginfo, {
   iconAnchorY: prop.integer(-1),
   minzoom: prop.integer(0),
   maxzoom: prop.integer(-1),
-  /** Has no effect: a marker has one picture. */
-  iconShadow: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconShadowWidth: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconShadowHeight: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconTransparent: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconImageMap: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconPrintImage: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconMozPrintImage: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconPrintShadow: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconDragCrossImage: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconDragCrossWidth: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconDragCrossHeight: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconDragCrossAnchorX: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconDragCrossAnchorY: prop.text(),
-  /** Has no effect: a marker has one picture. */
-  iconMaxHeight: prop.text(),
-  /** Has no effect: the info window opens above the icon. */
-  iconInfoAnchorX: prop.text(),
-  /** Has no effect: the info window opens above the icon. */
-  iconInfoAnchorY: prop.text(),
+  iconShadow: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconShadowWidth: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconShadowHeight: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconTransparent: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconImageMap: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconPrintImage: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconMozPrintImage: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconPrintShadow: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconDragCrossImage: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconDragCrossWidth: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconDragCrossHeight: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconDragCrossAnchorX: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconDragCrossAnchorY: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconMaxHeight: { ...prop.text(), noEffect: 'A marker has one picture.' },
+  iconInfoAnchorX: { ...prop.text(), noEffect: 'The info window opens above the icon.' },
+  iconInfoAnchorY: { ...prop.text(), noEffect: 'The info window opens above the icon.' },
 }) {
   static override tag = 'gmarker';
   static override events = ['onMapDrop'];
@@ -126,8 +110,7 @@ export class Gpolyline extends withProperties(Mapitem, {
   /** From 0 to 100. */
   opacity: prop.integer(50),
   editable: prop.flag(),
-  /** Has no effect: the path is not sent anywhere. */
-  pathEncoded: prop.flag(true),
+  pathEncoded: { ...prop.flag(true), noEffect: 'The path is not sent anywhere.' },
 }) {
   static override tag = 'gpolyline';
   static override events = ['onPathChange'];

@@ -44,6 +44,7 @@ export class Menupopup
     return element;
   }
 
+  /** @internal */
   protected override onShown(element: HTMLElement, { takesFocus = true }: Opening): void {
     if (!takesFocus) return;
     element.focus({ preventScroll: true });

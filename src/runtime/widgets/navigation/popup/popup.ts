@@ -120,7 +120,7 @@ export class Popup extends withProperties(HtmlBasedComponent, {
     if (this.#wasOpened) super.placeChildren(element);
   }
 
-  /** Called once it is on screen. */
+  /** @internal Called once it is on screen. */
   protected onShown(element: HTMLElement, opening: Opening): void {
     setAttribute(element, 'role', opening.role);
     if (opening.takesFocus) tabbablesIn(element)[0]?.focus({ preventScroll: true });

@@ -1,4 +1,4 @@
-import { textsOf } from '../messages/messages.js';
+import { textsOf } from '../messages.js';
 
 export const INPUT_TEXTS = {
   empty: 'Fill in this field',

@@ -8,6 +8,7 @@ import type { EventListener } from '../../core/event.js';
 import { HtmlBasedComponent } from '../../core/html-based-component.js';
 import type { Template } from '../../core/template.js';
 import { setClientAttribute } from '../../widgets/native/dom-attributes.js';
+import { addMembers } from './add-members.js';
 
 const uuids = new WeakMap<Component, string>();
 const forwards = new WeakMap<Component, Map<string, EventListener>>();
@@ -209,11 +210,5 @@ declare module '../../core/html-based-component.js' {
   }
 }
 
-for (const api of [ComponentApi, HtmlApi]) {
-  const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(api.prototype as object);
-  Object.defineProperties(Object.getPrototypeOf(api.prototype), members);
-}
-
-/** For the compiler: EL that names one of these needs this module. */
-export const scriptingMembers = (): string[] =>
-  [ComponentApi, HtmlApi].flatMap((api) => Object.getOwnPropertyNames(api.prototype));
+addMembers(Component, ComponentApi);
+addMembers(HtmlBasedComponent, HtmlApi);

@@ -1,13 +1,12 @@
-// Adding bindings from code. Pages that only declare theirs do not carry this.
-import { Binder } from './binder.js';
+// This module and those that it imports are in a cycle with the binder's, so it reads nothing as it loads.
+import { execute } from '../core/execution.js';
+import { waitFor } from '../core/loading.js';
+import type { Access } from './access.js';
 import { command, type Call } from './command.js';
 import { plainArguments, type NamedArguments } from './context.js';
-import { form } from './form.js';
 import type { HelperSource } from './converter-and-validator-calls.js';
-import { model } from './model.js';
 import { propertyPath, type PropertyPath } from './path.js';
 import { load, save, type SaveTarget } from './property.js';
-import { selectedItem, selectedItems } from './selection.js';
 import type { Component } from '../core/component.js';
 
 type Commands = readonly string[] | null;
@@ -15,7 +14,31 @@ type Given = NamedArguments | Map<string, unknown> | null;
 /** A converter or validator, or the path or quoted name of one. */
 type Helper = unknown;
 
-const ACCESS = { model, selectedItem, selectedItems };
+type FormsAndLists = typeof import('./forms-and-lists.js');
+
+let formsAndLists: FormsAndLists | undefined;
+
+/** The binders that code makes call this, so that nothing has to be loaded for them. */
+export function provideFormsAndLists(module: FormsAndLists): void {
+  formsAndLists = module;
+}
+
+/** Forms, models and selections weigh as much as the rest of the binder, so they are loaded when code first binds one. */
+function withFormsAndLists(component: Component, add: (module: FormsAndLists) => unknown): void {
+  if (formsAndLists) return void add(formsAndLists);
+  const loaded = import('./forms-and-lists.js');
+  waitFor(
+    component.page,
+    loaded.then((module) => execute(() => add((formsAndLists = module)), component.page)),
+  );
+}
+
+function withAccess(component: Component, name: string, add: (access?: Access) => unknown): void {
+  if (name === 'model' || name === 'selectedItem' || name === 'selectedItems')
+    withFormsAndLists(component, (module) => add(module[name]));
+  else add();
+}
+
 const EVENTS: Record<string, string> = {
   checked: 'onCheck',
   opened: 'onOpen',
@@ -37,9 +60,8 @@ function readerOf(component: Component, source: string | (() => unknown)): Prope
   return typeof source === 'string' ? propertyPath(component, source).read : source;
 }
 
-function optionsOf(name: string, before?: Commands, after?: Commands): object {
+function conditionsOf(before?: Commands, after?: Commands): object {
   return {
-    access: Reflect.get(ACCESS, name),
     before: before?.length ? before : undefined,
     after: after?.length ? after : undefined,
   };
@@ -59,11 +81,13 @@ export class BindingMethods {
     converter?: Helper,
     converterArgs?: Given,
   ): void {
-    load(null, component, name, String(source), readerOf(component, source), {
-      ...optionsOf(name),
-      once: true,
-      converter: helperOf(component, converter, converterArgs),
-    });
+    withAccess(component, name, (access) =>
+      load(null, component, name, String(source), readerOf(component, source), {
+        access,
+        once: true,
+        converter: helperOf(component, converter, converterArgs),
+      }),
+    );
   }
 
   addPropertyLoadBindings(
@@ -76,10 +100,13 @@ export class BindingMethods {
     converter?: Helper,
     converterArgs?: Given,
   ): void {
-    load(null, component, name, String(source), readerOf(component, source), {
-      ...optionsOf(name, before, after),
-      converter: helperOf(component, converter, converterArgs),
-    });
+    withAccess(component, name, (access) =>
+      load(null, component, name, String(source), readerOf(component, source), {
+        ...conditionsOf(before, after),
+        access,
+        converter: helperOf(component, converter, converterArgs),
+      }),
+    );
   }
 
   /** A function as `target` gives the object and the key to save to. */
@@ -95,21 +122,24 @@ export class BindingMethods {
     validator?: Helper,
     validatorArgs?: Given,
   ): void {
-    save(
-      null,
-      component,
-      name,
-      String(target),
-      typeof target === 'string' ? propertyPath(component, target).target : target,
-      {
-        ...optionsOf(name, before, after),
-        events:
-          before?.length || after?.length
-            ? []
-            : [component.tag === 'radiogroup' ? 'onCheck' : (EVENTS[name] ?? 'onChange')],
-        converter: helperOf(component, converter, converterArgs),
-        validator: helperOf(component, validator, validatorArgs),
-      },
+    withAccess(component, name, (access) =>
+      save(
+        null,
+        component,
+        name,
+        String(target),
+        typeof target === 'string' ? propertyPath(component, target).target : target,
+        {
+          ...conditionsOf(before, after),
+          access,
+          events:
+            before?.length || after?.length
+              ? []
+              : [component.tag === 'radiogroup' ? 'onCheck' : (EVENTS[name] ?? 'onChange')],
+          converter: helperOf(component, converter, converterArgs),
+          validator: helperOf(component, validator, validatorArgs),
+        },
+      ),
     );
   }
 
@@ -120,12 +150,14 @@ export class BindingMethods {
     before?: Commands,
     after?: Commands,
   ): void {
-    form(
-      null,
-      component,
-      id,
-      [{ place: String(source), read: readerOf(component, source), ...optionsOf('', before, after) }],
-      [],
+    withFormsAndLists(component, ({ form }) =>
+      form(
+        null,
+        component,
+        id,
+        [{ place: String(source), read: readerOf(component, source), ...conditionsOf(before, after) }],
+        [],
+      ),
     );
   }
 
@@ -142,10 +174,10 @@ export class BindingMethods {
     const saving = {
       place: path,
       ...propertyPath(component, path),
-      ...optionsOf('', before, after),
+      ...conditionsOf(before, after),
       validator: helperOf(component, validator, validatorArgs),
     };
-    form(null, component, id, [], [saving]);
+    withFormsAndLists(component, ({ form }) => form(null, component, id, [], [saving]));
   }
 
   addCommandBinding(component: Component, eventName: string, name: string, args?: Given): void {
@@ -155,15 +187,4 @@ export class BindingMethods {
   addGlobalCommandBinding(component: Component, eventName: string, name: string, args?: Given): void {
     command(component, eventName, name, null, callOf(component, name, args));
   }
-}
-
-declare module './binder.js' {
-  // oxlint-disable-next-line no-unused-vars -- merging needs the class's type parameter
-  interface Binder<ViewModel> extends BindingMethods {}
-}
-
-/** Gives every binder these methods. The compiler calls it for code that names one. */
-export function useBinderApi(): void {
-  const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(BindingMethods.prototype as object);
-  Object.defineProperties(Binder.prototype, methods);
 }

@@ -1,6 +1,6 @@
 import { reportError } from '../../core/execution.js';
 import { enable, features } from '../../core/feature.js';
-import { featureTable } from '../feature-table.js';
+import { featureTable } from '../../widgets/features/table.js';
 
 // Script can assign any property, so a page with script can load any feature on first use.
 for (const [triggers, load] of featureTable) {
