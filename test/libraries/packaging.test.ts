@@ -51,14 +51,19 @@ test('without the libraries, other pages build, and a chart is told what to inst
 test('a built site has only the libraries that it uses, and runs them from a sub-path', async () => {
   const root = makeFolder({
     ...dataFiles,
-    'a/page.zul': '<zk><pdfviewer src="/report.pdf"/><gmaps tileUrl="/tile.svg"/></zk>',
+    'a/page.zul': '<zk><pdfviewer src="/report.pdf"/><gmaps tileUrl="/tile.svg"/><div apply="Sales"/></zk>',
+    'Sales.ts': `import { Chart, SimplePieModel } from 'zulc/runtime';
+  export class Sales { doAfterCompose(parent) {
+    const chart = new Chart(); const model = new SimplePieModel();
+    model.setValue('Pears', 3); chart.model = model; parent.appendChild(chart);
+  } }`,
   });
   const out = makeFolder();
   expect(zulc(packageRoot, 'build', root, '--out-dir', join(out, 'site')).status).toBe(0);
-  const folders = readdirSync(join(out, 'site/assets'), { withFileTypes: true }).filter((entry) =>
-    entry.isDirectory(),
-  );
-  expect(folders.map(({ name }) => name.replace(/-\w+$/, ''))).toEqual(['leaflet', 'pdfjs']);
+  const libraries =
+    /^(?:leaflet|pdfjs|echarts|quill|dockview|bwip|zxing|ruffle|vis-timeline|cropperjs|signature)/;
+  const shipped = readdirSync(join(out, 'site/assets')).flatMap((name) => libraries.exec(name) ?? []);
+  expect([...new Set(shipped)]).toEqual(['echarts', 'leaflet', 'pdfjs']);
   const server = await preview({
     configFile: false,
     root: out,
@@ -71,6 +76,7 @@ test('a built site has only the libraries that it uses, and runs them from a sub
     await page.goto(`${server.resolvedUrls.local[0]}site/a/page.html`);
     await page.getByText('Orchard report').waitFor();
     await page.locator('.leaflet-tile-loaded').first().waitFor();
+    await page.locator('.z-chart svg').getByText('Pears').first().waitFor();
     expect(page.workers()).toHaveLength(1);
   } finally {
     await server.close();
