@@ -41,6 +41,8 @@ test.each([
   ['a ? b:f(k)', '(? a b (call f k))'],
   ['(a, b) -> a - b', '(-> a,b (- a b))'],
   ['{a: 1}', '{a 1}'],
+  ['this.a div 2', '(/ this.a 2)'],
+  ['a ?.5 : 1', '(? a .5 1)'],
 ])('%s', (text, expected) => {
   expect(outline(run(parseExpression, text).result)).toBe(expected);
 });
@@ -50,6 +52,15 @@ test.each([
   ['${a +}', 6],
   ['x ${a', 6],
   ['${}', 3],
+  ['${f(a b)}', 7],
+  ['${[1,,2]}', 6],
+  ['${[1,]}', 6],
+  ['${(a, b)}', 5],
+  ['${a?.b}', 5],
+  ['${a === b}', 7],
+  ['${a & b}', 5],
+  ['${+a}', 3],
+  [`\${${'a+'.repeat(5000)}a}`, 3],
   ['${1 = 2}', 6],
   [`\${${'('.repeat(5000)}`, 253],
 ])('mistake %#: is reported at its column', (text, column) => {
@@ -80,7 +91,15 @@ test('a list is split only at commas outside expressions and quotes', () => {
 
 test('other users of jsep are not disturbed', () => {
   run(parseExpression, 'a eq b');
-  expect(jsep('a eq b').type).toBe('Compound');
+  run(parseExpression, 'a eq');
+  expect([jsep('a eq b').type, jsep('a?.b').optional]).toEqual(['Compound', true]);
+});
+
+test('what other users set in jsep does not reach EL', () => {
+  jsep.addBinaryOp('like', 6);
+  const { diagnostics } = run(parseExpression, 'a like b');
+  jsep.removeBinaryOp('like');
+  expect(diagnostics).toMatchObject([{ code: 'el-syntax', column: 3 }]);
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Snippet } from '../diagnostics/snippet.js';
 import type { Expression } from './expression.js';
-import { ElParser, type ElSyntaxError } from './parser.js';
+import { withElSettings, type ElSyntaxError } from './jsep.js';
+import { ElParser } from './parser.js';
 
 export interface ElContext {
   readonly reporter: Reporter;
@@ -24,7 +25,7 @@ export function withParser<Result>(
   read: (parser: ElParser) => Result,
 ): Result | undefined {
   try {
-    return read(new ElParser(source.text, context.prefixes, context.allowsOpenPaths));
+    return withElSettings(() => read(new ElParser(source.text, context.prefixes, context.allowsOpenPaths)));
   } catch (error) {
     const { index, description } = error as ElSyntaxError;
     if (description === undefined) throw error;

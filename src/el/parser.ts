@@ -1,63 +1,31 @@
-import jsep from 'jsep';
 import { limits } from '../diagnostics/limits.js';
-import type { BinaryOperator, Expression } from './expression.js';
-
-/** The part of jsep's parser class that reads tokens. */
-interface Scanner {
-  readonly expr: string;
-  index: number;
-  readonly char: string;
-  gobbleIdentifier(): { name: string };
-  gobbleStringLiteral(): { value: string };
-  gobbleNumericLiteral(): { raw: string };
-  throwError(description: string): never;
-}
-
-/** What jsep throws, and so what this parser does. */
-export interface ElSyntaxError extends Error {
-  readonly index: number;
-  readonly description: string;
-}
-
-const Scanner = (jsep as unknown as { Jsep: new (text: string) => Scanner }).Jsep;
-
-/** From the loosest binding to the tightest. */
-const LEVELS: readonly (readonly BinaryOperator[])[] = [
-  ['||'],
-  ['&&'],
-  ['==', '!='],
-  ['<', '>', '<=', '>='],
-  ['+='],
-  ['+', '-'],
-  ['*', '/', '%'],
-];
-const WORDS = new Map<string, BinaryOperator>(
-  Object.entries({
-    or: '||',
-    and: '&&',
-    eq: '==',
-    ne: '!=',
-    lt: '<',
-    gt: '>',
-    le: '<=',
-    ge: '>=',
-    div: '/',
-    mod: '%',
-  } as const),
-);
-const CONSTANTS = new Map(Object.entries({ true: true, false: false, null: null }));
+import { toExpression } from './convert.js';
+import type { Expression } from './expression.js';
+import { Jsep, WORDS, type JsepNode } from './jsep.js';
 
 const WORD = '[A-Za-z_$\\u0080-\\uffff][\\w$\\u0080-\\uffff]*';
-const NAME = new RegExp(WORD, 'y');
-const OPERATOR = /\|\||&&|[=!<>+]=|[<>+*/%]|-(?!>)|(?:or|and|eq|ne|lt|gt|le|ge|div|mod)(?![\w$])/y;
-const PREFIX_OPERATOR = /-|!|(?:not|empty)(?![\w$])/y;
+const NAME_START = /[A-Za-z_$\u0080-\uffff]/;
 const LAMBDA_HEAD = new RegExp(`(?:${WORD}|\\(\\s*(?:${WORD}(?:\\s*,\\s*${WORD})*\\s*)?\\))\\s*->`, 'y');
 const FUNCTION_HEAD = new RegExp(`(${WORD}):(${WORD})\\s*\\(`, 'y');
+const NO_VALUE = new RegExp(`(?:${[...WORDS.keys()].join('|')})(?![\\w$\\u0080-\\uffff])|\\.(?!\\d)`, 'y');
+const TOO_DEEP = `it is nested deeper than the limit of ${limits.expressionDepth}`;
 
-/** EL's grammar over jsep's tokens. jsep's plugins and operator tables are global, so a subclass stands in for them. */
-export class ElParser extends Scanner {
+/** The token that is missing, by jsep's words for it. */
+const MISSING = new Map([
+  ['Unclosed (', ')'],
+  ['Unclosed [', ']'],
+  ['Expected :', ':'],
+]);
+
+/**
+ * jsep reads the literals, operators, members, calls and lists. This adds EL's own forms, positions, and the mistakes
+ * that jsep lets pass. It works only inside `withElSettings`.
+ */
+export class ElParser extends Jsep {
   #depth = 0;
   #awaitedColons = 0;
+  /** The list of arguments or items that jsep is reading. */
+  #list: { readonly depth: number; readonly closer: string } | undefined;
 
   /** `prefixes` are those of declared functions: they tell `a ? c:l(k) : b` from `a ? b:c(k)`. */
   constructor(
@@ -65,35 +33,18 @@ export class ElParser extends Scanner {
     private readonly prefixes: { has(prefix: string): boolean },
     private readonly allowsOpenPaths = false,
   ) {
-    super(text);
+    // jsep knows an operator that is a word only if something follows it.
+    super(`${text} `);
   }
 
   /** `a; b` */
   sequence(): Expression {
-    const items = [this.assignment()];
-    while (this.take(';')) items.push(this.assignment());
-    return items.length > 1 ? { kind: 'sequence', items, start: items[0].start } : items[0];
+    return this.#convert(this.gobbleExpressions()[0]);
   }
 
   /** Any expression but a sequence. */
   assignment(): Expression {
-    const depth = this.#descend();
-    const start = this.#here();
-    const head = this.match(LAMBDA_HEAD)?.[0];
-    let result: Expression = head
-      ? {
-          kind: 'lambda',
-          parameters: head.match(new RegExp(WORD, 'g')) ?? [],
-          body: this.assignment(),
-          start,
-        }
-      : this.#conditional();
-    if (this.take('=')) {
-      if (!['name', 'property', 'index'].includes(result.kind)) this.throwError('to compare, write == or eq');
-      result = { kind: 'assignment', target: result, value: this.assignment(), start };
-    }
-    this.#depth = depth;
-    return result;
+    return this.#convert(this.gobbleExpression());
   }
 
   take(token: string): boolean {
@@ -103,7 +54,7 @@ export class ElParser extends Scanner {
   }
 
   expect(token: string): void {
-    if (!this.take(token)) this.throwError(`expected "${token}" but found ${this.#found()}`);
+    if (!this.take(token)) this.#fail(`"${token}"`);
   }
 
   /** Moves past a sticky pattern, if it is next. */
@@ -114,128 +65,151 @@ export class ElParser extends Scanner {
     return found;
   }
 
-  #conditional(): Expression {
-    const test = this.#binary(0);
-    if (!this.take('?')) return test;
-    const yes = this.#beforeColon();
-    this.expect(':');
-    return { kind: 'conditional', test, yes, no: this.assignment(), start: test.start };
+  override throwError(description: string): never {
+    const missing = MISSING.get(description);
+    if (missing) this.#fail(`"${missing}"`);
+    return super.throwError(description.replace(/^(Unclosed quote[^]*) "$/, '$1"'));
   }
 
-  #beforeColon(): Expression {
-    this.#awaitedColons++;
-    const expression = this.assignment();
-    this.#awaitedColons--;
-    return expression;
+  /** A page may hold any kind of space, where jsep knows four. */
+  override gobbleSpaces(): void {
+    for (let code; (code = this.expr.charCodeAt(this.index)) <= 32 || (code > 127 && /\s/.test(this.char));)
+      this.index++;
   }
 
-  #binary(lowest: number): Expression {
-    let left = this.#unary();
-    for (;;) {
-      const before = this.index;
-      const token = this.match(OPERATOR)?.[0] ?? '';
-      const operator = WORDS.get(token) ?? (token as BinaryOperator);
-      const level = LEVELS.findIndex((operators) => operators.includes(operator));
-      if (level < lowest) {
-        this.index = before;
-        return left;
-      }
-      const depth = this.#descend() + 1;
-      left = { kind: 'binary', operator, left, right: this.#binary(level + 1), start: left.start };
-      this.#depth = depth;
-    }
+  /** Only a semicolon stands between two expressions. jsep would take `a b` and `a, b` too. */
+  override gobbleExpressions(): JsepNode[] {
+    const elements = this.#sequence();
+    return elements.length > 1 ? [{ type: 'Sequence', elements }] : elements;
   }
 
-  #unary(): Expression {
-    const start = this.#here();
-    const token = this.match(PREFIX_OPERATOR)?.[0] as '-' | '!' | 'not' | 'empty' | undefined;
-    if (!token) return this.#suffixes(this.#primary());
+  override gobbleExpression(): JsepNode {
+    const awaitsColon = this.expr[this.index - 1] === '?';
+    const isKey = this.expr[this.index - 1] === '[' && this.#list?.depth !== this.#depth;
     this.#descend();
-    return { kind: 'unary', operator: token === 'not' ? '!' : token, operand: this.#unary(), start };
-  }
-
-  #suffixes(first: Expression): Expression {
-    const { start } = first;
-    for (let target = first; ; this.#descend()) {
-      if (this.take('.')) {
-        const nameStart = this.#here();
-        const name = this.match(NAME)?.[0] ?? '';
-        if (!name && !this.allowsOpenPaths)
-          this.throwError(`expected a name after "." but found ${this.#found()}`);
-        target = { kind: 'property', target, name, nameStart, start };
-      } else if (this.take('[')) {
-        target = { kind: 'index', target, key: this.sequence(), start };
-        this.expect(']');
-      } else if (this.take('(')) target = { kind: 'call', callee: target, args: this.#items(')'), start };
-      else return target;
-    }
-  }
-
-  #primary(): Expression {
     const start = this.#here();
-    if (/^\.?\d/.test(this.expr.slice(start, start + 2))) {
-      const digits = this.gobbleNumericLiteral().raw;
-      return { kind: 'number', digits, isDouble: /[.e]/i.test(digits), start };
+    let node = awaitsColon ? this.#beforeColon(() => super.gobbleExpression()) : super.gobbleExpression();
+    node.start ??= start;
+    if (this.take('=')) {
+      if (node.type !== 'Identifier' && node.type !== 'MemberExpression')
+        this.throwError('to compare, write == or eq');
+      node = { type: 'Assignment', target: node, value: this.gobbleExpression(), start };
     }
-    if (this.char === '"' || this.char === "'")
-      return { kind: 'literal', value: this.gobbleStringLiteral().value, start };
-    if (this.take('[')) return { kind: 'list', items: this.#items(']'), start };
-    if (this.take('{')) return this.#setOrMap(start);
-    if (this.take('(')) {
-      const inner = this.sequence();
-      this.expect(')');
-      return inner;
-    }
-    const head = this.match(FUNCTION_HEAD);
-    if (head && (!this.#awaitedColons || this.prefixes.has(head[1]))) {
-      return { kind: 'function', prefix: head[1], name: head[2], args: this.#items(')'), start };
-    }
-    this.index = start;
-    NAME.lastIndex = start;
-    const word = NAME.exec(this.expr)?.[0];
-    if (!word || WORDS.has(word)) this.throwError(`expected a value but found ${this.#found()}`);
-    const { name } = this.gobbleIdentifier();
-    const value = CONSTANTS.get(name);
-    return value === undefined ? { kind: 'name', name, start } : { kind: 'literal', value, start };
+    if (isKey && this.take(';')) node = { type: 'Sequence', elements: [node, ...this.#sequence()] };
+    if (--this.#depth === this.#list?.depth) this.#checkAfterItem(this.#list.closer);
+    return node;
   }
 
-  #items(closer: string): Expression[] {
-    const items: Expression[] = [];
-    if (this.take(closer)) return items;
-    do items.push(this.assignment());
-    while (this.take(','));
-    this.expect(closer);
+  override gobbleToken(): JsepNode {
+    const start = this.#here();
+    const isUnary = this.#isNext(/[-!]|not\b|empty\b/y);
+    if (isUnary) this.#descend();
+    const node = (!this.#isNext(NO_VALUE) && super.gobbleToken()) || this.#fail('a value');
+    if (isUnary) this.#depth--;
+    node.start ??= start;
+    return node;
+  }
+
+  override gobbleIdentifier(): JsepNode {
+    const start = this.index;
+    if (NAME_START.test(this.char)) return Object.assign(super.gobbleIdentifier(), { start });
+    if (!this.allowsOpenPaths) this.#fail('a name after "."');
+    return { type: 'Identifier', name: '', start: Math.min(start, this.expr.length - 1) };
+  }
+
+  override gobbleArguments(closer: number): JsepNode[] {
+    const outer = this.#list;
+    this.#list = { depth: this.#depth, closer: String.fromCharCode(closer) };
+    if (this.#isNext(/,|$/y)) this.#fail('a value');
+    const items = super.gobbleArguments(closer);
+    this.#list = outer;
     return items;
   }
 
-  #setOrMap(start: number): Expression {
-    if (this.take('}')) return { kind: 'set', items: [], start };
-    const items: Expression[] = [];
-    const entries: [Expression, Expression][] = [];
-    do {
-      const item = this.#beforeColon();
-      if (this.take(':')) entries.push([item, this.assignment()]);
-      else items.push(item);
-    } while (this.take(','));
-    if (items.length && entries.length) this.throwError('each entry of a map needs a key and a value');
-    this.expect('}');
-    return entries.length ? { kind: 'map', entries, start } : { kind: 'set', items, start };
+  /** jsep asks here first, wherever an expression or a token is due. */
+  override searchHook(name: string): JsepNode | undefined {
+    if (name === 'gobble-expression') return this.#lambda();
+    const node = this.take('{') ? this.#setOrMap() : this.#function();
+    return node && this.gobbleTokenProperty(node);
   }
 
-  /** Goes one level down, and gives the depth to come back to. */
-  #descend(): number {
-    if (this.#depth >= limits.expressionDepth)
-      this.throwError(`it is nested deeper than the limit of ${limits.expressionDepth}`);
-    return this.#depth++;
+  #sequence(): JsepNode[] {
+    const elements = [this.gobbleExpression()];
+    while (this.take(';')) elements.push(this.gobbleExpression());
+    return elements;
+  }
+
+  #lambda(): JsepNode | undefined {
+    const head = this.match(LAMBDA_HEAD)?.[0];
+    if (!head) return undefined;
+    return {
+      type: 'Lambda',
+      parameters: head.match(new RegExp(WORD, 'g')) ?? [],
+      body: this.gobbleExpression(),
+    };
+  }
+
+  #function(): JsepNode | undefined {
+    const start = this.index;
+    const [, prefix, name] = this.match(FUNCTION_HEAD) ?? [];
+    if (name && (!this.#awaitedColons || this.prefixes.has(prefix)))
+      return { type: 'Function', prefix, name, arguments: this.gobbleArguments(')'.charCodeAt(0)) };
+    this.index = start;
+    return undefined;
+  }
+
+  #setOrMap(): JsepNode {
+    const elements: JsepNode[] = [];
+    const entries: [JsepNode, JsepNode][] = [];
+    if (this.take('}')) return { type: 'Set', elements };
+    do {
+      const item = this.#beforeColon(() => this.gobbleExpression());
+      if (this.take(':')) entries.push([item, this.gobbleExpression()]);
+      else elements.push(item);
+    } while (this.take(','));
+    if (elements.length && entries.length) this.throwError('each entry of a map needs a key and a value');
+    this.expect('}');
+    return entries.length ? { type: 'Map', entries } : { type: 'Set', elements };
+  }
+
+  #beforeColon(read: () => JsepNode): JsepNode {
+    this.#awaitedColons++;
+    const node = read();
+    this.#awaitedColons--;
+    return node;
+  }
+
+  /** jsep would take `f(a b)`, `[a,,b]` and `[a,]`. */
+  #checkAfterItem(closer: string): void {
+    const end = this.index;
+    if (!this.take(',')) this.expect(closer);
+    else if (this.#isNext(/[,)\]]|$/y)) this.#fail('a value');
+    this.index = end;
+  }
+
+  #convert(node: JsepNode): Expression {
+    return toExpression(node, (start) => {
+      this.index = start;
+      return this.throwError(TOO_DEEP);
+    });
+  }
+
+  #descend(): void {
+    if (this.#depth++ >= limits.expressionDepth) this.throwError(TOO_DEEP);
   }
 
   #here(): number {
-    while (/\s/.test(this.char)) this.index++;
+    this.gobbleSpaces();
     return this.index;
   }
 
-  #found(): string {
+  #isNext(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#here();
+    return pattern.test(this.expr);
+  }
+
+  #fail(expected: string): never {
     const token = /^(?:[\w$]+|\S)/.exec(this.expr.slice(this.#here(), this.index + 40))?.[0];
-    return token ? `"${token}"` : 'the end';
+    return super.throwError(`expected ${expected} but found ${token ? `"${token}"` : 'the end'}`);
   }
 }

@@ -1,24 +1,25 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import { Snippet } from '../diagnostics/snippet.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
+import type { Markup } from './markup.js';
 import type { References } from './references.js';
-import type { Section } from './sections.js';
 import type { Attribute, Directive } from './tree.js';
 
 const PAIR = /([^\s="']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?|\S/dg;
 
-/** Reads `<?name a="b"?>`. Words without a value, as in `<?import a.B?>`, are left in `data`. */
+/**
+ * To XML, all after an instruction's name is text. ZUML reads attributes in it, which need no quotes.
+ * Words without a value, as in `<?import a.B?>`, are left in `data`.
+ */
 export function readDirective(
   file: SourceFile,
-  section: Section,
+  { name, start: open, end }: Extract<Markup, { kind: 'instruction' }>,
   references: References,
   reporter: Reporter,
 ): Directive {
-  const inside = file.text.slice(section.start + 2, section.end - 2);
-  const name = /^\S*/.exec(inside)![0];
-  const start = section.start + 2 + name.length;
-  const data = new Snippet(file, inside.slice(name.length), [[0, start]]);
-  const location = file.at(section.start);
+  const start = open + 2 + name.length;
+  const data = new Snippet(file, file.text.slice(start, end - 2), [[0, start]]);
+  const location = file.at(open);
   if (!name)
     reporter.report('xml-syntax', location, {
       problem: 'The name of a directive must follow "<?" without a space.',
@@ -34,7 +35,7 @@ export function readDirective(
       namespace: 'none',
       uri: '',
       location: file.at(start + pair.index),
-      value: references.read(start + range[0], start + range[1], 'directive'),
+      value: references.read(data.text.slice(...range), start + range[0], 'directive'),
     });
   }
   return { name, location, data, attributes };

@@ -54,6 +54,11 @@ describe('what XML says', () => {
     expect(page.attributes[0].value.text).toBe("Ada's a&b");
   });
 
+  test('a lone quote in a directive does not swallow the page', () => {
+    const { directives, root } = parse(`<?note it's here?><a b='1'/>`).document;
+    expect([directives[0].data.text, root.attributes[0].value.text]).toEqual([" it's here", '1']);
+  });
+
   test('long and short namespaces are the same', () => {
     const { root } = parse(
       '<a xmlns:n="http://www.zkoss.org/2005/zk/native" xmlns:m="native"><n:b/><m:b/></a>',
@@ -76,6 +81,10 @@ test.each([
   ['<a b="1 < 2"/>', '1:9', 'xml-syntax', '&lt;'],
   ['<a>1 < 2</a>', '1:6', 'xml-syntax', '&lt;'],
   ['<a b="1" b="2"/>', '1:10', 'duplicate-attribute', 'twice'],
+  ['<a b/>', '1:4', 'xml-syntax', 'needs a value'],
+  ['<a b="1"c="2"/>', '1:9', 'xml-syntax', 'space'],
+  ['<a b="1/>', '1:6', 'xml-syntax', 'closing quote'],
+  ['x<a/>', '1:1', 'xml-syntax', 'inside the root'],
   ['<a b=1/>', '1:6', 'xml-syntax', 'quotes'],
   ['<a/>\n<b/>', '2:1', 'xml-syntax', '<zk>'],
   ['<a/></b>', '1:5', 'xml-syntax', 'closes nothing'],

@@ -1,117 +1,163 @@
-import type { Reporter } from '../diagnostics/reporter.js';
 import { limits } from '../diagnostics/limits.js';
+import type { Reporter } from '../diagnostics/reporter.js';
 import { Snippet, type Anchor } from '../diagnostics/snippet.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import { readDirective } from './directive.js';
-import { malformed, Malformed } from './malformed.js';
+import { Malformed } from './malformed.js';
+import { makeAcceptable, readMarkup, type Markup, type MarkupElement } from './markup.js';
+import { endTagAt, isName, matchAt, Mistakes } from './mistakes.js';
 import { classify, usualNamespace } from './namespaces.js';
-import { outline, type Outline } from './outline.js';
 import { References } from './references.js';
-import { findSections, type Section } from './sections.js';
-import { readStartTag, type StartTag } from './start-tag.js';
 import type { Attribute, Directive, Document, Element, Named, Node } from './tree.js';
 
 type Prefixes = ReadonlyMap<string, ReturnType<typeof classify>>;
+
+interface PlacedAttribute {
+  readonly name: string;
+  readonly value: string;
+  readonly start: number;
+  readonly valueStart: number;
+}
 
 const BUILT_IN_PREFIXES: Prefixes = new Map([
   ['', classify('')],
   ['xml', classify('http://www.w3.org/XML/1998/namespace')],
 ]);
 const CONTROL_CHARACTER = /[^\t\n\u0020-\uffff]/;
-const END_TAG = /<\/([^\s<>]*)\s*>/y;
+const BLANK = /\s*/y;
+const SPACE = /[ \t\n]+/y;
+const BEFORE_VALUE = /[ \t\n]*=[ \t\n]*["']/y;
+const TAG_END = /[ \t\n]*\/?>/y;
+const CDATA_START = /<!\[CDATA\[/iy;
 
-/** Joins the outline of a file with its tags, text and directives, and checks what the outline takes on trust. */
+/**
+ * Follows the library's markup through the file. That gives each piece its position, and shows the mistakes that the
+ * library passed over: they are where the file holds something other than the next piece.
+ */
 class TreeBuilder {
+  readonly #text: string;
+  readonly #mistakes: Mistakes;
   readonly #references: References;
-  readonly #sections: readonly Section[];
-  readonly #blanked: string;
-  #nextSection = 0;
+  readonly #directives: Directive[] = [];
+  #offset = 0;
 
   constructor(
     private readonly file: SourceFile,
     private readonly reporter: Reporter,
   ) {
+    const { text, doctypes } = makeAcceptable(file.text);
+    this.#text = text;
+    this.#mistakes = new Mistakes(file, text, reporter);
     const control = file.text.search(CONTROL_CHARACTER);
     if (control >= 0)
-      this.#fail(
+      this.#mistakes.fail(
         control,
         `XML does not allow the control character ${file.text.charCodeAt(control)}. Remove it.`,
       );
-    ({ sections: this.#sections, blanked: this.#blanked } = findSections(file, reporter));
     this.#references = new References(file, reporter, file.path.endsWith('.zhtml'));
+    for (const [start, end] of doctypes) this.#references.readDoctype(start, end);
   }
 
   build(): Document {
-    const { file } = this;
-    const directives: Directive[] = [];
-    for (const section of this.#sections) {
-      if (section.kind === 'doctype') this.#references.readDoctype(section.start, section.end);
-      if (section.kind === 'directive')
-        directives.push(readDirective(file, section, this.#references, this.reporter));
+    let root: Element | undefined;
+    for (const piece of readMarkup(this.#text) ?? this.#mistakes.anywhere()) {
+      if (piece.kind === 'text') continue;
+      this.#take(BLANK);
+      if (!this.#isNext(piece)) this.#mistakes.outsideRoot(this.#offset);
+      if (piece.kind !== 'element') this.#passOver(piece);
+      else if (!root) root = this.#element(piece, BUILT_IN_PREFIXES, 1);
+      else this.#mistakes.fail(piece.start, 'A page has one root element. Put <zk>…</zk> around these.');
     }
-    const [first, second] = outline(file, this.#blanked, this.reporter);
-    this.#requireBlank(0, first?.start ?? file.text.length);
-    if (!first) this.#fail(0, 'The page has no element. The smallest page is <zk/>.');
-    const { element, end } = this.#element(first, BUILT_IN_PREFIXES, 1);
-    this.#requireBlank(end, second?.start ?? file.text.length);
-    if (second) this.#fail(second.start, 'A page has one root element. Put <zk>…</zk> around these.');
-    return { file, directives, root: element };
+    this.#take(BLANK);
+    if (this.#offset < this.#text.length) this.#mistakes.outsideRoot(this.#offset);
+    root ??= this.#mistakes.fail(0, 'The page has no element. The smallest page is <zk/>.');
+    return { file: this.file, directives: this.#directives, root };
   }
 
-  #element(node: Outline, outer: Prefixes, depth: number): { element: Element; end: number } {
-    if (depth > limits.elementDepth) {
-      this.reporter.report('too-deep', this.file.at(node.start), {
-        what: 'Elements are',
-        limit: limits.elementDepth,
-      });
-      throw new Malformed();
-    }
-    const tag = readStartTag(this.file, node.start, this.reporter);
-    const prefixes = this.#declaredPrefixes(tag, outer);
+  #element(markup: MarkupElement, outer: Prefixes, depth: number): Element {
+    if (depth > limits.elementDepth) this.#mistakes.tooDeep(markup.start);
+    const placed = this.#startTag(markup);
+    const prefixes = declaredPrefixes(placed, outer);
+    const named = this.#name(markup.name, markup.start, prefixes, true);
     const children: Node[] = [];
-    const named = this.#name(tag.name, node.start, prefixes, true);
     const element: Element = {
       kind: 'element',
       ...named,
-      attributes: this.#attributes(tag, prefixes),
+      attributes: this.#attributes(placed, prefixes),
       children,
     };
-    if (tag.isEmpty) return { element, end: tag.end };
+    if (this.#text[this.#offset - 2] === '/') return element;
 
-    let index = tag.end;
-    for (const child of node.children) {
-      const stop = this.#text(index, children);
-      if (stop !== child.start) this.#failAtTag(stop, element);
-      const built = this.#element(child, prefixes, depth + 1);
-      children.push(built.element);
-      index = built.end;
+    const run: Snippet[] = [];
+    const endRun = (): void => {
+      if (run.length) children.push({ kind: 'text', value: join(run.splice(0)) });
+    };
+    for (const piece of markup.children) {
+      if (!this.#isNext(piece)) this.#mistakes.unclosed(element, this.#offset);
+      if (piece.kind === 'element') {
+        endRun();
+        children.push(this.#element(piece, prefixes, depth + 1));
+      } else {
+        const text = this.#passOver(piece);
+        if (text) run.push(text);
+      }
     }
-    const stop = this.#text(index, children);
-    END_TAG.lastIndex = stop;
-    if (END_TAG.exec(this.#blanked)?.[1] !== tag.name) this.#failAtTag(stop, element);
-    return { element, end: END_TAG.lastIndex };
+    endRun();
+    const endTag = endTagAt(this.#text, this.#offset);
+    if (endTag?.[1] !== markup.name) return this.#mistakes.unclosed(element, this.#offset);
+    this.#offset += endTag[0].length;
+    return element;
   }
 
-  #declaredPrefixes(tag: StartTag, outer: Prefixes): Prefixes {
-    let prefixes = outer;
-    for (const { name, valueStart, valueEnd } of tag.attributes) {
-      if (!isDeclaration(name)) continue;
-      prefixes = new Map(prefixes).set(
-        name.slice('xmlns:'.length),
-        classify(this.file.text.slice(valueStart, valueEnd).trim()),
-      );
-    }
-    return prefixes;
+  #isNext(piece: Markup): boolean {
+    if ('start' in piece) return piece.start === this.#offset;
+    if (piece.kind === 'cdata') return matchAt(CDATA_START, this.#text, this.#offset) !== null;
+    return this.#text.startsWith(piece.kind === 'comment' ? '<!--' : piece.text, this.#offset);
   }
 
-  #attributes(tag: StartTag, prefixes: Prefixes): Attribute[] {
+  /** Moves past a piece, and gives what it adds to the text around it. */
+  #passOver(piece: Exclude<Markup, MarkupElement>): Snippet | undefined {
+    const start = this.#offset;
+    if (piece.kind === 'instruction') {
+      this.#offset = piece.end;
+      this.#directives.push(readDirective(this.file, piece, this.#references, this.reporter));
+    } else if (piece.kind === 'comment') this.#offset += `<!--${piece.text}-->`.length;
+    else if (piece.kind === 'cdata') {
+      this.#offset += `<![CDATA[${piece.text}]]>`.length;
+      return new Snippet(this.file, piece.text, [[0, start + '<![CDATA['.length]]);
+    } else {
+      this.#offset += piece.text.length;
+      return this.#references.read(piece.text, start, 'text');
+    }
+    return undefined;
+  }
+
+  /** Moves past a start tag, and gives its attributes their positions. */
+  #startTag(tag: MarkupElement): PlacedAttribute[] {
+    const require = (isSound: boolean): void => {
+      if (!isSound) this.#mistakes.inMarkup(tag.start);
+    };
+    require(isName(tag.name) && this.#takeText(`<${tag.name}`));
+    const placed = tag.attributes.map(([name, value]) => {
+      require(this.#take(SPACE));
+      const start = this.#offset;
+      require(isName(name) && this.#takeText(name) && this.#take(BEFORE_VALUE));
+      const valueStart = this.#offset;
+      require(!value.includes('<') && this.#takeText(value) && this.#takeText(this.#text[valueStart - 1]));
+      return { name, value, start, valueStart };
+    });
+    require(this.#take(TAG_END));
+    return placed;
+  }
+
+  #attributes(placed: readonly PlacedAttribute[], prefixes: Prefixes): Attribute[] {
     const seen = new Set<string>();
     const attributes: Attribute[] = [];
-    for (const { name, start, valueStart, valueEnd } of tag.attributes) {
+    for (const { name, value: written, start, valueStart } of placed) {
       if (seen.has(name)) this.reporter.report('duplicate-attribute', this.file.at(start), { name });
       seen.add(name);
       if (isDeclaration(name)) continue;
-      const value = this.#references.read(valueStart, valueEnd, 'attribute');
+      const value = this.#references.read(written, valueStart, 'attribute');
       attributes.push(Object.assign(this.#name(name, start, prefixes, false), { value }));
     }
     return attributes;
@@ -135,53 +181,26 @@ class TreeBuilder {
     };
   }
 
-  /** Adds the text from `start` up to the next tag to `nodes`, and gives that tag's offset. */
-  #text(start: number, nodes: Node[]): number {
-    const found = this.#blanked.indexOf('<', start);
-    const stop = found < 0 ? this.#blanked.length : found;
-    const pieces: Snippet[] = [];
-    let index = start;
-    for (; this.#sections[this.#nextSection]?.start < stop; this.#nextSection++) {
-      const section = this.#sections[this.#nextSection];
-      if (section.start < start) continue;
-      if (section.start > index) pieces.push(this.#references.read(index, section.start, 'text'));
-      if (section.kind === 'cdata') {
-        const inside = section.start + '<![CDATA['.length;
-        pieces.push(new Snippet(this.file, this.file.text.slice(inside, section.end - 3), [[0, inside]]));
-      }
-      index = section.end;
-    }
-    if (stop > index) pieces.push(this.#references.read(index, stop, 'text'));
-    if (pieces.length) nodes.push({ kind: 'text', value: join(pieces) });
-    return stop;
+  #take(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#offset;
+    const isNext = pattern.test(this.#text);
+    if (isNext) this.#offset = pattern.lastIndex;
+    return isNext;
   }
 
-  #requireBlank(start: number, end: number): void {
-    const index = this.#blanked.slice(start, end).search(/\S/);
-    if (index < 0) return;
-    const offset = start + index;
-    if (this.#blanked.startsWith('</', offset)) this.#fail(offset, 'This end tag closes nothing. Remove it.');
-    if (this.#blanked[offset] === '<') readStartTag(this.file, offset, this.reporter);
-    this.#fail(offset, 'Text must be inside the root element.');
+  #takeText(text: string): boolean {
+    const isNext = this.#text.startsWith(text, this.#offset);
+    if (isNext) this.#offset += text.length;
+    return isNext;
   }
+}
 
-  #failAtTag(offset: number, open: Element): never {
-    END_TAG.lastIndex = offset;
-    const endTag = END_TAG.exec(this.#blanked)?.[0];
-    const isAtEnd = offset >= this.#blanked.length;
-    if (!endTag && !isAtEnd) {
-      if (this.#blanked[offset + 1] !== '/') readStartTag(this.file, offset, this.reporter);
-      this.#fail(offset, 'This tag is not finished. End it with ">".');
-    }
-    const { line } = this.file.position(open.location.offset);
-    const values = { tag: open.qualifiedName, line, found: endTag ?? 'the end of the file' };
-    this.reporter.report('unclosed-tag', isAtEnd ? open.location : this.file.at(offset), values);
-    throw new Malformed();
-  }
-
-  #fail(offset: number, problem: string): never {
-    return malformed(this.reporter, this.file.at(offset), problem);
-  }
+function declaredPrefixes(attributes: readonly PlacedAttribute[], outer: Prefixes): Prefixes {
+  let prefixes = outer;
+  for (const { name, value } of attributes)
+    if (isDeclaration(name))
+      prefixes = new Map(prefixes).set(name.slice('xmlns:'.length), classify(value.trim()));
+  return prefixes;
 }
 
 function isDeclaration(name: string): boolean {

@@ -38,10 +38,9 @@ export class References {
     }
   }
 
-  /** The text between two offsets. In an attribute, line ends and tabs are spaces. */
-  read(start: number, end: number, place: 'text' | 'attribute' | 'directive'): Snippet {
-    let raw = this.file.text.slice(start, end);
-    if (place === 'attribute') raw = raw.replace(/[\n\t]/g, ' ');
+  /** Decodes the text that is written from `start` on. In an attribute, line ends and tabs are spaces. */
+  read(written: string, start: number, place: 'text' | 'attribute' | 'directive'): Snippet {
+    const raw = place === 'attribute' ? written.replace(/[\n\t]/g, ' ') : written;
     const anchors: Anchor[] = [[0, start]];
     if (!raw.includes('&')) return new Snippet(this.file, raw, anchors);
     let shift = 0;
