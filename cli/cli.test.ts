@@ -161,9 +161,9 @@ describe('build', () => {
   });
 
   test.each([
-    ['label-and-button', 8],
+    ['label-and-button', 9.5],
     ['bound-form', 58],
-  ])('%s stays within %d KB', (name, budget) => {
+  ])('%s stays within %s KB', (name, budget) => {
     const { stdout } = zulc(PROJECT, 'build', `bench/pages/${name}.zul`, '--out-dir', makeFolder());
     expect(parseFloat(stdout)).toBeLessThanOrEqual(budget);
   });

@@ -38,7 +38,7 @@ export function start(cwd, args, env = {}, ready = /http:\/\/\S+\//) {
 }
 
 /** Serves a built site from a sub-path and under a policy that forbids inline script, as a careful host would. */
-export async function host(folder) {
+export async function host(folder, policy = "script-src 'self'") {
   const server = createServer((request, response) => {
     const path = decodeURIComponent(request.url.split('?')[0]);
     const file = join(folder, path.slice('/some/where/'.length));
@@ -46,7 +46,7 @@ export async function host(folder) {
       return response.writeHead(404).end();
     response.writeHead(200, {
       'content-type': TYPES[extname(file)] ?? 'text/plain',
-      'content-security-policy': "script-src 'self'",
+      'content-security-policy': policy,
     });
     return createReadStream(file).pipe(response);
   });

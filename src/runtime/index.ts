@@ -32,7 +32,7 @@ export * from './constraint/index.js';
 export * from './format/index.js';
 export { FulfillEvent } from './page/fulfill.js';
 export { GenericInitiator, type Initiator } from './page/initiators.js';
-export { mount, type MountOptions } from './page/mount.js';
+export { mount, type MountOptions } from './page/embedding/mount.js';
 export type { PageDefinition } from './page/page-definition.js';
 export { Components, Path } from './zk/components.js';
 export type { Composer, ComposerExt, FullComposer } from './page/composer.js';

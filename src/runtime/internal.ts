@@ -16,7 +16,10 @@ export { addToHead, runInHead, setRootAttributes, stylePage } from './page/head.
 export { initiate } from './page/initiators.js';
 export { at } from './page/locate.js';
 export { lookup } from './page/lookup.js';
-export { mount } from './page/mount.js';
+export { startSite } from './page/start-site.js';
+export { mountPage } from './page/mount.js';
+export { mount } from './page/embedding/mount.js';
+export { resumeInPage } from './core/resume.js';
 export { buildPage, inlineMacro, lazyPages, preloadPages, requirePage } from './page/other-pages.js';
 export { definePage } from './page/page-definition.js';
 export { defineTemplate } from './page/templates.js';

@@ -2,7 +2,7 @@ import { callMember, membersWith, type Annotation, type Member } from '../page/d
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import type { Event } from '../core/event.js';
-import { execute, execution, post, track } from '../core/execution.js';
+import { execute, execution, inPage, post, track } from '../core/execution.js';
 import { Command, DefaultCommand, DefaultGlobalCommand, GlobalCommand } from './annotations.js';
 import { BindingMethods } from './binder-methods.js';
 import { BindContext, plainArguments, type NamedArguments } from './context.js';
@@ -61,7 +61,11 @@ export function postGlobalCommand(
 ): void {
   for (const binder of attached) {
     if (binder.queueName === (queueName ?? ''))
-      post(() => attached.has(binder) && binder.receiveGlobalCommand(name, positional, named, event));
+      post(
+        () => attached.has(binder) && binder.receiveGlobalCommand(name, positional, named, event),
+        0,
+        binder.view.page,
+      );
   }
 }
 
@@ -93,7 +97,7 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
     view.whileAttached(() => {
       attached.add(this);
       const stop = startRefreshing(() => {
-        if (!this.waiting) for (const binding of this.bindings) binding.refresh();
+        if (!this.waiting) inPage(view.page, () => this.bindings.forEach((binding) => binding.refresh()));
       });
       return () => {
         attached.delete(this);

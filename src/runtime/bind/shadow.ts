@@ -1,4 +1,4 @@
-import { waitFor } from '../core/loading.js';
+import { offerRetry, waitFor } from '../core/loading.js';
 import { buildPage, findPage } from '../page/other-pages.js';
 import type { PageDefinition } from '../page/page-definition.js';
 import type { Arguments, Scope } from '../page/scope.js';
@@ -63,11 +63,12 @@ export function apply(
       region.clear();
       const page = uri ? findPage(outer, uri) : undefined;
       const template = name && !uri ? requireTemplate(host, name) : undefined;
-      if (page instanceof Promise)
-        waitFor(
-          host.page,
-          page.then((definition) => execute(() => showPage(definition), host.page)),
-        );
+      const showWhenLoaded = (found: PageDefinition | Promise<PageDefinition>): void => {
+        const show = (definition: PageDefinition): void => execute(() => showPage(definition), host.page);
+        const retry = offerRetry(() => showWhenLoaded(findPage(outer, uri)));
+        waitFor(host.page, Promise.resolve(found).then(show, retry));
+      };
+      if (page instanceof Promise) showWhenLoaded(page);
       else if (page) region.fill((inner) => buildPage(inner, page, host, arg));
       else if (template instanceof CompiledTemplate)
         region.fill((inner) => template.expand(inner, host, undefined, arg));

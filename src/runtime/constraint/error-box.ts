@@ -2,6 +2,7 @@ import type { Component } from '../core/component.js';
 import { h, setAttribute } from '../core/dom.js';
 import { addStyles } from '../core/styles.js';
 import { floatLazily } from '../floating/float-lazily.js';
+import { overlaysOf } from '../floating/overlays.js';
 import styles from './error-box.css.js';
 import { inputMessage } from '../messages/english/input.js';
 
@@ -31,7 +32,7 @@ export function openErrorBox(owner: Owner, message: string, dismiss: () => void)
   const icon = h('i', owner.errorboxIconSclass || 'z-errorbox-icon');
   const box = h('div', `z-errorbox ${owner.errorboxSclass ?? ''}`.trim(), icon, text, close);
   // Inside a floating window, the box rises with it.
-  (anchor.parentElement?.closest('dialog, [popover]') ?? document.body).append(box);
+  (anchor.parentElement?.closest('dialog, [popover]') ?? overlaysOf(owner.page)).append(box);
 
   const descriptions = () => control.getAttribute('aria-describedby') ?? '';
   setAttribute(control, 'aria-describedby', `${descriptions()} ${text.id}`.trim());

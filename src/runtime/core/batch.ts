@@ -1,5 +1,5 @@
 import type { Component } from './component.js';
-import { attempt } from './execution.js';
+import { attempt, execution } from './execution.js';
 
 const stale = new Set<Component>();
 const followers: (() => void)[] = [];
@@ -19,7 +19,8 @@ export function schedule(component: Component): void {
 
 /** Runs `task` at the end of the next batch, when new elements are in the document. */
 export function afterDraw(task: () => void): void {
-  followers.push(task);
+  const { page } = execution;
+  followers.push(() => attempt(task, page));
   scheduleFlush();
 }
 
@@ -28,9 +29,9 @@ export function flush(): void {
   while (stale.size || followers.length) {
     for (const component of stale) {
       stale.delete(component);
-      attempt(() => component.drawChanges());
+      attempt(() => component.drawChanges(), component.page);
     }
-    followers.splice(0).forEach(attempt);
+    for (const follow of followers.splice(0)) follow();
   }
   scheduled = false;
 }

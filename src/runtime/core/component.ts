@@ -1,6 +1,7 @@
 import { schedule } from './batch.js';
 import { h, place } from './dom.js';
 import { EventNode } from './event-node.js';
+import { inPage, reportError } from './execution.js';
 import { features } from './feature.js';
 import type { PropertyTable } from './property.js';
 import { addClassStyles } from './styles.js';
@@ -122,12 +123,21 @@ export class Component extends EventNode {
   drawElement(): HTMLElement {
     if (this.element) return this.element;
     addClassStyles(this.constructor as typeof Component);
-    const element = (this.element = this.createElement());
-    (element as Owned)[OWNER] = this;
-    const names = Object.keys(this.assigned);
-    // Listeners matter to drawing only as triggers of features.
-    this.#draw(element, features.size ? names.concat(this.listenedEvents) : names, super.children.length > 0);
-    return element;
+    try {
+      const element = (this.element = this.createElement());
+      (element as Owned)[OWNER] = this;
+      const names = Object.keys(this.assigned);
+      // Listeners matter to drawing only as triggers of features.
+      this.#draw(
+        element,
+        features.size ? names.concat(this.listenedEvents) : names,
+        super.children.length > 0,
+      );
+    } catch (error) {
+      // One component that cannot be drawn must not take the page with it.
+      inPage(this.page, () => reportError(error));
+    }
+    return (this.element ??= h('div'));
   }
 
   /** Drops the elements of this subtree. A parent that still shows the component draws it anew. */

@@ -43,3 +43,20 @@ export function setText(element: Element, text: string): void {
   if (!text || firstChild?.nodeType !== 3 || firstChild.nextSibling) element.textContent = text;
   else if (firstChild.nodeValue !== text) firstChild.nodeValue = text;
 }
+
+/** The document or the shadow root that a node is in. */
+export function rootOf(node: Node): Document | ShadowRoot {
+  const root = node.getRootNode();
+  return root instanceof ShadowRoot ? root : document;
+}
+
+/** The element that has the focus. The document itself would name only the host of a shadow root. */
+export function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const { activeElement } = root;
+  return (activeElement?.shadowRoot && focusedElement(activeElement.shadowRoot)) || activeElement;
+}
+
+/** The target of an event that is heard at the document, also where that is inside a shadow root. */
+export function targetOf(event: Event): Element {
+  return event.composedPath()[0] as Element;
+}

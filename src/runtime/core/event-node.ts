@@ -1,5 +1,5 @@
 import { callListener, type Event, type EventListener } from './event.js';
-import { track } from './execution.js';
+import { inPage, track } from './execution.js';
 import { TreeNode } from './tree-node.js';
 
 interface Registration {
@@ -39,12 +39,14 @@ export abstract class EventNode extends TreeNode {
 
   /** Calls the listeners now, then the method named as the event. Widgets use `fire`. */
   dispatchEvent(event: Event): void {
-    for (const { listener } of this.registrations(event.name)) {
-      if (event.propagatable) track(callListener(listener, event));
-    }
-    const method: unknown = Reflect.get(this, event.name);
-    if (event.propagatable && typeof method === 'function') track(method.call(this, event));
-    const page = this.page;
+    const { page } = this;
+    inPage(page, () => {
+      for (const { listener } of this.registrations(event.name)) {
+        if (event.propagatable) track(callListener(listener, event));
+      }
+      const method: unknown = Reflect.get(this, event.name);
+      if (event.propagatable && typeof method === 'function') track(method.call(this, event));
+    });
     if (page && page !== event.target && event.target === (this as EventNode)) page.dispatchEvent(event);
   }
 

@@ -1,13 +1,30 @@
 import tokens from './tokens.css.js';
 import { Component } from './component.js';
 import { h } from './dom.js';
-import { execution } from './execution.js';
+import { execution, type ErrorHandler } from './execution.js';
 import { delegateMouse } from './mouse.js';
 import styles from './page.css.js';
 
 /** Finds a variable that EL, zscript and `@WireVariable` ask for by name. */
 export interface VariableResolver {
   resolveVariable(name: string): unknown;
+}
+
+/** Where a page puts what is outside its own element. What is not given goes to the document. */
+export interface PagePlace {
+  /** Takes the page's style sheets. */
+  readonly head?: ParentNode | undefined;
+  /** Takes notices, error boxes and masks. */
+  readonly overlays?: HTMLElement | undefined;
+  /** Takes what is meant for `<html>`. A page that has one leaves the document's title alone too. */
+  readonly root?: HTMLElement | undefined;
+}
+
+/** What tells a page from those of another project in the same document. */
+export interface PageOrigin {
+  /** How many pages had been defined before it. */
+  readonly order: number;
+  readonly labels: object | undefined;
 }
 
 /** A mounted page: the outermost ID space, and the holder of the root components. */
@@ -22,6 +39,12 @@ export class Page<Ids extends object = object> extends Component {
   requestPath = '/';
   /** @internal */
   readonly resolvers: VariableResolver[] = [];
+  /** @internal */
+  place: PagePlace = {};
+  /** @internal */
+  declare errorHandler?: ErrorHandler | null;
+  /** @internal When its definition was loaded, and the labels of its project. See `definePage`. */
+  declare origin?: PageOrigin;
   #title = '';
 
   constructor() {
@@ -62,6 +85,6 @@ export class Page<Ids extends object = object> extends Component {
   }
 
   protected override updateElement(): void {
-    if (this.#title) document.title = this.#title;
+    if (this.#title && !this.place.root) document.title = this.#title;
   }
 }

@@ -1,8 +1,18 @@
-import type { VariableResolver } from './page.js';
+import { execution } from './execution.js';
+import type { Page, VariableResolver } from './page.js';
 
-/** What is shared beyond one page. */
+const requests = new WeakMap<Page, Map<string, unknown>>();
+/** What code stored while no page was mounted. Each page's request starts with a copy. */
+const beforePages = new Map<string, unknown>();
+
+/** The scopes that are wider than a component. */
 export const scopes = {
-  request: new Map<string, unknown>(),
+  /** Each mounted page has its own. */
+  get request(): Map<string, unknown> {
+    const { page } = execution;
+    if (page && !requests.has(page)) requests.set(page, new Map(beforePages));
+    return page ? requests.get(page)! : beforePages;
+  },
   desktop: new Map<string, unknown>(),
   application: new Map<string, unknown>(),
   /** Replaced where a page uses the session, so that others do not carry its storage. */

@@ -6,6 +6,7 @@ import { headElements } from '../page/head.js';
 import { scriptVariables } from '../page/lookup.js';
 import { mounted } from '../page/mount.js';
 import { pageWatchers } from '../page/other-pages.js';
+import { definitions, type PageDefinition } from '../page/page-definition.js';
 import type { Scope } from '../page/scope.js';
 
 interface Memory {
@@ -39,6 +40,12 @@ function revive({ page, path }: Scope, name: string, fresh: object): object | un
   return kept;
 }
 
+/** Whoever holds an older version of the page gets the new one. */
+function supersede({ build, origin: { labels }, earlier }: PageDefinition): void {
+  for (let old = earlier; old; old = old.earlier)
+    Object.assign(old, { build, origin: { ...old.origin, labels } });
+}
+
 function rebuild(page: Page): void {
   const memory = memoryOf(page);
   // A build that failed used none, so those of the last good one are kept.
@@ -68,6 +75,7 @@ export const hot = {
     }
     // One edit may update several modules.
     await drain(preparations);
+    for (const definition of definitions.values()) supersede(definition);
     for (const page of stale) rebuild(page);
     stale.clear();
   },

@@ -1,3 +1,5 @@
+import { targetOf } from '../core/dom.js';
+
 type Inside = () => readonly (Element | null | undefined)[];
 
 /** What is waiting to be dismissed, oldest first. */
@@ -13,7 +15,7 @@ export function onDismiss(inside: Inside, dismiss: () => void): () => void {
   const entry: Inside = () => inside();
   const press = (event: PointerEvent): void => {
     const elements = waiting.slice(waiting.indexOf(entry)).flatMap((each) => each());
-    if (!elements.some((element) => element?.contains(event.target as Node))) dismiss();
+    if (!elements.some((element) => element?.contains(targetOf(event)))) dismiss();
   };
   const key = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || waiting.at(-1) !== entry) return;

@@ -1,3 +1,5 @@
+import { focusedElement } from '../core/dom.js';
+
 const TABBABLE = 'a[href],button,input,select,textarea,iframe,summary,[tabindex],[contenteditable]';
 
 /** The elements inside `container` that Tab reaches, in the order of the document. */
@@ -9,9 +11,9 @@ export function tabbablesIn(container: Element): HTMLElement[] {
 
 /** Remembers who has the focus. The returned function gives it back, unless it went on to something else. */
 export function lendFocus(borrower: Element): () => void {
-  const lender = document.activeElement as HTMLElement | null;
+  const lender = focusedElement() as HTMLElement | null;
   return () => {
-    const holder = document.activeElement;
+    const holder = focusedElement();
     if (holder === document.body || borrower.contains(holder)) lender?.focus({ preventScroll: true });
   };
 }

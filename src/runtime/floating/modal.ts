@@ -1,5 +1,5 @@
 import { afterDraw } from '../core/batch.js';
-import { h } from '../core/dom.js';
+import { focusedElement, h, rootOf, targetOf } from '../core/dom.js';
 import { addStyles } from '../core/styles.js';
 import { lendFocus, tabbablesIn } from './focus.js';
 import { raise } from './layer.js';
@@ -17,7 +17,7 @@ function focusFirst(element: HTMLElement): void {
 function wrapTab(element: HTMLElement, event: KeyboardEvent): void {
   const tabbables = tabbablesIn(element);
   if (event.shiftKey) tabbables.reverse();
-  const isLeaving = event.target === tabbables.at(-1) || (event.shiftKey && event.target === element);
+  const isLeaving = targetOf(event) === tabbables.at(-1) || (event.shiftKey && targetOf(event) === element);
   if (tabbables.length && !isLeaving) return;
   event.preventDefault();
   tabbables[0]?.focus();
@@ -30,7 +30,7 @@ function wrapTab(element: HTMLElement, event: KeyboardEvent): void {
 export function showModal(element: HTMLElement): () => void {
   addStyles(styles);
   const giveFocusBack = lendFocus(element);
-  const below = new Set(document.querySelectorAll(':popover-open'));
+  const below = new Set(rootOf(element).querySelectorAll(':popover-open'));
   const controller = new AbortController();
   const { signal } = controller;
   const isOnTop = (): boolean => modals.findLast((modal) => modal.checkVisibility()) === element;
@@ -43,17 +43,19 @@ export function showModal(element: HTMLElement): () => void {
   modals.push(element);
   element.ariaModal = 'true';
   if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
-  if (!element.contains(document.activeElement)) focusFirst(element);
+  if (!element.contains(focusedElement())) focusFirst(element);
 
-  const keepFocus = ({ target }: FocusEvent): void => {
-    if (!isOnTop() || element.contains(target as Node)) return;
-    const floating = (target as Element).closest(':popover-open');
+  const keepFocus = (event: Event): void => {
+    const target = targetOf(event);
+    if (!isOnTop() || element.contains(target)) return;
+    const floating = target.closest(':popover-open');
     if (!floating || below.has(floating)) focusFirst(element);
   };
   const keepTab = (event: KeyboardEvent): void => {
     if (event.key === 'Tab' && isOnTop()) wrapTab(element, event);
   };
-  document.addEventListener('focusin', keepFocus, { signal });
+  // The document does not hear of a move within a shadow root.
+  for (const root of [document, rootOf(element)]) root.addEventListener('focusin', keepFocus, { signal });
   document.addEventListener('keydown', keepTab, { signal });
 
   return () => {

@@ -1,13 +1,17 @@
 import { afterDraw } from '../core/batch.js';
 import type { Component } from '../core/component.js';
 import { setAttribute } from '../core/dom.js';
+import { lendAttribute } from '../core/lend-attribute.js';
 import { waitFor } from '../core/loading.js';
 import { Page } from '../core/page.js';
+import { createStyle } from '../core/styles.js';
 import { resolveUrl } from '../core/url.js';
 import type { Arguments, Scope } from './scope.js';
 
 /** What takes away each thing that a page has put in the head. */
 export const headElements = new WeakMap<Page, (() => void)[]>();
+
+const owners = new WeakMap<Element, Page>();
 
 function removeWith(page: Page, remove: () => void): void {
   headElements.set(page, [...(headElements.get(page) ?? []), remove]);
@@ -27,16 +31,20 @@ export function addToHead(
 ): void {
   if (!hasDocument()) return;
   const { page } = scope;
-  const element = document.createElement(tag);
-  element.textContent = content;
+  const element = tag === 'style' ? createStyle(content) : document.createElement(tag);
+  const isSheet = tag === 'style' || /stylesheet/.test(String(attributes.rel));
+  const head = (isSheet && page.place.head) || document.head;
   for (const [name, value] of Object.entries(attributes)) {
     setAttribute(element, name, name === 'href' ? resolveUrl(String(value ?? '')) : value);
   }
-  if ([...document.head.children].some((present) => present.isEqualNode(element))) return;
-  if (attributes.name === 'viewport') document.querySelector('meta[name=viewport]')?.remove();
+  // What another page added goes with that page, so this one cannot count on it.
+  const isLasting = (present: Element): boolean => (owners.get(present) ?? page) === page;
+  if ([...head.children].some((present) => present.isEqualNode(element) && isLasting(present))) return;
+  owners.set(element, page);
   if (attributes.rel === 'stylesheet' && element.getAttribute('href') && !scope.depth)
     hideUntilLoaded(scope, element);
-  document.head.append(element);
+  // Of two viewports the later one counts, so the document's own can stay.
+  head.append(element);
   removeWith(page, () => element.remove());
 }
 
@@ -58,7 +66,9 @@ function hideUntilLoaded({ page }: Scope, link: HTMLElement): void {
 /** `<?root-attributes?>`. */
 export function setRootAttributes(scope: Scope, attributes: Arguments): void {
   if (!hasDocument() || scope.depth) return;
-  for (const [name, value] of Object.entries(attributes)) setAttribute(document.documentElement, name, value);
+  const { page } = scope;
+  const root = page.place.root ?? document.documentElement;
+  for (const [name, value] of Object.entries(attributes)) removeWith(page, lendAttribute(root, name, value));
 }
 
 /** `<?page style?>`. */

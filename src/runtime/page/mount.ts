@@ -1,16 +1,12 @@
-import { drain, loading, preparations, waitFor } from '../core/loading.js';
+import { drain, loading, offerRetry, readiness, waitFor } from '../core/loading.js';
+import { addClassStyles } from '../core/styles.js';
 import { showRememberedTheme } from '../theme/built-in.js';
 import { flush } from '../core/batch.js';
 import type { Component } from '../core/component.js';
 import { execute, execution } from '../core/execution.js';
 import { Page } from '../core/page.js';
-import { definitions, type PageDefinition } from './page-definition.js';
+import type { PageDefinition } from './page-definition.js';
 import { Scope, type Arguments } from './scope.js';
-
-export interface MountOptions {
-  /** What the page sees as `arg`. */
-  arg?: Arguments;
-}
 
 /** A compiled page, a component, or code that adds components to a page (ZK's richlet). */
 export type Mountable<Ids = object> =
@@ -35,37 +31,43 @@ function buildContent(content: Mountable, page: Page, arg: Arguments): unknown {
   if ('drawElement' in content) return page.appendChild(content);
   if ('service' in content) return content.service(page);
   page.requestPath = content.path;
-  // After a hot reload, the path has a newer definition.
-  const build = (scope: Scope): void => (definitions.get(content.path) ?? content).build(scope, page);
+  page.origin = content.origin;
+  const build = (scope: Scope): void => content.build(scope, page);
   return new Scope(page)
     .derive({ path: content.path, arg })
     .build(page, null, (scope) => everyPage.build(scope, build));
 }
 
-/** Builds a page and shows it at the end of `container`. Without a container, it has no DOM, as in a unit test. */
-export function mount<Ids extends object = object>(
+/** Builds a page and shows it at the end of `container`. A site's pages, which own their document, need no more than this. */
+export function mountPage<Ids extends object = object>(
   content: Mountable<Ids>,
-  container?: Element | null,
-  options?: MountOptions,
+  container?: Element | ShadowRoot | null,
+  arg: Arguments = {},
+  page = new Page<Ids>(),
 ): Page<Ids> {
-  if (container === null && typeof document !== 'undefined')
-    throw new TypeError('mount() was given null for its element');
-  const page = new Page<Ids>();
   const waiting = new Set<Promise<unknown>>();
-  const build = (): void => waitFor(page, buildContent(content as Mountable, page, options?.arg ?? {}));
+  const build = (): void => waitFor(page, buildContent(content as Mountable, page, arg));
   loading.set(page, waiting);
   page.whileAttached(() => {
     mounted.set(page, build);
     return () => mounted.delete(page);
   });
-  if (container) showRememberedTheme();
+  if (container) {
+    // A notice needs them even if the page is never drawn.
+    addClassStyles(Page);
+    showRememberedTheme();
+  }
   const start = (): void => {
     if (!page.page) return;
     execute(build, page);
     container?.append(page.drawElement());
   };
-  if (preparations.size) waitFor(page, drain(preparations).then(start));
-  else start();
+  const startWhenPrepared = (): void => {
+    const prepared = readiness.whenPrepared();
+    if (prepared) waitFor(page, prepared.then(start, offerRetry(startWhenPrepared)));
+    else start();
+  };
+  startWhenPrepared();
   page.ready = Promise.resolve()
     .then(() => drain(waiting))
     .then(flush);

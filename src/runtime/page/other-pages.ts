@@ -1,6 +1,6 @@
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
-import { drain, preparations, prepare } from '../core/loading.js';
+import { prepare, readiness } from '../core/loading.js';
 import { definitions, type PageDefinition } from './page-definition.js';
 import type { Arguments, Scope } from './scope.js';
 
@@ -8,6 +8,7 @@ type Loaders = Record<string, () => Promise<unknown>>;
 
 const DEEPEST = 100;
 const loaders = new Map<string, Loaders[string]>();
+const preloaded = new Set<string>();
 
 /** Told of each page that is built into another, for hot reload. */
 export const pageWatchers = new Set<(scope: Scope) => void>();
@@ -20,7 +21,10 @@ export function lazyPages(pages: Loaders): void {
 /** Loads pages before any is built, since `createComponents` cannot wait. */
 export function preloadPages(pages: Loaders): void {
   lazyPages(pages);
-  for (const load of Object.values(pages)) prepare(load());
+  for (const [path, load] of Object.entries(pages)) {
+    preloaded.add(path);
+    prepare(load());
+  }
 }
 
 function join(base: string, path: string): string {
@@ -47,23 +51,35 @@ function locate(scope: Scope, uri: string): string {
   return found;
 }
 
+/** Where two projects have a page at one path, a page means the one that was loaded with it, which is just before it. */
+function definitionFor({ page }: Scope, path: string): PageDefinition | undefined {
+  let definition = definitions.get(path);
+  while (definition?.earlier && definition.origin.order > (page.origin?.order ?? Infinity))
+    definition = definition.earlier;
+  return definition;
+}
+
 /** The page at `uri`, or a promise of it if it has yet to be loaded. */
 export function findPage(scope: Scope, uri: string): PageDefinition | Promise<PageDefinition> {
   const path = locate(scope, uri);
   const load = async (): Promise<PageDefinition> => {
     await loaders.get(path)!();
-    await drain(preparations);
+    await readiness.whenPrepared();
     return definitions.get(path)!;
   };
-  return definitions.get(path) ?? load();
+  return definitionFor(scope, path) ?? load();
 }
 
 /** The page at `uri`, which must be loaded. */
 export function requirePage(scope: Scope, uri: string): PageDefinition {
-  const definition = definitions.get(locate(scope, uri));
-  if (!definition)
+  const path = locate(scope, uri);
+  const definition = definitionFor(scope, path);
+  if (definition) return definition;
+  // If loading it ahead failed, the user's next try can succeed.
+  if (!preloaded.has(path))
     throw uiError(`The page "${uri}" is not loaded yet. Use an include, or write its path as a literal.`);
-  return definition;
+  prepare(loaders.get(path)!());
+  throw uiError('This part of the page has not been loaded. Try again in a moment.');
 }
 
 /** Builds a page's components into `parent`, as part of the markup that `host` is building. */
@@ -71,6 +87,9 @@ export function buildPage(host: Scope, definition: PageDefinition, parent: Compo
   if (host.depth >= DEEPEST)
     throw uiError(`Pages include each other more than ${DEEPEST} deep, at ${definition.path}`);
   const scope = host.derive({ path: definition.path, arg, depth: host.depth + 1 });
+  const { page } = scope;
+  if (definition.hasLabels)
+    page.origin = { order: page.origin?.order ?? Infinity, labels: definition.origin.labels };
   for (const watch of pageWatchers) watch(scope);
   definition.build(scope, parent);
 }

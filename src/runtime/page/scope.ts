@@ -1,6 +1,6 @@
 import type { Component } from '../core/component.js';
 import { CreateEvent } from '../core/events.js';
-import { execution, post } from '../core/execution.js';
+import { execution, inPage, post } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 
 export type Arguments = Record<string, unknown>;
@@ -104,8 +104,10 @@ export class Scope {
     const outer = execution.arg;
     execution.arg = scope.arg;
     try {
-      content(scope);
-      for (const finish of scope.#finishers) finish();
+      inPage(this.page, () => {
+        content(scope);
+        for (const finish of scope.#finishers) finish();
+      });
     } finally {
       execution.arg = outer;
       scope.#finishers.length = 0;

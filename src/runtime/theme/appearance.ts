@@ -1,3 +1,4 @@
+import { sheetsChanged } from '../core/styles.js';
 import type { PreferenceValues } from './preference-values.js';
 
 const DENSITIES = {
@@ -32,6 +33,7 @@ export function applyAppearance(values: PreferenceValues): void {
   for (const name of applied) style.removeProperty(`--z-${name}`);
   applied = Object.keys(variables);
   for (const name of applied) style.setProperty(`--z-${name}`, variables[name]);
+  sheetsChanged();
 
   hasChosenSheet ||= !!values.styleSheet;
   for (const link of hasChosenSheet

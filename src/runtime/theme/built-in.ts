@@ -1,4 +1,4 @@
-import { h } from '../core/dom.js';
+import { createStyle, sheetsChanged } from '../core/styles.js';
 import contrast from './contrast.css.js';
 import dark from './dark.css.js';
 
@@ -20,6 +20,8 @@ export function themeInCookie(): string | undefined {
 /** Every page does this much before it is drawn, so a remembered built-in theme is there at first paint. */
 export function showRememberedTheme(): void {
   const css = builtInSheets.get(themeInCookie()!);
-  if (css && !document.getElementById(THEME_ELEMENT))
-    document.head.appendChild(h('style', '', css)).id = THEME_ELEMENT;
+  if (!css || document.getElementById(THEME_ELEMENT)) return;
+  const style = document.head.appendChild(createStyle(css));
+  style.id = THEME_ELEMENT;
+  sheetsChanged();
 }

@@ -2,7 +2,7 @@ import { resolveUrl } from '../core/url.js';
 import { Library } from '../core/library-properties.js';
 import { builtInSheets, THEME_ELEMENT, themeInCookie } from './built-in.js';
 import { nearestBuiltIn, StandardTheme, ThemeOrigin, ThemeRegistry } from './registry.js';
-import { swapSheets } from './sheet.js';
+import { INLINE_SHEET, swapSheets } from './sheet.js';
 
 /** Knows which theme the user chose. The default keeps it in the `zktheme` cookie. */
 export interface ThemeResolver {
@@ -70,7 +70,7 @@ const isBuiltIn = (theme: StandardTheme): boolean =>
 async function show(name: string): Promise<boolean> {
   const theme = find(name)!;
   const own = isBuiltIn(theme)
-    ? `data:text/css,${encodeURIComponent(builtInSheets.get(theme.name)!)}`
+    ? INLINE_SHEET + encodeURIComponent(builtInSheets.get(theme.name)!)
     : theme.uri || `${folderOf(theme)}theme.css`;
   const uris = [...(ThemeFns.themeProvider?.getThemeURIs(null, [own]) ?? [own])];
   if (globalThis.document && !(await swapSheets(THEME_ELEMENT, uris.map(resolveUrl)))) return false;

@@ -1,5 +1,5 @@
 import { callListener, Event, type EventListener } from '../core/event.js';
-import { execution, post } from '../core/execution.js';
+import { execution, inPage, post } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 import { deserialize, serialize } from './session/serialize.js';
 
@@ -78,12 +78,15 @@ export class EventQueue<E extends Event = Event> {
 
   #deliver(event: Event): void {
     for (const subscription of this.#subscriptions) {
-      const { listener, callback } = subscription;
-      post(() => {
+      const { listener, callback, page } = subscription;
+      const deliver = (): unknown => {
         if (!this.#subscriptions.includes(subscription)) return undefined;
         const result = callListener(listener, event);
-        return callback ? Promise.resolve(result).then(() => callListener(callback, event)) : result;
-      });
+        return callback
+          ? Promise.resolve(result).then(() => inPage(page, () => callListener(callback, event)))
+          : result;
+      };
+      post(deliver, 0, page);
     }
   }
 

@@ -1,4 +1,5 @@
 import { preparations, prepare } from '../core/loading.js';
+import { sharedSheets, sheetsChanged } from '../core/styles.js';
 import { resolveUrl } from '../core/url.js';
 
 /** Adds a style sheet or a script that the project's configuration gives every page. Pages wait for it. */
@@ -12,6 +13,9 @@ export function addGlobalFile(kind: 'style' | 'script', uri: string): void {
         : Object.assign(document.createElement('script'), { async: false, src: resolveUrl(uri) });
     element.onload = element.onerror = resolve;
     document.head.append(element);
+    if (kind === 'script') return;
+    sharedSheets.add(element);
+    sheetsChanged();
   };
   // A script may need jQuery, which is then among the preparations.
   prepare(Promise.all(kind === 'script' ? preparations : []).then(() => new Promise(add)));

@@ -1,33 +1,66 @@
-import { prepare } from '../core/loading.js';
+import { execution } from '../core/execution.js';
+import { drain, preparations, prepare, readiness } from '../core/loading.js';
 import { languageTag } from '../format/locale.js';
+import { declared } from '../page/page-definition.js';
 
 type Segments = Map<string, string | Segments>;
 type LabelModules = Record<string, () => Promise<{ default: Record<string, string> }>>;
 
-let labels = new Map<string, string>();
-let segments: Segments | undefined;
+/** The labels of one project in one language. */
+interface Table {
+  readonly texts: Map<string, string>;
+  segments?: Segments;
+}
+
+/** The table of each declaration that has loaded, and of each label module. */
+const tables = new WeakMap<object, Table>();
+let latest: Table = { texts: new Map() };
+/** The declarations whose labels could not be loaded. */
+const failed = new Map<LabelModules, unknown>();
+
+async function load(modules: LabelModules): Promise<void> {
+  const { language, region } = new Intl.Locale(languageTag());
+  const module = await (modules[`${language}_${region}`] ?? modules[language] ?? modules[''])?.();
+  if (!module) return;
+  latest = tables.get(module.default) ?? { texts: new Map(Object.entries(module.default)) };
+  tables.set(module.default, latest).set(modules, latest);
+}
+
+function startLoading(modules: LabelModules): void {
+  failed.delete(modules);
+  // The user's preferred locale may be set by a module that has yet to run.
+  const loaded = Promise.resolve(modules).then(load);
+  prepare(loaded.catch((error) => failed.set(modules, error)));
+}
+
+/** A page without its texts is of no use, so none is built until they have come. */
+function whenPrepared(): Promise<void> | undefined {
+  [...failed.keys()].forEach(startLoading);
+  if (!preparations.size) return undefined;
+  return drain(preparations).then(() => {
+    for (const error of failed.values()) throw error;
+  });
+}
 
 /** Loads the one module, by locale, that suits the visitor. The compiler has merged its fallbacks into it. */
 export function useLabels(modules: LabelModules): void {
-  const load = async (): Promise<void> => {
-    const { language, region } = new Intl.Locale(languageTag());
-    const module = await (modules[`${language}_${region}`] ?? modules[language] ?? modules[''])?.();
-    if (module) setLabels(module.default);
-  };
-  // The user's preferred locale may be set by a module that has yet to run.
-  prepare(Promise.resolve().then(load));
+  Object.assign(declared, { labels: modules, isNew: true });
+  readiness.whenPrepared = whenPrepared;
+  startLoading(modules);
 }
 
-function setLabels(entries: Record<string, string>): void {
-  labels = new Map(Object.entries(entries));
-  segments = undefined;
+/** Those of the project whose page is being served. */
+function currentTable(): Table {
+  const labels = execution.page?.origin?.labels;
+  return (labels && tables.get(labels)) ?? latest;
 }
 
 /** The labels as nested maps, split at dots. A key that is also a prefix is under `$`. */
 export function segmentedLabels(): Segments {
-  if (segments) return segments;
-  segments = new Map();
-  for (const [key, text] of labels) {
+  const table = currentTable();
+  if (table.segments) return table.segments;
+  const segments: Segments = (table.segments = new Map());
+  for (const [key, text] of table.texts) {
     const path = key.split('.');
     const last = path.pop()!;
     let map = segments;
@@ -66,7 +99,8 @@ export const Labels = {
     fallbackOrArgs?: string | readonly unknown[] | null,
     args?: readonly unknown[],
   ): string | null {
-    const text = labels.get(key) ?? (typeof fallbackOrArgs === 'string' ? fallbackOrArgs : null);
+    const text =
+      currentTable().texts.get(key) ?? (typeof fallbackOrArgs === 'string' ? fallbackOrArgs : null);
     const values = Array.isArray(fallbackOrArgs) ? fallbackOrArgs : args;
     return text !== null && values ? fillIn(text, values) : text;
   },

@@ -7,7 +7,7 @@ import { zulPlugins } from '../vite/plugins.js';
 import { assetsOf } from './assets.js';
 import { entriesPlugin, entryId, sitePath } from './entries.js';
 import { refuseToOverwrite, writeSite, type Output } from './output.js';
-import { encodePath, shell, titleOf } from './shell.js';
+import { encodePath, shell, titleOf, WAITING } from './shell.js';
 
 export interface BuiltSite {
   readonly diagnostics: readonly Diagnostic[];
@@ -39,7 +39,7 @@ function htmlFor(project: Project, page: string, files: readonly string[]): stri
       ? `<link rel="modulepreload" href="${url}">`
       : `<script type="module" blocking="render" src="${url}"></script>`;
   });
-  return shell(titleOf(project.read(page).text, basename(page).replace(PAGE_FILE, '')), tags);
+  return shell(titleOf(project.read(page).text, basename(page).replace(PAGE_FILE, '')), tags, WAITING);
 }
 
 async function bundlePages(

@@ -5,6 +5,8 @@ import { PAGE_FILE, toPosix, type Project } from '../../project/project.js';
 import { whyWithheld } from './withheld.js';
 
 const PREFIX = '/@zulc/entry/';
+/** The module that runs before those of the page, so that it sees them fail. */
+const START = '/@zulc/start.js';
 
 /** A file's path within the site. */
 export function sitePath(project: Project, file: string): string {
@@ -22,8 +24,13 @@ export function entriesPlugin(project: Project): Plugin {
   return {
     name: 'zulc:entries',
     enforce: 'pre',
-    resolveId: (id) => (id.startsWith(PREFIX) ? id : null),
+    resolveId: (id) => (id.startsWith(PREFIX) || id === START ? id : null),
     load(id) {
+      if (id === START)
+        return {
+          code: "import { startSite } from 'zulc/runtime/internal';\nstartSite();",
+          moduleSideEffects: true,
+        };
       if (!id.startsWith(PREFIX)) return null;
       const path = id.slice(PREFIX.length, -'.js'.length);
       const file = project.locate(`/${path}`, '');
@@ -32,11 +39,12 @@ export function entriesPlugin(project: Project): Plugin {
       const up = '../'.repeat(path.split('/').length - 1) || './';
       const built = [`site.base = new URL('${up}', location).pathname;`, "site.pageExtension = '.html';"];
       return [
-        "import { mount, restoreLook, site } from 'zulc/runtime/internal';",
+        "import { mountPage, restoreLook, site } from 'zulc/runtime/internal';",
+        `import '${START}';`,
         `import page from ${JSON.stringify(normalizePath(file))};`,
         ...(this.environment.mode === 'build' ? built : []),
         ...(hasLook ? ['restoreLook();'] : []),
-        `${this.environment.mode === 'dev' ? 'globalThis.zulPage = ' : ''}mount(page, document.body);`,
+        `${this.environment.mode === 'dev' ? 'globalThis.zulPage = ' : ''}mountPage(page, document.body);`,
       ].join('\n');
     },
   };

@@ -18,14 +18,41 @@ export const MANIFEST = '.zulc-files.json';
 /** A file of the site: its content, or the file to copy. */
 export type Output = { readonly content: string | Uint8Array } | { readonly copyOf: string };
 
-function writtenBefore(folder: string): string[] {
+interface Manifest {
+  /** All that builds wrote and that is still there. */
+  readonly files: string[];
+  /** Those among them that the bundler made in the last build, and in the one before it. */
+  readonly chunks: string[];
+  readonly kept: string[];
+}
+
+/** The first release did not list its chunks. */
+const CHUNK = /^assets\/.*-[\w-]{8}(?:\/index)?\.js$/;
+
+function readManifest(folder: string): Manifest {
+  const paths = (list: unknown[]): string[] => list.filter((path) => typeof path === 'string');
   try {
-    return (JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')) as { files: string[] }).files.filter(
-      (path) => typeof path === 'string',
-    );
+    const stored = JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')) as Pick<Manifest, 'files'> &
+      Partial<Manifest>;
+    const files = paths(stored.files);
+    return {
+      files,
+      chunks: paths(stored.chunks ?? files.filter((path) => CHUNK.test(path))),
+      kept: paths(stored.kept ?? []),
+    };
   } catch {
-    return [];
+    return { files: [], chunks: [], kept: [] };
   }
+}
+
+/** Tabs that are open still ask for the previous build's chunks, so those stay until a build replaces chunks again. */
+function nextManifest(before: Manifest, files: ReadonlyMap<string, Output>): Manifest {
+  const chunks = [...files].filter(
+    ([path, output]) => path.startsWith('assets/') && !path.endsWith('.html') && 'content' in output,
+  );
+  const isGone = (path: string): boolean => !files.has(path);
+  const kept = (before.chunks.some(isGone) ? before.chunks : before.kept).filter(isGone);
+  return { files: [...files.keys(), ...kept], chunks: chunks.map(([path]) => path), kept };
 }
 
 /** Where a path leads when links are followed. It need not exist yet. */
@@ -42,7 +69,7 @@ export class OverwriteError extends Error {
 
 /** Throws if writing `paths` into `folder` would replace a file in one of the project's `own` folders. */
 export function refuseToOverwrite(folder: string, paths: Iterable<string>, own: readonly string[]): void {
-  const written = new Set(writtenBefore(folder));
+  const written = new Set(readManifest(folder).files);
   const ownPlaces = own.map(realPlace);
   const inTheWay = [...paths]
     .filter((path) => !written.has(path))
@@ -54,8 +81,11 @@ export function refuseToOverwrite(folder: string, paths: Iterable<string>, own: 
 
 /** Writes a site. All files are written beside their places first, so a failure leaves the previous site whole. */
 export function writeSite(folder: string, files: ReadonlyMap<string, Output>): void {
-  const stale = writtenBefore(folder).filter((path) => !files.has(path));
-  const manifest = { content: JSON.stringify({ format: 1, files: [...files.keys()] }) };
+  const before = readManifest(folder);
+  const next = nextManifest(before, files);
+  const remaining = new Set(next.files);
+  const stale = before.files.filter((path) => !remaining.has(path));
+  const manifest = { content: JSON.stringify({ format: 1, ...next }) };
   const staged: string[] = [];
   try {
     for (const [path, output] of [...files, [MANIFEST, manifest] as const]) {

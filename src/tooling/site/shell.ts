@@ -14,6 +14,10 @@ export function titleOf(source: string, fallback: string): string {
   return title ?? escapeHtml(fallback);
 }
 
+/** What a built page shows if its script never starts. It waits a few seconds, so that a quick load does not flash. */
+export const WAITING =
+  '<p id="z-waiting">This page has not loaded yet. If nothing happens, <a href="">reload it</a>.</p>';
+
 /** The document around a page. `title` and `head` are HTML. */
 export function shell(title: string, head: readonly string[], body = ''): string {
   return [
@@ -23,7 +27,8 @@ export function shell(title: string, head: readonly string[], body = ''): string
     '<meta name="viewport" content="width=device-width,initial-scale=1">',
     `<title>${title}</title>`,
     '<link rel="icon" href="data:,">',
-    '<style>html,body{height:100%}body{margin:0;padding:8px;box-sizing:border-box;background:var(--z-background)}</style>',
+    '<style id="z-document">html,body{height:100%}body{margin:0;padding:8px;box-sizing:border-box;background:var(--z-background)}' +
+      '#z-waiting{font:14px system-ui;animation:z-waiting 3s step-end}@keyframes z-waiting{0%{opacity:0}}</style>',
     ...head,
     `<body>${body}`,
   ].join('\n');

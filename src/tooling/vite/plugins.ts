@@ -4,8 +4,11 @@ import { findWebRoot, Project } from '../../project/project.js';
 import { classesPlugin } from './classes.js';
 import { librariesPlugins } from './libraries.js';
 import type { HostOptions, ZulOptions } from './options.js';
+import { pageCodePlugin } from './page-code.js';
+import { percentSignsPlugin } from './percent-signs.js';
 import { runtimePlugin } from './runtime.js';
 import { unitsPlugin } from './units.js';
+import { watchNewPagesPlugin } from './watch-new-pages.js';
 import { watchPlugin } from './watch.js';
 
 /** The single-task plugins that make up the plugin. The CLI gives a project of its own. */
@@ -32,10 +35,13 @@ export function zulPlugins(options: ZulOptions | Project, host: HostOptions = {}
   const current = (): Project => project;
   return [
     configure,
+    percentSignsPlugin(),
     runtimePlugin(),
     ...librariesPlugins(current),
     unitsPlugin(current, host),
     ...classesPlugin(current),
+    pageCodePlugin(!host.ownsSite),
     watchPlugin(current),
+    watchNewPagesPlugin(current),
   ];
 }

@@ -17,6 +17,7 @@ export const CONTROL_TEXTS = {
   tip: 'Tip',
   progress: 'Progress',
   processing: 'Processing…',
+  notLoaded: 'This could not be loaded',
 };
 
 /** Title bars, tabs, toolbars and notices. */

@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'Tipp',
   progress: 'Fortschritt',
   processing: 'Wird verarbeitet…',
+  notLoaded: 'Dies konnte nicht geladen werden',
   moveHint: 'Die Pfeiltasten verschieben das Fenster',
   dragHint: 'Alt+Eingabe beginnt das Ziehen',
   dropOn: 'Eingabe legt auf {0} ab ({1} von {2})',

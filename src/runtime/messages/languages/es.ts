@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'Consejo',
   progress: 'Progreso',
   processing: 'Procesando…',
+  notLoaded: 'No se ha podido cargar',
   moveHint: 'Las flechas mueven la ventana',
   dragHint: 'Alt+Intro empieza a arrastrar',
   dropOn: 'Intro suelta en {0} ({1} de {2})',

@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'Astuce',
   progress: 'Progression',
   processing: 'Traitement en cours…',
+  notLoaded: 'Le chargement a échoué',
   moveHint: 'Les flèches déplacent la fenêtre',
   dragHint: 'Alt+Entrée commence le déplacement',
   dropOn: 'Entrée dépose sur {0} ({1} sur {2})',

@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'Suggerimento',
   progress: 'Avanzamento',
   processing: 'Elaborazione in corso…',
+  notLoaded: 'Caricamento non riuscito',
   moveHint: 'Le frecce spostano la finestra',
   dragHint: 'Alt+Invio avvia il trascinamento',
   dropOn: 'Invio rilascia su {0} ({1} di {2})',

@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'ヒント',
   progress: '進行状況',
   processing: '処理中…',
+  notLoaded: '読み込めませんでした',
   moveHint: '矢印キーでウィンドウを移動します',
   dragHint: 'Alt+Enter でドラッグを開始します',
   dropOn: 'Enter で {0} にドロップ ({1}/{2})',

@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: '도움말',
   progress: '진행률',
   processing: '처리 중…',
+  notLoaded: '불러오지 못했습니다',
   moveHint: '화살표 키로 창을 이동합니다',
   dragHint: 'Alt+Enter로 끌기를 시작합니다',
   dropOn: 'Enter로 {0}에 놓기 ({1}/{2})',

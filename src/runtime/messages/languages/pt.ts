@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'Dica',
   progress: 'Progresso',
   processing: 'Processando…',
+  notLoaded: 'Não foi possível carregar',
   moveHint: 'As setas movem a janela',
   dragHint: 'Alt+Enter começa a arrastar',
   dropOn: 'Enter solta em {0} ({1} de {2})',

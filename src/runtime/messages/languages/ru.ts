@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: 'Подсказка',
   progress: 'Ход выполнения',
   processing: 'Обработка…',
+  notLoaded: 'Не удалось загрузить',
   moveHint: 'Стрелки перемещают окно',
   dragHint: 'Alt+Enter начинает перетаскивание',
   dropOn: 'Enter — перенести в {0} ({1} из {2})',

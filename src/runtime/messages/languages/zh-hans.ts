@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: '提示',
   progress: '进度',
   processing: '处理中…',
+  notLoaded: '加载失败',
   moveHint: '按方向键移动窗口',
   dragHint: '按 Alt+Enter 开始拖动',
   dropOn: '按 Enter 放到 {0}（{1}/{2}）',

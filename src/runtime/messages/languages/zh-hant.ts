@@ -58,6 +58,7 @@ export const messages: Messages = {
   tip: '提示',
   progress: '進度',
   processing: '處理中…',
+  notLoaded: '載入失敗',
   moveHint: '按方向鍵移動視窗',
   dragHint: '按 Alt+Enter 開始拖曳',
   dropOn: '按 Enter 放到 {0}（{1}/{2}）',

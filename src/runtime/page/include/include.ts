@@ -1,4 +1,4 @@
-import { waitFor } from '../../core/loading.js';
+import { offerRetry, waitFor } from '../../core/loading.js';
 import { findPage } from '../other-pages.js';
 import type { PageDefinition } from '../page-definition.js';
 import { setAttribute } from '../../core/dom.js';
@@ -24,6 +24,7 @@ export class Include extends withProperties(PageHost, {
 
   #isComposed = false;
   #isLoading = false;
+  #hasFailed = false;
   #loads = 0;
   #html: Node | undefined;
 
@@ -32,6 +33,16 @@ export class Include extends withProperties(PageHost, {
     if (src) this.src = src;
     // One that code made hears no `afterCompose`.
     this.whileAttached(() => post(() => this.#isComposed || this.afterCompose()));
+  }
+
+  override get src(): string {
+    return super.src;
+  }
+
+  /** After a page failed to load, naming it again is a second try. */
+  override set src(src: string) {
+    if (this.#hasFailed && src === super.src) this.reload();
+    else super.src = src;
   }
 
   afterCompose(): void {
@@ -43,6 +54,7 @@ export class Include extends withProperties(PageHost, {
   reload(): void {
     const load = ++this.#loads;
     const { src, pageScope } = this;
+    this.#isLoading = this.#hasFailed = false;
     this.clearContent();
     this.#html = undefined;
     this.redrawChildren();
@@ -56,10 +68,20 @@ export class Include extends withProperties(PageHost, {
       else this.#build(content, src.split('?')[1] ?? '');
     };
     this.#isLoading = found instanceof Promise;
+    const fail = (error: unknown): void => {
+      if (load !== this.#loads) return;
+      this.#isLoading = false;
+      this.#hasFailed = true;
+      this.redraw();
+      offerRetry(() => execute(() => this.reload(), this.page))(error);
+    };
     if (found instanceof Promise)
       waitFor(
         this.page,
-        (found as Promise<PageDefinition | Node>).then((content) => execute(() => show(content), this.page)),
+        (found as Promise<PageDefinition | Node>).then(
+          (content) => execute(() => show(content), this.page),
+          fail,
+        ),
       );
     else if (this.mode === 'defer') post(() => show(found));
     else show(found);

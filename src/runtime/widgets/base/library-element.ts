@@ -1,7 +1,10 @@
 import { h } from '../../core/dom.js';
-import { attempt, track } from '../../core/execution.js';
+import { isLoadFailure } from '../../core/error-notice.js';
+import { attempt, inPage, track } from '../../core/execution.js';
 import { HtmlBasedComponent } from '../../core/html-based-component.js';
+import { offerRetry } from '../../core/loading.js';
 import { addStyles } from '../../core/styles.js';
+import { controlText } from '../../messages/english/control.js';
 import styles from './library-element.css.js';
 
 /** What a library shows of one component. */
@@ -42,8 +45,7 @@ export class LibraryElement extends HtmlBasedComponent {
     const stage = h('div', 'z-library-stage');
     this.#status = h('div', 'z-library-status');
     const element = h('div', '', stage, this.#status);
-    element.ariaBusy = 'true';
-    track(this.#open(element, stage));
+    this.#reopen(element, stage);
     return element;
   }
 
@@ -62,6 +64,12 @@ export class LibraryElement extends HtmlBasedComponent {
   /** Children are not placed: the view reads them. */
   protected override placeChildren(_element: HTMLElement): void {}
 
+  #reopen(element: HTMLElement, stage: HTMLElement): void {
+    element.ariaBusy = 'true';
+    this.showStatus('');
+    inPage(this.page, () => track(this.#open(element, stage)));
+  }
+
   async #open(element: HTMLElement, stage: HTMLElement): Promise<void> {
     try {
       const view = await this.openView(stage);
@@ -79,8 +87,9 @@ export class LibraryElement extends HtmlBasedComponent {
       await view.update();
     } catch (error) {
       if (this.element !== element) return;
+      this.showStatus(isLoadFailure(error) ? controlText('notLoaded') : messageOf(error), true);
+      if (isLoadFailure(error)) offerRetry(() => this.#reopen(element, stage))(error);
       console.error(error);
-      this.showStatus(messageOf(error), true);
     } finally {
       element.ariaBusy = null;
     }

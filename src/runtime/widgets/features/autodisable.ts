@@ -18,7 +18,7 @@ export const autodisable: Feature = (component: Disablable) => {
 };
 
 function disable(source: Disablable): void {
-  const earlier = new Set(execution.pending);
+  const earlier = new Set(execution.pending.keys());
   const targets = (source.autodisable ?? '').split(',').flatMap((entry) => {
     const id = entry.replace('+', '').trim();
     const target: Disablable | null = id === 'self' ? source : source.getFellowIfAny(id, true);
@@ -27,7 +27,7 @@ function disable(source: Disablable): void {
   });
   // Listeners that finish at once leave no time for a second click, and may set `disabled` themselves.
   post(async () => {
-    const started = [...execution.pending].filter((promise) => !earlier.has(promise));
+    const started = [...execution.pending.keys()].filter((promise) => !earlier.has(promise));
     const waiting = started.length ? targets.filter((target) => !target.disabled) : [];
     for (const target of waiting) target.disabled = true;
     await Promise.all(started);

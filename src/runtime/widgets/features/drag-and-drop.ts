@@ -1,4 +1,5 @@
 import { componentOf, type Component } from '../../core/component.js';
+import { rootOf } from '../../core/dom.js';
 import { fire } from '../../core/execution.js';
 import { oncePerElement, type Feature } from '../../core/feature.js';
 import { addStyles } from '../../core/styles.js';
@@ -34,7 +35,7 @@ function startDrag(dragged: Draggable, element: HTMLElement): Drag {
   const marks = new DragMarks(element);
   return {
     move(_dx, _dy, { clientX, clientY }) {
-      const under = document.elementFromPoint(clientX, clientY);
+      const under = rootOf(element).elementFromPoint(clientX, clientY);
       marks.ghost.style.translate = `${clientX + 12}px ${clientY + 12}px`;
       marks.aimAt(dropTargetAt(under, dragged));
       scrollNearEdge(under, clientY);

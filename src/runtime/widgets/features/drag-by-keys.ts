@@ -1,5 +1,6 @@
 import { afterDraw } from '../../core/batch.js';
 import { componentOf, type Component } from '../../core/component.js';
+import { focusedElement, rootOf } from '../../core/dom.js';
 import { fire } from '../../core/execution.js';
 import { oncePerElement } from '../../core/feature.js';
 import { dragText } from '../../messages/english/drag.js';
@@ -23,7 +24,7 @@ const drawnIn = (root: Component): Component[] =>
   [root, ...root.children.flatMap(drawnIn)].filter((each) => each.element);
 
 function targetsFor(dragged: Draggable): Component[] {
-  const reachable = dragged.element!.closest('[aria-modal]') ?? document.body;
+  const reachable = dragged.element!.closest('[aria-modal]') ?? rootOf(dragged.element!);
   return drawnIn(dragged.page!).filter(
     (each) =>
       each !== dragged &&
@@ -34,7 +35,7 @@ function targetsFor(dragged: Draggable): Component[] {
 }
 
 function draggableAt(focused: Element): Draggable | null {
-  const row = document.getElementById(focused.getAttribute('aria-activedescendant') ?? '');
+  const row = rootOf(focused).getElementById(focused.getAttribute('aria-activedescendant') ?? '');
   const start = row?.matches('.z-draggable') ? row : (row?.querySelector('.z-draggable') ?? row ?? focused);
   let component = componentOf(start);
   while (component && !canDrag(component)) component = component.parent;
@@ -71,7 +72,7 @@ function startDrag(dragged: Draggable, targets: Component[]): void {
     cancel();
     if (target?.page) fire(new DropEvent('onDrop', target, dragged));
     // A listener that moves the component takes the focus from it.
-    afterDraw(() => document.activeElement === document.body && dragged.element?.focus());
+    afterDraw(() => focusedElement() === document.body && dragged.element?.focus());
   };
   const press = (event: KeyboardEvent): void => {
     const step = STEPS[event.key];

@@ -1,6 +1,7 @@
 import type { Component } from '../../core/component.js';
 import { h } from '../../core/dom.js';
 import { raise } from '../../floating/layer.js';
+import { overlaysOf } from '../../floating/overlays.js';
 
 export type Draggable = Component & { draggable?: string; droppable?: string };
 
@@ -21,7 +22,7 @@ export class DragMarks {
 
   constructor(private readonly dragged: HTMLElement) {
     this.ghost = h('div', 'z-drop-ghost', dragged.innerText.trim() || '…');
-    document.body.append(this.ghost);
+    overlaysOf(dragged).append(this.ghost);
     raise(this.ghost);
     dragged.classList.add('z-dragged');
   }

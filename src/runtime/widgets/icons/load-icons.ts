@@ -1,5 +1,5 @@
 import { track } from '../../core/execution.js';
-import { addStyles } from '../../core/styles.js';
+import { addStyles, shadowRoots, sheetListeners } from '../../core/styles.js';
 
 const PREFIX = 'z-icon-';
 const seen = new Set<string>();
@@ -11,9 +11,15 @@ async function load(name: string): Promise<void> {
   if (rules && Object.hasOwn(rules, name)) addStyles(rules[name]);
 }
 
+/** The next element that has the class tries again. */
+function forget(className: string, error: unknown): never {
+  seen.delete(className);
+  throw error;
+}
+
 function isStyled(className: string): boolean {
   const selector = new RegExp(`\\.${className}[:{]`);
-  return [...document.querySelectorAll('style')].some((sheet) => selector.test(sheet.textContent));
+  return [...document.querySelectorAll('style,template')].some((sheet) => selector.test(sheet.textContent));
 }
 
 function scan(root: Element): void {
@@ -21,7 +27,8 @@ function scan(root: Element): void {
     for (const className of element.classList) {
       if (seen.has(className) || !/^z-icon-[a-z\d-]+$/.test(className)) continue;
       seen.add(className);
-      if (!isStyled(className)) track(load(className.slice(PREFIX.length)));
+      if (!isStyled(className))
+        track(load(className.slice(PREFIX.length)).catch((error) => forget(className, error)));
     }
   }
 }
@@ -35,6 +42,15 @@ export function loadIconsOnDemand(): void {
         if (node instanceof Element) scan(node);
     }
   });
-  observer.observe(document, { subtree: true, childList: true, attributeFilter: ['class'] });
-  scan(document.documentElement);
+  const watched = new WeakSet<Node>();
+  const watch = (): void => {
+    for (const root of [document, ...shadowRoots]) {
+      if (watched.has(root)) continue;
+      watched.add(root);
+      observer!.observe(root, { subtree: true, childList: true, attributeFilter: ['class'] });
+      for (const child of root.children) scan(child);
+    }
+  };
+  sheetListeners.add(watch);
+  watch();
 }

@@ -2,6 +2,7 @@ import { Component } from '../../core/component.js';
 import { toText } from '../../core/convert.js';
 import { place, setText } from '../../core/dom.js';
 import { uiError } from '../../core/errors.js';
+import { lendAttribute } from '../../core/lend-attribute.js';
 import { writeAttribute } from './dom-attributes.js';
 
 /** Draws an attribute of a native element. */
@@ -116,10 +117,11 @@ export class NativeElement extends Component {
 /** The `<html>`, `<head>` or `<body>` of a page that writes the whole document. It lends itself to the real one. */
 export class DocumentPart extends NativeElement {
   protected override createElement(): HTMLElement {
-    const real = document.querySelector(this.tag)!;
+    const { root } = this.page?.place ?? {};
+    const real = root ?? document.querySelector(this.tag)!;
     const draft = super.createElement();
     super.updateElement(draft);
-    for (const { name, value } of draft.attributes) real.setAttribute(name, value);
+    for (const { name, value } of draft.attributes) this.onUndraw(lendAttribute(real, name, value));
     const element = document.createElement('div');
     element.style.display = this.tag === 'head' ? 'none' : 'contents';
     return element;
@@ -128,9 +130,9 @@ export class DocumentPart extends NativeElement {
   protected override placeChildren(element: HTMLElement): void {
     const nodes = this.drawChildren();
     if (this.tag !== 'head') return place(element, nodes);
-    document.head.append(...nodes);
     const title = nodes.find((node) => node.localName === 'title');
-    if (title) document.title = title.textContent ?? '';
+    (this.page?.place.head ?? document.head).append(...nodes.filter((node) => node !== title));
+    if (title && this.page) this.page.title = title.textContent;
     this.onUndraw(() => nodes.forEach((node) => node.remove()));
   }
 }

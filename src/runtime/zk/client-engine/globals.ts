@@ -1,6 +1,6 @@
 import { afterDraw } from '../../core/batch.js';
 import { componentOf } from '../../core/component.js';
-import { h } from '../../core/dom.js';
+import { focusedElement, h } from '../../core/dom.js';
 import { execution } from '../../core/execution.js';
 import { drain, preparations } from '../../core/loading.js';
 import { resolveUrl } from '../../core/url.js';
@@ -60,7 +60,7 @@ export function installClientGlobals(): void {
     augment,
     copy: (target: object | null, source: object): object => Object.assign(target ?? {}, source),
     get currentFocus(): unknown {
-      return wrap(componentOf(document.activeElement));
+      return wrap(componentOf(focusedElement()));
     },
     error: console.error,
     load: afterLoad,

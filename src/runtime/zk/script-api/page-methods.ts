@@ -1,5 +1,6 @@
 // The methods of a page that only script can reach.
 import type { Component } from '../../core/component.js';
+import { execute } from '../../core/execution.js';
 import { Page, type VariableResolver } from '../../core/page.js';
 import { lookup, resolveVariable, scriptVariables } from '../../page/lookup.js';
 import { Scope } from '../../page/scope.js';
@@ -8,6 +9,11 @@ import { addMembers } from './add-members.js';
 const page = (methods: object): Page => methods as Page;
 
 export class PageMethods {
+  /** Runs `task` as if it were a listener of this page: for a timer, a callback, or code of the application around it. */
+  run(task: () => unknown): void {
+    execute(task, page(this));
+  }
+
   getFirstRoot(): Component | null {
     return page(this).firstChild;
   }

@@ -1,5 +1,5 @@
 import { afterDraw } from '../../../core/batch.js';
-import { h, place } from '../../../core/dom.js';
+import { h, place, rootOf } from '../../../core/dom.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
@@ -103,7 +103,7 @@ export class Drawer extends withProperties(HtmlBasedComponent, {
     const inside = (): Element[] => [
       this.#parts.header,
       this.#parts.body,
-      ...document.querySelectorAll('.z-messagebox-window'),
+      ...rootOf(element).querySelectorAll('.z-messagebox-window'),
     ];
     this.#stops = [onDismiss(inside, () => this.#toggle(false)), () => element.hidePopover()];
     if (this.mask) this.#stops.push(showModal(element));

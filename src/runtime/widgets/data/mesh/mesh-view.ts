@@ -1,7 +1,8 @@
 import { afterDraw } from '../../../core/batch.js';
-import { h, place, setAttribute } from '../../../core/dom.js';
+import { focusedElement, h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { execute, fire, track } from '../../../core/execution.js';
+import { offerRetry } from '../../../core/loading.js';
 import { dataText } from '../../../messages/english/data.js';
 import { loadLanguage } from '../../../messages/messages.js';
 import { asLoading } from '../../../model/loading.js';
@@ -54,7 +55,7 @@ export class MeshView {
 
   /** The row that has the keyboard focus in it. */
   get focusedRow(): Line | undefined {
-    return this.rowAround(document.activeElement)?.row;
+    return this.rowAround(focusedElement())?.row;
   }
 
   rowAround(node: Node | null): ShownRow | undefined {
@@ -69,7 +70,7 @@ export class MeshView {
 
   update(): void {
     const { mesh, table } = this;
-    const focused = document.activeElement as HTMLElement | null;
+    const focused = focusedElement() as HTMLElement | null;
     const hadFocus = table.contains(focused);
     const heads = mesh.partsIn('head').map((part) => part.drawElement());
     const feet = mesh.partsIn('foot').map((part) => part.drawElement());
@@ -91,7 +92,7 @@ export class MeshView {
     ];
     place(table, [this.#columns, ...sections, feet[0] && this.foot].filter((section) => !!section) as Node[]);
     this.#placeFrame();
-    if (hadFocus && document.activeElement === document.body) focused!.focus({ preventScroll: true });
+    if (hadFocus && focusedElement() === document.body) focused!.focus({ preventScroll: true });
     this.requestAlignment();
   }
 
@@ -171,7 +172,12 @@ export class MeshView {
       this.viewport = new Viewport(this);
       mesh.redraw();
     });
-    track(loading);
+    const retry = (): void => {
+      this.#hasAskedForViewport = false;
+      mesh.redrawChildren();
+      mesh.redraw();
+    };
+    track(loading.catch(offerRetry(retry)));
   }
 
   #drawStatus(): HTMLElement | undefined {

@@ -28,8 +28,9 @@ function scrollerAround(element: Element): Element {
   const scrolls =
     element.scrollHeight > element.clientHeight + 1 &&
     /auto|scroll/.test(getComputedStyle(element).overflowY);
-  if (scrolls || !element.parentElement) return scrolls ? element : document.scrollingElement!;
-  return scrollerAround(element.parentElement);
+  const outer = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  if (scrolls) return element;
+  return outer ? scrollerAround(outer) : document.scrollingElement!;
 }
 
 /**
@@ -58,9 +59,12 @@ export class Viewport {
     const { mesh, scroller } = view;
     const options = { signal: this.#listening.signal, capture: true };
     // The component may be as high as its rows, and something around it scroll.
-    const scrolled = ({ target }: Event): void =>
-      void ((target as Node).contains(scroller) && this.#follow());
-    document.addEventListener('scroll', scrolled, options);
+    const root = mesh.page?.place.head as ShadowRoot | undefined;
+    const scrolled = ({ target }: Event): void => {
+      if ([scroller, root?.host ?? null].some((inner) => (target as Node).contains(inner))) this.#follow();
+    };
+    // Scroll events do not leave a shadow root.
+    for (const each of [document, root]) each?.addEventListener('scroll', scrolled, options);
     window.addEventListener('resize', () => this.#follow(), options);
     scroller.addEventListener('keydown', (event) => {
       if (!mesh.isVirtual) return;

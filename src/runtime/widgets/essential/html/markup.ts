@@ -1,4 +1,5 @@
 import { track } from '../../../core/execution.js';
+import { offerRetry } from '../../../core/loading.js';
 
 type Sanitize = (markup: string) => Node;
 
@@ -23,7 +24,7 @@ export function showSanitized(element: Element, markup: string): void {
       sanitize = await loadSanitizer();
       if (latest.get(element) === markup) showSanitized(element, markup);
     };
-    track(showWhenLoaded());
+    track(showWhenLoaded().catch(offerRetry(() => showSanitized(element, latest.get(element) ?? markup))));
   }
 }
 

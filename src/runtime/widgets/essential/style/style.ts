@@ -1,10 +1,11 @@
 import { afterDraw } from '../../../core/batch.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { createStyle } from '../../../core/styles.js';
 import { resolveUrl } from '../../../core/url.js';
 import { InvisibleComponent } from '../../base/invisible-component.js';
 
-/** A style sheet. It applies to the whole document while the component is on a page, drawn or not. */
+/** A style sheet. It applies to the whole document, or shadow root, while the component is on a page, drawn or not. */
 export class Style extends withProperties(InvisibleComponent, {
   content: prop.text(),
   src: prop.url(),
@@ -44,10 +45,10 @@ export class Style extends withProperties(InvisibleComponent, {
   }
 
   #install(): void {
-    const sheet = this.src ? this.#createLink() : h('style', '', this.content);
+    const sheet = this.src ? this.#createLink() : createStyle(this.content);
     setAttribute(sheet, 'media', this.media);
     if (this.#sheet?.isConnected) this.#sheet.replaceWith(sheet);
-    else document.head.append(sheet);
+    else (this.page!.place.head ?? document.head).append(sheet);
     this.#sheet = sheet;
   }
 

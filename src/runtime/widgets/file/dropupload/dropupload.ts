@@ -94,7 +94,8 @@ export class Dropupload extends withProperties(HtmlBasedComponent, {
     const follow = (event: DragEvent): void => {
       const area = this.detection === 'browser' ? document : this.#find(this.detection)?.element;
       detect(
-        carriesFiles(event) && [area, this.element].some((each) => each?.contains(event.target as Node)),
+        carriesFiles(event) &&
+          [area, this.element].some((each) => each && event.composedPath().includes(each)),
       );
     };
     document.addEventListener('dragenter', follow, options);

@@ -1,5 +1,5 @@
 import { inputMessage } from '../../../messages/english/input.js';
-import { h, setAttribute } from '../../../core/dom.js';
+import { focusedElement, h, setAttribute } from '../../../core/dom.js';
 import { wallFormat } from '../../../format/date-symbols.js';
 import { DAY, dayNumber, wallDay } from '../../../format/time-zone.js';
 import { firstWeekStart, weekOfYear, weekRules } from '../../../format/weeks.js';
@@ -153,7 +153,7 @@ export class CalendarView {
     const headings = [...(weekNumbers ? ['#'] : []), ...rows[0].map((day) => weekday.format(day))];
     const head = h('thead', '', h('tr', '', ...headings.map((text) => h('th', '', text))));
     const old = [...this.#table.children];
-    const hadFocus = this.#table.contains(document.activeElement);
+    const hadFocus = this.#table.contains(focusedElement());
     // The new cell takes the focus before the old one goes, so that the focus never leaves the input.
     this.#table.prepend(...(days ? [head] : []), body);
     if (hadFocus) this.focusTarget.focus();

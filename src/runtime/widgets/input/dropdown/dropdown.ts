@@ -1,7 +1,7 @@
 import { inputMessage } from '../../../messages/english/input.js';
 import { afterDraw } from '../../../core/batch.js';
 import type { Component } from '../../../core/component.js';
-import { h, setAttribute } from '../../../core/dom.js';
+import { focusedElement, h, setAttribute } from '../../../core/dom.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
 import { onDismiss } from '../../../floating/dismiss.js';
@@ -110,7 +110,7 @@ export class Dropdown {
     const popup = this.element;
     if (!popup) return;
     this.element = null;
-    if (popup.contains(document.activeElement)) this.#control!.focus();
+    if (popup.contains(focusedElement())) this.#control!.focus();
     for (const stop of this.#stops.splice(0)) stop();
     popup.remove();
     this.#control!.removeAttribute('aria-controls');

@@ -1,6 +1,6 @@
 import { afterDraw } from '../../../core/batch.js';
 import type { Component } from '../../../core/component.js';
-import { h } from '../../../core/dom.js';
+import { h, rootOf } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import styles from './anchornav.css.js';
@@ -36,8 +36,11 @@ export class Anchornav extends withProperties(HtmlBasedComponent, {
       const link = (target as Element).closest<HTMLElement>(LINK);
       if (link) this.#partOf(link)?.scrollIntoView({ behavior: 'smooth', block: 'start' });
     });
-    document.addEventListener('scroll', follow, true);
-    this.onUndraw(() => document.removeEventListener('scroll', follow, true));
+    // Scroll events do not leave a shadow root.
+    for (const root of [document, this.page?.place.head]) {
+      root?.addEventListener('scroll', follow, true);
+      this.onUndraw(() => root?.removeEventListener('scroll', follow, true));
+    }
     afterDraw(follow);
     return element;
   }
@@ -48,14 +51,14 @@ export class Anchornav extends withProperties(HtmlBasedComponent, {
 
   #partOf(link: HTMLElement): Element | null | undefined {
     const selector = link.dataset.anchornavTarget!;
-    if (!selector.startsWith('$')) return document.querySelector(selector.replace(/^@/, '.z-'));
+    if (!selector.startsWith('$')) return rootOf(link).querySelector(selector.replace(/^@/, '.z-'));
     const id = selector.slice(1);
     return (this.getFellowIfAny(id, true) ?? (this.page && findById(this.page, id)))?.element;
   }
 
   #markCurrent(element: HTMLElement): void {
     const container = this.name
-      ? document.querySelector(`[data-anchornav-scroll="${CSS.escape(this.name)}"]`)
+      ? rootOf(element).querySelector(`[data-anchornav-scroll="${CSS.escape(this.name)}"]`)
       : null;
     const { scrollTop, scrollHeight, clientHeight } = container ?? document.documentElement;
     const isAtEnd = scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1;

@@ -10,6 +10,7 @@ import { prop, withProperties } from '../../../core/property.js';
 import { float } from '../../../floating/float.js';
 import { lendFocus } from '../../../floating/focus.js';
 import { raise } from '../../../floating/layer.js';
+import { overlaysOf } from '../../../floating/overlays.js';
 import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import { autoUpdate } from '../../../vendor/floating-ui.js';
@@ -97,7 +98,7 @@ export class Coachmark extends withProperties(HtmlBasedComponent, {
       fire(new MouseEvent('onTargetClick', this).from(source));
       this.next();
     };
-    document.body.append(mask);
+    overlaysOf(this.page).append(mask);
     raise(mask);
     target.scrollIntoView({ block: 'nearest' });
     target.addEventListener('click', advance, { signal });

@@ -1,5 +1,5 @@
 import { afterDraw } from '../../../core/batch.js';
-import { h, place } from '../../../core/dom.js';
+import { focusedElement, h, place } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { itemForKey, sidewaysKeys } from '../../base/arrow-keys.js';
@@ -13,7 +13,7 @@ import styles from './menu.css.js';
 const LEAVE_DELAY = 300;
 
 /** Unlike `focused`, it sees into an open menu. */
-const holdsFocus = (entry: MenuEntry): boolean => !!entry.element?.contains(document.activeElement);
+const holdsFocus = (entry: MenuEntry): boolean => !!entry.element?.contains(focusedElement());
 
 /** A bar of menus. */
 export class Menubar

@@ -1,5 +1,5 @@
 import { afterDraw } from '../../../core/batch.js';
-import { h, place } from '../../../core/dom.js';
+import { focusedElement, h, place } from '../../../core/dom.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
@@ -74,7 +74,7 @@ export class Nav extends withProperties(NavEntry, {
   #float(list: HTMLElement): void {
     if (this.#stops.length || !this.opened || !list.isConnected) return;
     const reset = (): void => {
-      if (list.contains(document.activeElement)) this.row!.focus();
+      if (list.contains(focusedElement())) this.row!.focus();
       list.removeAttribute('popover');
       list.removeAttribute('style');
     };

@@ -4,13 +4,15 @@ import { h } from '../../../core/dom.js';
 import { addStyles } from '../../../core/styles.js';
 import { lendFocus } from '../../../floating/focus.js';
 import { raise } from '../../../floating/layer.js';
+import { overlayPage } from '../../../floating/overlay-host.js';
+import { overlaysOf } from '../../../floating/overlays.js';
 import { controlText } from '../../../messages/english/control.js';
 import { inLanguage } from '../../../messages/messages.js';
 import styles from './busy.css.js';
 import { whenDrawn } from './notice.js';
 
-/** What takes each mask away, by the component that it covers; null is the whole page. */
-const masks = new Map<Component | null, () => void>();
+/** What takes each mask away, by the component or the page that it covers. */
+const masks = new Map<Component, () => void>();
 let count = 0;
 
 function cover(covered: HTMLElement, isPage: boolean, message: string): () => void {
@@ -32,7 +34,7 @@ function cover(covered: HTMLElement, isPage: boolean, message: string): () => vo
     mask.style.setProperty('position-anchor', name);
   }
   covered.inert = true;
-  document.body.append(mask);
+  overlaysOf(covered).append(mask);
   raise(mask);
   return () => {
     covered.inert = false;
@@ -49,17 +51,18 @@ export function showBusy(first?: Component | string | null, second?: string | nu
   const message = toText(component ? second : (first ?? second));
   let uncover: (() => void) | undefined;
   const clear = (): void => uncover?.();
-  clearBusy(component);
-  masks.set(component, clear);
-  whenDrawn((page) => {
-    const owner = component ?? page;
-    if (masks.get(component) !== clear || !owner.element) return;
+  const owner = component ?? overlayPage();
+  clearBusy(owner);
+  masks.set(owner, clear);
+  whenDrawn(() => {
+    if (masks.get(owner) !== clear || !owner.element) return;
     uncover = cover(owner.element, !component, message);
-    owner.onUndraw(() => masks.get(component) === clear && clearBusy(component));
+    owner.onUndraw(() => masks.get(owner) === clear && clearBusy(owner));
   });
 }
 
 export function clearBusy(component: Component | null = null): void {
-  masks.get(component)?.();
-  masks.delete(component);
+  const owner = component ?? overlayPage();
+  masks.get(owner)?.();
+  masks.delete(owner);
 }

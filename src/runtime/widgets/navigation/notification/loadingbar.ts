@@ -1,7 +1,9 @@
 import { h } from '../../../core/dom.js';
+import type { Page } from '../../../core/page.js';
 import { addStyles } from '../../../core/styles.js';
 import { Library } from '../../../core/library-properties.js';
 import { raise } from '../../../floating/layer.js';
+import { overlaysOf } from '../../../floating/overlays.js';
 import { controlText } from '../../../messages/english/control.js';
 import { named } from '../../../messages/messages.js';
 import styles from './loadingbar.css.js';
@@ -13,10 +15,10 @@ const SPEED = 'org.zkoss.zkmax.ui.util.Loadingbar.animationSpeed';
 const bars = new Map<string, HTMLElement>();
 let count = 0;
 
-function stackAt(position: string): HTMLElement {
+function stackAt(page: Page, position: string): HTMLElement {
   const stack =
-    document.querySelector<HTMLElement>(`.z-loadingbar-position-${position}`) ??
-    document.body.appendChild(h('div', `z-loadingbar-position z-loadingbar-position-${position}`));
+    overlaysOf(page).querySelector<HTMLElement>(`:scope > .z-loadingbar-position-${position}`) ??
+    overlaysOf(page).appendChild(h('div', `z-loadingbar-position z-loadingbar-position-${position}`));
   raise(stack);
   return stack;
 }
@@ -61,7 +63,7 @@ export class LoadingbarControl {
       showProgress(bar, value);
       showProgress(bar, settings.includes(true));
       remove(bar);
-      stackAt(settings.includes('bottom') ? 'bottom' : 'top').append(bar);
+      stackAt(page, settings.includes('bottom') ? 'bottom' : 'top').append(bar);
       page.onUndraw(() => {
         if (bars.get(this.id) === bar) bars.delete(this.id);
         remove(bar);

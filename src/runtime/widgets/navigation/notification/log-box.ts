@@ -1,6 +1,7 @@
 import { h } from '../../../core/dom.js';
 import type { Page } from '../../../core/page.js';
 import { addStyles } from '../../../core/styles.js';
+import { overlaysOf } from '../../../floating/overlays.js';
 import { controlText } from '../../../messages/english/control.js';
 import { inLanguage } from '../../../messages/messages.js';
 import styles from './log-box.css.js';
@@ -9,23 +10,23 @@ import { whenDrawn } from './notice.js';
 /** As in ZK, a line reaches the box a moment after it was logged. */
 const DELAY = 300;
 
-function openBox(): HTMLTextAreaElement {
+function openBox(page: Page): HTMLTextAreaElement {
   addStyles(styles);
   const lines = Object.assign(h('textarea'), { id: 'zk_log', rows: 8, readOnly: true, ariaLabel: 'Log' });
   const close = Object.assign(h('button', 'z-button', 'X'), { type: 'button' });
   const box = h('div', 'z-log', close, lines);
   inLanguage(() => (close.title = controlText('close')));
   close.onclick = () => box.remove();
-  document.body.append(box);
+  overlaysOf(page).append(box);
   return lines;
 }
 
-function findLines(): HTMLTextAreaElement | null {
-  return document.querySelector('.z-log > textarea');
+function findLines(page: Page): HTMLTextAreaElement | null {
+  return overlaysOf(page).querySelector(':scope > .z-log > textarea');
 }
 
-function show(line: string): void {
-  const lines = findLines() ?? openBox();
+function show(page: Page, line: string): void {
+  const lines = findLines(page) ?? openBox(page);
   lines.value += `${line}\n`;
   lines.scrollTop = lines.scrollHeight;
 }
@@ -43,7 +44,7 @@ function timersOf(page: Page): Timers {
   page.onUndraw(() => {
     waiting.delete(page);
     timers.forEach(clearTimeout);
-    findLines()?.parentElement!.remove();
+    findLines(page)?.parentElement!.remove();
   });
   return timers;
 }
@@ -56,7 +57,7 @@ export function log(...messages: unknown[]): void {
     const timers = timersOf(page);
     const timer = setTimeout(() => {
       timers.delete(timer);
-      show(line);
+      show(page, line);
     }, DELAY);
     timers.add(timer);
   });

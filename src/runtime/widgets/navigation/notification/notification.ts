@@ -2,6 +2,7 @@ import { Component } from '../../../core/component.js';
 import { track } from '../../../core/execution.js';
 import { onDismiss } from '../../../floating/dismiss.js';
 import { raise } from '../../../floating/layer.js';
+import { overlaysOf } from '../../../floating/overlays.js';
 import { createNotice, whenDrawn } from './notice.js';
 
 /**
@@ -50,7 +51,7 @@ export function showNotification(message: unknown, ...rest: unknown[]): void {
         stops.push(floatAt(element, anchor ?? null, position || 'end_center', point, 8));
       element.style.visibility = '';
     };
-    document.body.append(element);
+    overlaysOf(page).append(element);
     raise(element);
     page.onUndraw(close);
     if (anchor || numbers.length) {

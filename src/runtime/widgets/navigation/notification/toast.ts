@@ -1,8 +1,7 @@
 import { h } from '../../../core/dom.js';
 import { raise } from '../../../floating/layer.js';
+import { overlaysOf } from '../../../floating/overlays.js';
 import { createNotice, whenDrawn } from './notice.js';
-
-const stacks = new Map<string, HTMLElement>();
 
 /** Adds an element to those at a position of the viewport, until the returned function is called. */
 export function stackNotice(element: HTMLElement, position: string, duration = 0): () => void {
@@ -14,11 +13,14 @@ export function stackNotice(element: HTMLElement, position: string, duration = 0
     if (!stack?.firstChild) stack?.remove();
   };
   whenDrawn((page) => {
-    const stack = stacks.get(position) ?? h('div', 'z-toast-stack');
-    stacks.set(position, stack);
+    const overlays = overlaysOf(page);
+    const stack =
+      overlays.querySelector<HTMLElement>(
+        `:scope > .z-toast-stack[data-position="${CSS.escape(position)}"]`,
+      ) ?? h('div', 'z-toast-stack');
     stack.dataset.position = position;
     stack.append(element);
-    if (!stack.isConnected) document.body.append(stack);
+    if (!stack.isConnected) overlays.append(stack);
     raise(stack);
     page.onUndraw(remove);
     if (duration > 0) timer = setTimeout(remove, duration);

@@ -1,6 +1,6 @@
 import { afterDraw } from '../../../core/batch.js';
 import type { Component } from '../../../core/component.js';
-import { setAttribute } from '../../../core/dom.js';
+import { focusedElement, setAttribute } from '../../../core/dom.js';
 import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
@@ -148,7 +148,7 @@ export class Popup extends withProperties(HtmlBasedComponent, {
     );
     this.#shown = opening;
     this.#stop = () => {
-      if (element.contains(document.activeElement)) giveFocusBack();
+      if (element.contains(focusedElement())) giveFocusBack();
       stopWatching();
       stopFloating();
     };

@@ -1,6 +1,7 @@
 import { place } from '../../../core/dom.js';
 import { track } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
+import { offerRetry } from '../../../core/loading.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { itemForKey } from '../../base/arrow-keys.js';
 import { tabbablesIn } from '../../../floating/focus.js';
@@ -57,7 +58,13 @@ export class Toolbar extends withProperties(HtmlBasedComponent, {
     super.updateElement(element);
     element.ariaOrientation = this.orient;
     if (this.overflowPopup)
-      this.#overflow ??= import('./overflow.js').then(({ Overflow }) => new Overflow(this, element));
+      this.#overflow ??= import('./overflow.js').then(
+        ({ Overflow }) => new Overflow(this, element),
+        (error) => {
+          this.#overflow = undefined;
+          return offerRetry(() => this.redraw())(error);
+        },
+      );
     track(this.#overflow?.then((overflow) => overflow.fit()));
   }
 
