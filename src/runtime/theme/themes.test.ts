@@ -19,10 +19,7 @@ describe('themes', () => {
     await page.fill('input', 'typed');
     await page.selectOption('select', { label: 'Dark' });
     await expectBackground(page, DARK);
-    expect([await page.inputValue('input'), await page.locator('link#z-theme').count()]).toEqual([
-      'typed',
-      1,
-    ]);
+    expect([await page.inputValue('input'), await page.locator('#z-theme').count()]).toEqual(['typed', 1]);
     await page.goto(`${await serveFolder(makeFolder({ 'plain.zul': '<label value="a"/>' }))}plain.zul`);
     expect(await variable(page, 'background')).toBe(DARK);
   });
