@@ -1,7 +1,7 @@
 import { isNumeric } from './date-pattern.js';
 import type { DateToken } from './date-pattern.js';
 import { dateNames, eraStarts, zoneName } from './date-symbols.js';
-import { asciiDigits } from './locale.js';
+import { asciiDigits, plainCharacters } from './locale.js';
 import { DAY, fixedOffset, fromWallClock, offsetAt, toWallClock, wallDay } from './time-zone.js';
 import { firstWeekStart, weekRules } from './weeks.js';
 
@@ -12,7 +12,7 @@ export interface DateReading {
   lenient: boolean;
   /** The first of the hundred years that two digits stand for. */
   twoDigitYearStart: number;
-  /** For what a user typed: any separators will do and the time may be left out, but nothing may follow. */
+  /** For what a user typed: any separators will do and the time may be left out, but nothing may follow, and no month is 13. */
   typed?: boolean;
   /** The wall clock that supplies the fields that the pattern lacks; by default, the start of 1970. */
   base?: Date;
@@ -24,11 +24,15 @@ type Fields = Partial<Record<string, number>>;
 /** The date that `text` stands for, or null. */
 export function readDate(text: string, tokens: readonly DateToken[], reading: DateReading): Date | null {
   const fields: Fields = {};
-  let rest = asciiDigits(text, reading.locale);
+  let rest = reading.typed ? plainCharacters(text) : asciiDigits(text);
+  /** For the date and for the time, whether each separator between two numbers was left out. */
+  const omissions = [new Set<boolean>(), new Set<boolean>()];
   for (const [index, token] of tokens.entries()) {
     const { letter } = token;
     if (!letter) {
-      const literal = reading.typed ? token.text.trim() : token.text;
+      const literal = reading.typed ? plainCharacters(token.text).trim() : token.text;
+      const [before, after] = [tokens[index - 1], tokens[index + 1]].map(halfOf);
+      if (rest && before >= 0 && before === after) omissions[before].add(/^\d/.test(rest));
       if (reading.typed) rest = rest.trimStart();
       if (rest.startsWith(literal)) rest = rest.slice(literal.length);
       else if (reading.typed) rest = rest.replace(/^[^\p{L}\d]+/u, '');
@@ -49,8 +53,20 @@ export function readDate(text: string, tokens: readonly DateToken[], reading: Da
     if (!length && !(reading.typed && letter === 'E')) return null;
     rest = rest.slice(length);
   }
-  if (reading.typed && fields.a === undefined && fields.h! > 12) [fields.H, fields.h] = [fields.h, undefined];
-  return reading.typed && rest.trim() ? null : assemble(fields, reading);
+  if (!reading.typed) return assemble(fields, reading);
+  // Without the half of the day that the pattern asks for, an hour is read on the 24-hour clock: 12:30 is not at night.
+  const lacksHalf = fields.a === undefined && (fields.h! > 12 || tokens.some(({ letter }) => letter === 'a'));
+  if (lacksHalf && fields.h !== undefined) [fields.H, fields.h] = [fields.h, undefined];
+  // With only some separators, as in 3/2012, a number would be split where the user did not mean it.
+  const isMixed = omissions.some(({ size }) => size > 1);
+  return rest.trim() || isMixed || !isWithinLimits(fields) ? null : assemble(fields, reading);
+}
+
+/** 0 for a number of the date, 1 for one of the time, and else -1. */
+function halfOf(token: DateToken | undefined): number {
+  return token && isNumeric(token)
+    ? [/[yMLd]/, /[HkKhms]/].findIndex((letters) => letters.test(token.letter))
+    : -1;
 }
 
 function readNumber(
@@ -67,7 +83,10 @@ function readNumber(
   let value = Number(digits);
   const shortYear =
     /y/i.test(token.letter) && digits.length === 2 && (token.text.length < 3 || reading.typed);
-  if (shortYear && eraStarts(reading.locale)[0].getUTCFullYear() < 1000) {
+  const hasLongYears = eraStarts(reading.locale)[0].getUTCFullYear() < 1000;
+  // A year of one or three digits is a slip.
+  if (reading.typed && hasLongYears && /y/i.test(token.letter) && digits.length % 2) return 0;
+  if (shortYear && hasLongYears) {
     const start = reading.twoDigitYearStart + 1 - eraStarts(reading.locale)[0].getUTCFullYear();
     value = start + ((value - (start % 100) + 100) % 100);
   }
@@ -117,6 +136,7 @@ function readZone(text: string, fields: Fields, { zone, locale }: DateReading): 
 
 const LIMITS = {
   M: [1, 12],
+  d: [1, 31],
   H: [0, 23],
   k: [1, 24],
   K: [0, 11],
@@ -125,6 +145,12 @@ const LIMITS = {
   s: [0, 59],
   S: [0, 999],
 };
+
+function isWithinLimits(fields: Fields): boolean {
+  return Object.entries(LIMITS).every(
+    ([letter, [least, most]]) => !(fields[letter]! < least || fields[letter]! > most),
+  );
+}
 
 function assemble(fields: Fields, { base = new Date(0), locale, zone, lenient }: DateReading): Date | null {
   const eras = eraStarts(locale);
@@ -154,9 +180,7 @@ function assemble(fields: Fields, { base = new Date(0), locale, zone, lenient }:
   const date = fields.Z === undefined ? fromWallClock(wall, zone) : new Date(wall - fields.Z);
   if (lenient) return date;
   const exact =
-    Object.entries(LIMITS).every(
-      ([letter, [least, most]]) => !(fields[letter]! < least || fields[letter]! > most),
-    ) &&
+    isWithinLimits(fields) &&
     (fields.d === undefined ||
       (day.getUTCDate() === fields.d && (weekday ?? day.getUTCDay()) === day.getUTCDay())) &&
     (fields.D === undefined || day.getUTCFullYear() === year) &&

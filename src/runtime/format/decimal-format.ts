@@ -116,7 +116,7 @@ export class DecimalFormat {
     );
     const readings = [false, true].flatMap((negative) => {
       const [prefix, suffix] = this.affixesFor(negative);
-      const rest = asciiDigits(text.slice(prefix.length), this.locale);
+      const rest = asciiDigits(text.slice(prefix.length));
       const [matched, integer = '', fraction = '', small, exponent = '0'] = digits.exec(rest)!;
       if (!text.startsWith(prefix) || !(integer || fraction) || !rest.startsWith(suffix, matched.length))
         return [];

@@ -40,11 +40,22 @@ export function localDigits(text: string, tag: string): string {
   return text.replace(/\d/g, (digit) => String.fromCharCode(zeroOf(tag) + Number(digit)));
 }
 
-/** The reverse of `localDigits`. Also reads the full-width digits of Chinese and Japanese keyboards. */
-export function asciiDigits(text: string, tag: string): string {
-  return text.replace(/\p{Nd}/gu, (digit) => {
-    const code = digit.charCodeAt(0);
-    const zero = [zeroOf(tag), 0xff10].find((start) => code >= start && code < start + 10);
-    return zero ? String(code - zero) : digit;
-  });
+/** The digits of every script come in runs of ten, and some runs directly follow another. */
+function valueOfDigit(digit: string): string {
+  let code = digit.codePointAt(0)!;
+  let value = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(--code))) value++;
+  return String(value % 10);
+}
+
+/** Writes the digits of any script as 0 to 9. */
+export function asciiDigits(text: string): string {
+  return text.replace(/(?!\d)\p{Nd}/gu, valueOfDigit);
+}
+
+/** What a user typed, with plain digits, and with plain signs for the wide ones of Chinese and Japanese keyboards. */
+export function plainCharacters(text: string): string {
+  return asciiDigits(text)
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u200e\u200f\u061c]/g, '');
 }

@@ -50,6 +50,11 @@ export class DateInputElement extends withProperties(InputElement, {
     else super.writeProperty(name, value, initial);
   }
 
+  /** @internal */
+  protected override get cutsAtMaxlength(): boolean {
+    return false;
+  }
+
   protected get subject(): 'date' | 'time' {
     return 'time';
   }

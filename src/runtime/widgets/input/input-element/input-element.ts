@@ -1,8 +1,10 @@
+import { WrongValueException } from '../../../constraint/wrong-value-exception.js';
 import { clearWrongValue, drawWrongValue } from '../../../constraint/wrong-value.js';
 import { afterDraw } from '../../../core/batch.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { attempt, execute, fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { inputMessage } from '../../../messages/english/input.js';
 import { loadLanguage } from '../../../messages/messages.js';
 import { ErrorEvent, InputEvent, SelectionEvent } from '../events.js';
 import styles from './field.css.js';
@@ -75,6 +77,11 @@ export class InputElement extends withProperties(ValidatedInput, {
     return 15;
   }
 
+  /** @internal Whether the browser takes no more than `maxlength`. A number that lost its end would be another, so it is refused instead. */
+  protected get cutsAtMaxlength(): boolean {
+    return true;
+  }
+
   protected get shownText(): string {
     return this.typed ?? this.rawText;
   }
@@ -90,7 +97,7 @@ export class InputElement extends withProperties(ValidatedInput, {
       const { typed, rawValue: previous, errorMessage: previousError } = this;
       if (typed === null && previousError !== null) return;
       const text = this.shownText;
-      const accepted = this.accept(() => (typed === null ? previous : this.parseText(typed)));
+      const accepted = this.accept(() => (typed === null ? previous : this.#parseTyped(typed)));
       if (accepted && !stillTyping) this.typed = null;
       if (this.errorMessage !== previousError)
         fire(new ErrorEvent('onError', this, text, previous, this.errorMessage));
@@ -184,7 +191,7 @@ export class InputElement extends withProperties(ValidatedInput, {
     control.readOnly = this.readonly;
     setAttribute(control, 'placeholder', this.placeholder);
     setAttribute(control, 'name', this.name);
-    setAttribute(control, 'maxlength', this.maxlength > 0 && this.maxlength);
+    setAttribute(control, 'maxlength', this.cutsAtMaxlength && this.maxlength > 0 && this.maxlength);
     setAttribute(
       control,
       control.localName === 'input' ? 'size' : 'cols',
@@ -200,6 +207,13 @@ export class InputElement extends withProperties(ValidatedInput, {
     for (const [name, value] of extra) control.setAttribute(name, String(value ?? ''));
     this.#extraAttributes = extra.map(([name]) => name);
     showText(control, this.shownText);
+  }
+
+  #parseTyped(typed: string): unknown {
+    const { maxlength } = this;
+    if (!this.cutsAtMaxlength && maxlength > 0 && typed.trim().length > maxlength && typed !== this.rawText)
+      throw new WrongValueException(this, inputMessage('maxlength', maxlength));
+    return this.parseText(typed);
   }
 
   #input(event: globalThis.InputEvent): void {

@@ -12,8 +12,7 @@ import {
   type RoundingMode,
 } from '../../../format/decimal.js';
 import { DecimalFormat } from '../../../format/decimal-format.js';
-import { asciiDigits, type LocaleName } from '../../../format/locale.js';
-import { numberSymbols } from '../../../format/number-symbols.js';
+import type { LocaleName } from '../../../format/locale.js';
 import { InputElement, type TextControl } from '../input-element/input-element.js';
 import { readTypedNumber } from './typed-number.js';
 
@@ -51,6 +50,11 @@ export class NumberInputElement extends withProperties(InputElement, {
 
   longValue(): bigint {
     return BigInt(plainText(round(toDecimal(Reflect.get(this, 'value') ?? 0), 0, 'DOWN')));
+  }
+
+  /** @internal */
+  protected override get cutsAtMaxlength(): boolean {
+    return false;
   }
 
   protected get numberFormat(): DecimalFormat {
@@ -93,10 +97,6 @@ export class NumberInputElement extends withProperties(InputElement, {
   protected override createControl(): TextControl {
     const control = h('input');
     control.autocomplete = 'off';
-    control.addEventListener('beforeinput', (event) => {
-      if (event.inputType === 'insertText' && event.data?.length === 1 && !this.#allows(event.data))
-        event.preventDefault();
-    });
     return control;
   }
 
@@ -106,15 +106,5 @@ export class NumberInputElement extends withProperties(InputElement, {
     const unsigned = flags & SimpleConstraint.NO_NEGATIVE || (min ?? -1) >= 0;
     this.control!.inputMode = unsigned ? (this.integerBits ? 'numeric' : 'decimal') : 'text';
     super.updateElement(element);
-  }
-
-  #allows(key: string): boolean {
-    const format = this.numberFormat;
-    const { decimal, group, minus } = numberSymbols(format.locale);
-    const fraction = this.integerBits ? '' : `${decimal}eE%`;
-    const affixes = [...format.affixesFor(false), ...format.affixesFor(true)].join('');
-    return `0123456789+-${minus}${group.replace(/\s/, ' ')}${fraction}${affixes}`.includes(
-      asciiDigits(key, format.locale),
-    );
   }
 }

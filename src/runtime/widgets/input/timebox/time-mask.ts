@@ -20,6 +20,10 @@ export interface Typing {
   digit?: number;
   /** The part before was just filled, so a separator has nothing left to do. */
   hasAdvanced?: boolean;
+  /** The last number is filled or was left, so a digit has no place. */
+  isFull?: boolean;
+  /** The letters so far of a half of the day. */
+  word?: string;
 }
 
 function withPart(time: number, letter: string, value: number): number {
@@ -33,26 +37,48 @@ function withNumber(time: number, letter: string, value: number): number {
   return withPart(time, letter, (value % 12) + (time >= DAY / 2 ? 12 : 0));
 }
 
+function typeDigit(typing: Typing, digit: number, letters: string[]): Typing | null {
+  const part = letters.findIndex((letter, index) => index >= typing.part && letter !== 'a');
+  if (part < 0 || typing.isFull) return null;
+  const letter = letters[part];
+  const most = FIELDS[letter][1] / FIELDS[letter][0] - (letter === 'k' ? 0 : 1);
+  const both = (typing.digit ?? 0) * 10 + digit;
+  if (both > most) return null;
+  const time = withNumber(typing.time, letter, both);
+  if (typing.digit === undefined && both * 10 <= most) return { time, part, digit: both };
+  return { ...leavePart({ time, part }, letters), hasAdvanced: true };
+}
+
+function leavePart({ time, part }: Typing, letters: string[]): Typing {
+  const isFull = letters.slice(part + 1).every((letter) => letter === 'a');
+  return { time, part: Math.min(part + 1, letters.length - 1), isFull };
+}
+
+function typeLetter(typing: Typing, letter: string, letters: string[], halves: string[]): Typing | null {
+  const fitting = (word: string): number[] =>
+    [0, 1].filter((half) =>
+      [halves[half].replace(/\P{L}/gu, '').toLowerCase(), ['am', 'pm'][half]].some((name) =>
+        name.startsWith(word),
+      ),
+    );
+  const word = [(typing.word ?? '') + letter, letter].find((each) => fitting(each).length);
+  if (!word || !letters.includes('a')) return null;
+  const [half, other] = fitting(word);
+  return { ...typing, word, time: other ? typing.time : withPart(typing.time, 'a', half) };
+}
+
 /**
- * What typing one character makes of a time whose parts have these pattern letters. Digits replace the part and move
- * on when it is full, a separator moves on, and the first letter of one of the `halves` of the day chooses that.
+ * What typing one character makes of a time whose parts have these pattern letters, or null if it has no place. Digits replace the
+ * part and move on when it is full, a separator moves on, and the first letters of one of the `halves` of the day choose that.
  */
-export function typeInTime(typing: Typing, character: string, letters: string[], halves: string[]): Typing {
-  const { time, digit, hasAdvanced } = typing;
-  const next = (from: number): number => Math.min(from + 1, letters.length - 1);
-  if (/\d/.test(character)) {
-    const part = letters.findIndex((letter, index) => index >= typing.part && letter !== 'a');
-    if (part < 0) return typing;
-    const letter = letters[part];
-    const most = FIELDS[letter][1] / FIELDS[letter][0] - (letter === 'k' ? 0 : 1);
-    const both = (digit ?? 0) * 10 + Number(character);
-    if (both > most) return typing;
-    const changed = withNumber(time, letter, both);
-    if (digit === undefined && both * 10 <= most) return { time: changed, part, digit: both };
-    return { time: changed, part: next(part), hasAdvanced: true };
-  }
-  if (!/\p{L}/u.test(character)) return { time, part: hasAdvanced ? typing.part : next(typing.part) };
-  const starts = halves.map((half) => half.toLowerCase().startsWith(character.toLowerCase()));
-  const half = starts[0] === starts[1] ? 'ap'.indexOf(character.toLowerCase()) : starts.indexOf(true);
-  return half < 0 || !letters.includes('a') ? typing : { ...typing, time: withPart(time, 'a', half) };
+export function typeInTime(
+  typing: Typing,
+  character: string,
+  letters: string[],
+  halves: string[],
+): Typing | null {
+  if (/\d/.test(character)) return typeDigit(typing, Number(character), letters);
+  if (/\p{L}/u.test(character)) return typeLetter(typing, character.toLowerCase(), letters, halves);
+  if (!/[\s:.,/-]/.test(character)) return null;
+  return typing.hasAdvanced || typing.word ? { ...typing, hasAdvanced: false } : leavePart(typing, letters);
 }

@@ -1,6 +1,6 @@
 import { afterDraw } from '../../../core/batch.js';
 import { tokenizeDatePattern } from '../../../format/date-pattern.js';
-import { asciiDigits } from '../../../format/locale.js';
+import { plainCharacters } from '../../../format/locale.js';
 import { formatTokens } from '../../../format/simple-date-format.js';
 import { DAY, dayNumber, fromWallClock } from '../../../format/time-zone.js';
 import { DateInputElement } from '../date-input/date-input-element.js';
@@ -8,6 +8,12 @@ import type { TextControl } from '../input-element/input-element.js';
 import styles from '../spinner/step-buttons.css.js';
 import { stepOfKey, updateStepButtons, withStepButtons } from '../spinner/step-buttons.js';
 import { FIELDS, HOUR, typeInTime, type Typing } from './time-mask.js';
+
+interface Part {
+  letter: string;
+  start: number;
+  end: number;
+}
 
 const caretIn = ({ value, selectionStart, selectionEnd }: TextControl): string =>
   `${value} ${selectionStart} ${selectionEnd}`;
@@ -17,8 +23,10 @@ export class Timebox extends DateInputElement {
   static override tag = 'timebox';
   static override styles = [styles];
 
-  /** How far typing has come, and the text and the caret that it left. */
-  #typing: (Typing & { left: string }) | undefined;
+  /** How far typing has come, the text and the caret that it left, and its keys if they began the text anew. */
+  #typing: (Typing & { left: string; keys: string | undefined }) | undefined;
+  /** A character did not fit, so the rest is plain typing, even if the text passes through a valid time. */
+  #isUnmasked = false;
 
   constructor(value?: Date) {
     super();
@@ -28,7 +36,10 @@ export class Timebox extends DateInputElement {
   /** @internal */
   protected override wrapControl(control: TextControl): HTMLElement {
     (control as HTMLElement).addEventListener('beforeinput', (event) => this.#mask(event, control));
-    control.addEventListener('blur', () => (this.#typing = undefined));
+    control.addEventListener('blur', () => {
+      this.#typing = undefined;
+      this.#isUnmasked = false;
+    });
     return withStepButtons(this, control, (direction) => this.#spin(direction));
   }
 
@@ -45,35 +56,37 @@ export class Timebox extends DateInputElement {
   }
 
   /** The start and end in the text of each part that can be stepped. */
-  #parts(date: Date): { letter: string; start: number; end: number }[] {
+  #parts(date: Date): Part[] {
     let end = 0;
     return formatTokens(date, this.tokens, this.language, this.zone)
       .map((text, index) => ({ letter: this.tokens[index].letter, start: end, end: (end += text.length) }))
       .filter((part) => part.letter in FIELDS);
   }
 
-  /** Typed characters keep to the format. Pasted or composed text, and text that is no time, is checked on leaving. */
+  /** Typed characters keep to the format while they fit it. Any other text stays as it is, and is checked on leaving. */
   #mask(event: InputEvent, control: TextControl): void {
     if (event.inputType !== 'insertText' || event.data?.length !== 1 || this.readonly) return;
     const { value, selectionStart, selectionEnd } = control;
     const isFresh =
       selectionEnd! - selectionStart! === value.length && this.#typing?.left !== caretIn(control);
     const shown = isFresh ? null : this.readText(value);
-    if (!isFresh && (!shown || this.formatValue(shown) !== value)) return;
+    if (!isFresh && (this.#isUnmasked || !shown || this.formatValue(shown) !== value)) return;
     const wall = +(shown ? this.wallClockOf(shown) : this.base);
     const midnight = dayNumber(new Date(wall)) * DAY;
     const at = (time: number): Date => fromWallClock(midnight + time, this.zone);
     const parts = this.#parts(at(wall - midnight));
     if (!parts.length) return;
+    const character = plainCharacters(event.data);
+    this.#isUnmasked = isFresh && !/\d/.test(character);
+    if (this.#isUnmasked) return;
     event.preventDefault();
-    const character = asciiDigits(event.data, this.language);
-    if (isFresh && !/\d/.test(character)) return;
     const part = Math.max(
       0,
       parts.findLastIndex(({ start }) => start <= selectionStart!),
     );
-    const before =
-      this.#typing?.left === caretIn(control) ? this.#typing : { time: shown ? wall - midnight : 0, part };
+    const earlier = this.#typing?.left === caretIn(control) ? this.#typing : undefined;
+    const before: Typing = earlier ?? { time: shown ? wall - midnight : 0, part };
+    const keys = isFresh ? character : earlier?.keys && earlier.keys + character;
     const halves = [0, 12].map((hour) =>
       formatTokens(at(hour * HOUR), tokenizeDatePattern('a'), this.language, this.zone).join(''),
     );
@@ -83,11 +96,32 @@ export class Timebox extends DateInputElement {
       parts.map(({ letter }) => letter),
       halves,
     );
+    if (!after) {
+      this.#typing = undefined;
+      this.#isUnmasked = true;
+      return this.#keepAsTyped(control, keys, character, before, parts[before.part]);
+    }
+    // A time that is typed anew has no half of the day yet, and 12 alone is noon.
+    if (keys === '12' && parts.some(({ letter }) => letter === 'a')) after.time = 12 * HOUR;
     const { start, end } = this.#parts(at(after.time))[after.part];
     control.value = this.formatValue(at(after.time));
     const isComplete = after.hasAdvanced && after.part === before.part && /\d/.test(character);
     control.setSelectionRange(isComplete ? end : start, end);
-    this.#typing = { ...after, left: caretIn(control) };
+    this.#typing = { ...after, keys, left: caretIn(control) };
+    control.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  }
+
+  /** Shows a character that does not fit, with what led up to it, so that the user sees it and leaving refuses it. */
+  #keepAsTyped(
+    control: TextControl,
+    keys: string | undefined,
+    character: string,
+    { digit }: Typing,
+    part: Part,
+  ): void {
+    if (keys) control.value = keys;
+    else if (digit === undefined) control.setRangeText(character, part.end, part.end, 'end');
+    else control.setRangeText(digit + character, part.start, part.end, 'end');
     control.dispatchEvent(new InputEvent('input', { bubbles: true }));
   }
 
