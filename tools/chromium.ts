@@ -26,7 +26,7 @@ function find(): string | undefined {
 }
 
 /** Finds a Chromium or Chrome, or installs one: Debian's as root, else Playwright's. */
-function ensureChromium(): string {
+export function ensureChromium(): string {
   const ways = [
     ...(process.getuid?.() === 0 ? [['sh', '-c', 'apt-get update && apt-get install -y chromium']] : []),
     [process.execPath, 'node_modules/playwright-core/cli.js', 'install', 'chromium'],

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../core/stored-form.js';
 import { AbstractListModel } from './abstract-list-model.js';
 import { compareFunction } from './comparator.js';
 import type { Comparator, SortDirection } from './comparator.js';
@@ -63,6 +64,12 @@ export abstract class ArrayBackedModel<E> extends AbstractListModel<E> implement
     return this.elements.slice();
   }
 
+  /** @internal What the session keeps of the model of this name. */
+  protected storedAs(name: string, content: object = this.toArray()): StoredForm {
+    const selected = [...this.selection].map((item) => this.indexOf(item)).filter((index) => index >= 0);
+    return { kind: `models.${name}`, value: { multiple: this.multiple, selected }, content };
+  }
+
   toJSON(): E[] {
     return this.toArray();
   }
@@ -117,4 +124,10 @@ export abstract class ArrayBackedModel<E> extends AbstractListModel<E> implement
 export function backingArray<E>(items: Iterable<E> | number | null | undefined, live: boolean): E[] {
   if (live && Array.isArray(items)) return items;
   return typeof items === 'number' ? [] : [...(items ?? [])];
+}
+
+/** The selection of a model in the session, by index. */
+export interface StoredModelState {
+  readonly multiple: boolean;
+  readonly selected: number[];
 }

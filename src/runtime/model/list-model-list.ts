@@ -1,3 +1,4 @@
+import type { StoredForm } from '../core/stored-form.js';
 import { backingArray } from './array-backed-model.js';
 import { CollectionModel } from './collection-model.js';
 import { areEqual } from './equality.js';
@@ -7,6 +8,11 @@ export class ListModelList<E = unknown> extends CollectionModel<E> {
   /** Copies `items`, unless `live` is set: then changes made through the model also change that array. */
   constructor(items?: Iterable<E> | number | null, live = false) {
     super(backingArray(items, live));
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return this.storedAs('ListModelList');
   }
 
   /** The array itself. Changing it tells no component. */

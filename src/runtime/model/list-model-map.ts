@@ -1,3 +1,4 @@
+import type { StoredForm } from '../core/stored-form.js';
 import { ArrayBackedModel } from './array-backed-model.js';
 import { indexOfEqual, memberOf } from './equality.js';
 import { entriesOf, MapEntry } from './map-entry.js';
@@ -11,6 +12,11 @@ export class ListModelMap<K = unknown, V = unknown> extends ArrayBackedModel<Map
     const map = live && pairs instanceof Map ? pairs : new Map(typeof pairs === 'number' ? null : pairs);
     super(entriesOf(map));
     this.innerMap = map;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return this.storedAs('ListModelMap', new Map(this.innerMap));
   }
 
   get(key: K): V | null {

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../core/stored-form.js';
 import { CollectionModel } from './collection-model.js';
 import { memberOf } from './equality.js';
 
@@ -11,6 +12,11 @@ export class ListModelSet<E = unknown> extends CollectionModel<E> {
     super([...(shared ?? [])]);
     this.innerSet = shared ?? new Set();
     if (!shared && typeof items !== 'number') this.addAll(items ?? []);
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return this.storedAs('ListModelSet');
   }
 
   add(item: E): boolean {

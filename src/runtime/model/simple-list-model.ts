@@ -1,3 +1,4 @@
+import type { StoredForm } from '../core/stored-form.js';
 import { ArrayBackedModel, backingArray } from './array-backed-model.js';
 import type { ListModel, ListSubModel } from './list-model.js';
 import { MAX_SUGGESTIONS, startsWithText } from './list-models.js';
@@ -6,6 +7,11 @@ import { MAX_SUGGESTIONS, startsWithText } from './list-models.js';
 export class SimpleListModel<E = unknown> extends ArrayBackedModel<E> implements ListSubModel<E> {
   constructor(items: Iterable<E>, live = false) {
     super(backingArray(items, live));
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return this.storedAs('SimpleListModel');
   }
 
   getSubModel(text: unknown, count: number): ListModel<E> {

@@ -1,7 +1,8 @@
 import { callListener, Event, type EventListener } from '../core/event.js';
 import { execution, inPage, post } from '../core/execution.js';
 import type { Page } from '../core/page.js';
-import { deserialize, serialize } from './session/serialize.js';
+import { deserialize } from './session/deserialize.js';
+import { serialize } from './session/serialize.js';
 
 interface Subscription {
   readonly listener: EventListener;

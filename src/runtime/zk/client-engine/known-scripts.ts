@@ -10,10 +10,18 @@ const known: KnownScript[] = [];
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 
 function unescape(text: string): string {
-  return text.replace(/\\(?:u(\w{4})|x(\w{2})|([^]))/g, (_, wide?: string, narrow?: string, sign = '') =>
-    sign ? (ESCAPES[sign] ?? sign) : String.fromCharCode(parseInt(wide ?? narrow!, 16)),
+  return text.replace(
+    /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g,
+    (_, wide?: string, narrow?: string, sign = '') =>
+      sign ? (ESCAPES[sign] ?? sign) : String.fromCharCode(parseInt(wide ?? narrow!, 16)),
   );
 }
+
+/** Text in which every backslash starts an escape that Java's escaping functions write. */
+const ESCAPED = /^(?:[^\\]|\\(?:[\\'"/nrtbf]|u[\da-fA-F]{4}|x[\da-fA-F]{2}))*$/;
+
+/** Careful code escapes what it joins into a string. Text that cannot have been escaped, such as `C:\users`, stays as it is. */
+const readJoined = (text: string): string => (ESCAPED.test(text) ? unescape(text) : text);
 
 /** Reads a list of literals as data. Strings may have either kind of quotes, and keys need none. */
 export function readLiterals(text: string): unknown[] | undefined {
@@ -40,7 +48,7 @@ export function knowScript(parts: string[], quoted: boolean[], compiled: KnownSc
 export function knownScript(text: string): ReturnType<KnownScript['compiled']> | undefined {
   for (const { pattern, quoted, compiled } of known) {
     const gaps = pattern.exec(text)?.slice(1);
-    const data = gaps?.map((gap, index) => (quoted[index] ? [unescape(gap)] : readLiterals(gap)));
+    const data = gaps?.map((gap, index) => (quoted[index] ? [readJoined(gap)] : readLiterals(gap)));
     if (data?.every((values) => values?.length === 1))
       return compiled(data.map((values, index) => (quoted[index] ? values![0] : JSON.stringify(values![0]))));
   }

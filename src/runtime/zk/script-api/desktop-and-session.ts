@@ -2,6 +2,7 @@ import { Component } from '../../core/component.js';
 import { desktop, type Desktop } from '../desktop.js';
 import { applyPreferences } from '../session/preferred-locale.js';
 import { useSession } from '../session/session.js';
+import { provideRevivers } from '../session/storage.js';
 
 declare module '../../core/component.js' {
   interface Component {
@@ -17,4 +18,5 @@ Object.defineProperty(Component.prototype, 'desktop', {
 });
 
 useSession();
+provideRevivers('models', () => import('../session/model-revivers.js'));
 applyPreferences();

@@ -13,8 +13,8 @@ const SETTERS = new Map([
 export function storePreferences(attributes: ReadonlyMap<string, unknown>): void {
   for (const name of SETTERS.keys()) {
     const value = attributes.get(name);
-    if (value == null) sessionStorage.removeItem(name);
-    else if (String(value) !== '[object Object]') sessionStorage.setItem(name, String(value));
+    sessionStorage.removeItem(name);
+    if (value != null && String(value) !== '[object Object]') sessionStorage.setItem(name, String(value));
   }
 }
 

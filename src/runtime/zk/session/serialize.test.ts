@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { deserialize, serialize } from './serialize.js';
+import { deserialize } from './deserialize.js';
+import { serialize } from './serialize.js';
 
 test('a decimal keeps its digits through a page without Big, and is one again on a page with it', async () => {
   const digits = '12345678901234567890.05';

@@ -1,22 +1,14 @@
-import { classesByName, DECIMAL } from '../../core/revivable.js';
-
-/** An object in the table: its kind, its content, and for an instance the name of its class. */
-type Entry = [kind: string, content: unknown, className?: string];
-
-/** Stands for a decimal on a page that has not loaded `Big`: it prints, and keeps its digits for the next page. */
-class Digits {
-  constructor(private readonly digits: string) {}
-
-  toFixed(): string {
-    return this.digits;
-  }
-
-  toString(): string {
-    return this.digits;
-  }
-}
-
-const decimalClass = (): typeof Digits => (classesByName.get(DECIMAL) as typeof Digits | undefined) ?? Digits;
+import { classesByName } from '../../core/revivable.js';
+import type { StoredForm } from '../../core/stored-form.js';
+import {
+  decimalClass,
+  Digits,
+  standIns,
+  unrevived,
+  type Entry,
+  type FormContent,
+  type StoredData,
+} from './stored-data.js';
 
 function classNameOf(value: object): string | undefined {
   for (const [name, type] of classesByName)
@@ -28,20 +20,39 @@ function classNameOf(value: object): string | undefined {
   return unrevived.get(value);
 }
 
-/** Instances whose class this page has not loaded keep its name for the next page. */
-const unrevived = new WeakMap<object, string>();
+const PLAIN: unknown[] = [Object, Array, Map, Set, undefined];
 
-/** A value as JSON-ready data. Objects go in a table and are referred to by index, so sharing and cycles survive. */
-export function serialize(root: unknown): unknown {
+/** Why an instance will not come back whole from its fields, if it will not. */
+function lossOf(value: object, className: string | undefined): string | undefined {
+  const type = value.constructor;
+  if (PLAIN.includes(type) || typeof type !== 'function') return undefined;
+  if (!className)
+    return `an instance of ${type.name}, which no module of the project exports, will lose its class`;
+  for (let each = type; each.prototype; each = Object.getPrototypeOf(each))
+    if (String(each).includes('this.#')) return `the #private fields of ${className} are not kept`;
+  return undefined;
+}
+
+/** The fields of a subclass. The elements of an array are its content. */
+const fieldsOf = (value: object): [string, unknown][] =>
+  Object.entries(value).filter(([key]) => !(Array.isArray(value) && /^\d+$/.test(key)));
+
+/**
+ * A value as JSON-ready data. Objects go in a table and are referred to by index, so sharing and cycles survive.
+ * `reportLoss` is told of each thing that will not come back as it is.
+ */
+export function serialize(root: unknown, reportLoss: (loss: string) => void = () => {}): StoredData {
   const table: Entry[] = [];
   const indexes = new Map<object, number>();
+  const lose = (loss: string): null => (reportLoss(loss), null);
   const encode = (value: unknown): unknown => {
     if (typeof value === 'bigint') return { bigint: String(value) };
     if (typeof value === 'number' && !Number.isFinite(value)) return { number: String(value) };
-    if (typeof value === 'function' || typeof value === 'symbol') return null;
+    if (typeof value === 'function' || typeof value === 'symbol')
+      return lose(`a ${typeof value} becomes null`);
     if (typeof value !== 'object' || !value) return value ?? null;
-    // Components and nodes belong to one load of one page.
-    if ('drawElement' in value || 'nodeType' in value) return null;
+    if ('drawElement' in value || 'nodeType' in value)
+      return lose('a component or an element belongs to its page, and becomes null');
     if (!indexes.has(value)) {
       const index = table.push(['', null]) - 1;
       indexes.set(value, index);
@@ -49,61 +60,59 @@ export function serialize(root: unknown): unknown {
     }
     return [indexes.get(value)];
   };
+  const encodePairs = (pairs: Iterable<unknown[]>): unknown[][] =>
+    Array.from(pairs, (pair) => pair.map(encode));
+
+  const describeForm = (value: object, className: string | undefined): FormContent | undefined => {
+    const standIn = standIns.get(value);
+    if (standIn) {
+      const content = Array.isArray(value)
+        ? [...value]
+        : value instanceof Map
+          ? new Map(value)
+          : value instanceof Set
+            ? new Set(value)
+            : { ...value };
+      return [
+        standIn.kind,
+        encode(standIn.value),
+        encode(content),
+        standIn.text,
+        encodePairs(standIn.fields),
+      ];
+    }
+    const form = (value as { $stored?(): StoredForm }).$stored?.();
+    if (!form) return undefined;
+    if (form.loss) lose(form.loss);
+    const text = Symbol.iterator in value ? '' : String(value);
+    return [
+      form.kind,
+      encode(form.value),
+      encode(form.content ?? {}),
+      text,
+      className ? encodePairs(fieldsOf(value)) : [],
+    ];
+  };
+
   const describe = (value: object): Entry => {
+    const className = classNameOf(value);
+    const form = describeForm(value, className);
+    if (form) return ['form', form, className];
     if (value instanceof Date) return ['date', value.getTime()];
     if (value instanceof Digits || value instanceof decimalClass()) return ['big', value.toFixed()];
-    if ('$ordinal' in value) return ['constant', Reflect.get(value, '$name'), classNameOf(value)];
-    if (value instanceof Map) return ['map', [...value].map((entry) => entry.map(encode))];
+    const loss = lossOf(value, className);
+    if ('$ordinal' in value) {
+      if (!className && loss) lose(loss);
+      return ['constant', Reflect.get(value, '$name'), className];
+    }
+    const isCollection = value instanceof Map || value instanceof Set || Array.isArray(value);
+    if (isCollection && !PLAIN.includes(value.constructor))
+      lose(`an instance of ${value.constructor.name} becomes a plain collection`);
+    else if (loss) lose(loss);
+    if (value instanceof Map) return ['map', encodePairs(value)];
     if (value instanceof Set) return ['set', [...value].map(encode)];
     if (Array.isArray(value)) return ['array', [...value].map(encode)];
-    return ['object', Object.entries(value).map(([key, item]) => [key, encode(item)]), classNameOf(value)];
+    return ['object', encodePairs(Object.entries(value)), className];
   };
   return { root: encode(root), table };
-}
-
-function emptyFor([kind, content, className]: Entry): object {
-  if (kind === 'date') return new Date(content as number);
-  if (kind === 'big') return new (decimalClass())(content as string);
-  const type = className ? classesByName.get(className) : undefined;
-  // A constant of a Java enum is compared by identity.
-  const constant = kind === 'constant' && type && Reflect.get(type, content as string);
-  if (kind === 'constant') return constant || keepingName({ $name: content, $ordinal: -1 }, className);
-  if (kind !== 'object') return kind === 'map' ? new Map() : kind === 'set' ? new Set() : [];
-  return type ? Object.create(type.prototype) : keepingName({}, className);
-}
-
-function keepingName(instance: object, className: string | undefined): object {
-  if (className) unrevived.set(instance, className);
-  return instance;
-}
-
-/** The reverse of `serialize`. */
-export function deserialize(data: unknown): unknown {
-  const { root, table } = data as { root: unknown; table: Entry[] };
-  const objects = table.map(emptyFor);
-  const decode = (value: unknown): unknown => {
-    if (Array.isArray(value)) return objects[value[0]];
-    if (typeof value !== 'object' || !value) return value;
-    return 'bigint' in value ? BigInt(value.bigint as string) : Number(Reflect.get(value, 'number'));
-  };
-  table.forEach(([kind, content], index) => {
-    const target = objects[index];
-    if (kind === 'date' || kind === 'big' || kind === 'constant') return;
-    for (const item of content as unknown[]) {
-      if (target instanceof Set) target.add(decode(item));
-      else if (Array.isArray(target)) target.push(decode(item));
-      else {
-        const [key, value] = (item as unknown[]).map(decode);
-        if (target instanceof Map) target.set(key, value);
-        else
-          Object.defineProperty(target, key as string, {
-            value,
-            writable: true,
-            enumerable: true,
-            configurable: true,
-          });
-      }
-    }
-  });
-  return decode(root);
 }

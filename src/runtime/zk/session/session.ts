@@ -1,44 +1,40 @@
-import { storePreferences } from './preferred-locale.js';
+import { execute } from '../../core/execution.js';
 import { AttributeHolder, scopes } from '../../core/scopes.js';
-import { deserialize, serialize } from './serialize.js';
 import { application, type WebApp } from '../web-app.js';
-
-const KEY = 'zulc.session';
-const FORMAT = 1;
+import { readSession, storedText, writeSession } from './storage.js';
 
 let attributes: Map<string, unknown> | undefined;
-
-function load(): Map<string, unknown> {
-  try {
-    const { format, data } = JSON.parse(sessionStorage.getItem(KEY) ?? '{}') as {
-      format?: number;
-      data?: unknown;
-    };
-    const stored = format === FORMAT ? deserialize(data) : undefined;
-    if (stored instanceof Map) return stored;
-  } catch {
-    // Blocked storage or a damaged value gives an empty session.
-  }
-  return new Map();
-}
+/** What this page stored last. */
+let lastStored: string | null = null;
+let isSaveWanted = false;
 
 function save(): void {
+  isSaveWanted = false;
   if (!attributes || typeof window === 'undefined') return;
-  try {
-    storePreferences(attributes);
-    if (attributes.size)
-      sessionStorage.setItem(KEY, JSON.stringify({ format: FORMAT, data: serialize(attributes) }));
-    else sessionStorage.removeItem(KEY);
-  } catch (error) {
-    console.warn('The session could not be stored, so it ends with this page.', error);
-  }
+  writeSession(attributes);
+  lastStored = storedText();
 }
 
-/** The attributes of the session. They are live objects, so they are stored when the page is left. */
+/** A change is stored at once, so that a warning is seen where it is caused, and a new tab gets a true copy. */
+function saveSoon(): void {
+  if (!isSaveWanted) queueMicrotask(save);
+  isSaveWanted = true;
+}
+
+/** A page that Back restores still has the session as it left it, and would write that over a newer one. */
+function catchUp({ persisted }: PageTransitionEvent): void {
+  if (!persisted || storedText() === lastStored) return;
+  attributes!.clear();
+  for (const [name, value] of readSession()) attributes!.set(name, value);
+  execute(() => {});
+}
+
+/** The attributes of the session. They are live objects, so they are stored again when the page is left. */
 export function sessionAttributes(): Map<string, unknown> {
   if (!attributes) {
-    attributes = load();
+    attributes = readSession();
     globalThis.addEventListener?.('pagehide', save);
+    globalThis.addEventListener?.('pageshow', catchUp);
   }
   return attributes;
 }
@@ -61,6 +57,16 @@ export class Session extends AttributeHolder {
   /** The session stands in for the servlet container's too. */
   get nativeSession(): this {
     return this;
+  }
+
+  override setAttribute(name: string, value: unknown): unknown {
+    saveSoon();
+    return super.setAttribute(name, value);
+  }
+
+  override removeAttribute(name: string): unknown {
+    saveSoon();
+    return super.removeAttribute(name);
   }
 
   /** Forgets every attribute. */
