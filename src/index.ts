@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { compileUnit, type Compiled } from './codegen/compile.js';
+import { compileUnit, type Compiled } from './compile.js';
+import { Program } from './link/program.js';
 import { findWebRoot, Project, type ProjectOptions } from './project/project.js';
 
 export type { Compiled };
@@ -15,7 +16,9 @@ export async function compile(source: string | Uint8Array, options: CompileOptio
   const given = options.filename ?? 'page.zul';
   const path = resolve(given);
   const project = new Project({ ...options, root: options.root ?? findWebRoot(dirname(path)) });
-  const { code, map, diagnostics } = await compileUnit(project, path, source);
+  const program = new Program(project, () => []);
+  if (path.endsWith('.java')) program.expose(path);
+  const { code, map, diagnostics } = await compileUnit(program, path, source);
   return {
     code,
     map,

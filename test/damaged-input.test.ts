@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import { expect, test } from 'vitest';
-import { compileUnit } from '../dist/src/codegen/compile.js';
+import { compileUnit } from '../dist/src/compile.js';
+import { Program } from '../dist/src/link/program.js';
 import { parseLabels } from '../dist/src/project/labels.js';
 import { Project } from '../dist/src/project/project.js';
 import { javaRegex } from '../dist/src/runtime/constraint/java-regex.js';
@@ -54,7 +55,9 @@ function exchange(random, text, pieces) {
 
 async function faultOfCompiling(project, file, source) {
   try {
-    const { code, diagnostics } = await compileUnit(project, file, source);
+    const program = new Program(project, () => []);
+    if (file.endsWith('.java')) program.expose(file);
+    const { code, diagnostics } = await compileUnit(program, file, source);
     if (!code && !diagnostics.length) return 'neither code nor a diagnostic';
     return parseSync('module.ts', code).errors[0]?.message;
   } catch (error) {

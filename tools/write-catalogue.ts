@@ -67,6 +67,10 @@ function describe(className: string, type: ComponentClass): TagEntry {
   };
 }
 
+function aritiesOf(functions: Record<string, { length: number }>): Record<string, number> {
+  return Object.fromEntries(Object.entries(functions).map(([name, { length }]) => [name, length]));
+}
+
 /** Reads the catalogue off the component classes, so that each fact is declared once. */
 export async function writeCatalogue(path: string): Promise<void> {
   const tags: Record<string, TagEntry> = {};
@@ -87,6 +91,8 @@ export async function writeCatalogue(path: string): Promise<void> {
     tags,
     features,
     exports: Object.keys(runtime),
+    coreFunctions: aritiesOf(internal.core),
+    implicitObjects: aritiesOf(internal.implicit),
     scriptingMembers: [...addedMembers, 'desktop'],
   };
   writeFileSync(path, JSON.stringify(catalogue));

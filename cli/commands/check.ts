@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { compileReachable } from '../../src/codegen/reachable.js';
+import { compileReachable } from '../../src/compile.js';
+import { Program } from '../../src/link/program.js';
 import type { Diagnostic } from '../../src/diagnostics/reporter.js';
 import { projectsFor, withProjectFlags, type ProjectFlags } from '../options.js';
 import { conclude, count, distinct, printDiagnostics, shown } from '../report.js';
@@ -13,7 +14,8 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   const diagnostics: Diagnostic[] = [];
   let checked = 0;
   for (const [project, pages] of projectsFor(paths, flags)) {
-    for await (const [, unit] of compileReachable(project, pages)) diagnostics.push(...unit.diagnostics);
+    for await (const [, unit] of compileReachable(new Program(project, () => pages), pages))
+      diagnostics.push(...unit.diagnostics);
     if (flags.types) {
       const { checkTypes } = await import('../../src/tooling/typecheck/check.js');
       diagnostics.push(

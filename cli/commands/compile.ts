@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { isUnit, type CompiledUnit } from '../../src/codegen/compile.js';
+import { isUnit } from '../../src/analysis/index.js';
 import { relativeSpecifier } from '../../src/codegen/module.js';
-import { compileReachable } from '../../src/codegen/reachable.js';
+import { compileReachable, type CompiledUnit } from '../../src/compile.js';
+import { Program } from '../../src/link/program.js';
+import { scriptsOf } from '../../src/tooling/vite/entries.js';
 import type { Diagnostic } from '../../src/diagnostics/reporter.js';
 import { isInside, type Project } from '../../src/project/project.js';
 import { isFolder, projectsFor, withProjectFlags, type ProjectFlags } from '../options.js';
@@ -39,9 +41,13 @@ async function compile(paths: string[], flags: Flags): Promise<void> {
           '.js',
         ),
     });
-    for await (const [file, unit] of compileReachable(project, pages, optionsFor)) {
+    // The modules are for the project's own scripts to import, and those may use more of a Java class than its pages do.
+    const ownScripts = (): string[] =>
+      scriptsOf(project).filter((file) => !isUnit(project, file.slice(0, -'.ts'.length)));
+    const program = new Program(project, () => [...pages, ...ownScripts()]);
+    for await (const [file, unit] of compileReachable(program, pages, optionsFor)) {
       diagnostics.push(...unit.diagnostics);
-      units.set(target(file), unit);
+      if (isUnit(project, file)) units.set(target(file), unit);
     }
   }
   printDiagnostics(diagnostics);

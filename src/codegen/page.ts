@@ -1,36 +1,45 @@
-import type { Document } from '../parser/tree.js';
-import { PageContext, Visible, type Frame } from './context.js';
-import { emitDirectives, readDirectives } from './directives/index.js';
-import type { InlinePages } from './inline-pages.js';
+import type { Creation } from '../analysis/tree/statements.js';
+import type { CheckedPage } from '../analysis/tree/units.js';
+import { INTERNAL } from '../project/entries.js';
 import type { Module } from './module.js';
-import { emitNodes } from './nodes.js';
-import { Scripts } from './script/scripts.js';
-import { quote } from './writer.js';
+import { Printer, type Dialect } from './printer.js';
+import { key, quote, Writer } from './writer.js';
+
+/** The class of a component as a type. Undefined where the dialect has no type for it. */
+function typeOf(print: Printer, creation: Creation): string | undefined {
+  if (creation.kind === 'widget') return print.module.scope.importName(INTERNAL, creation.className);
+  if (creation.kind === 'html') return print.module.helper('XhtmlElement');
+  const code =
+    creation.type.kind === 'imported-class' && print.expression({ ...creation.type, location: undefined });
+  return code && !code.endsWith(')') ? code : undefined;
+}
+
+/** A type with the components by id: those that the page's own ID space has, or all. */
+function idsType(print: Printer, { ids }: CheckedPage, onlyPageSpace: boolean): string {
+  const members = [...ids].flatMap(([id, { creation, isInPageSpace }]) => {
+    const type = creation && (isInPageSpace || !onlyPageSpace) && typeOf(print, creation);
+    return type ? `${key(id)}: ${type}` : [];
+  });
+  return members.length ? `{ ${members.join('; ')} }` : 'object';
+}
 
 /** The expression that defines a page. */
-export async function pageExpression(
-  module: Module,
-  document: Document,
-  path: string,
-  inlinePages: InlinePages,
-): Promise<string> {
-  const scripts = new Scripts(module);
-  const page = (scripts.page = new PageContext(module, document, scripts));
-  const frame: Frame = {
-    parent: 'root',
-    parentTag: undefined,
-    isHtml: false,
-    isMarkup: false,
-    variables: new Map(),
-    visible: new Visible(),
-    ids: new Map(),
-    isCertain: true,
-    isPageSpace: true,
-  };
-  const directives = readDirectives(page);
-  const content = (): void =>
-    emitDirectives(page, frame, directives, () => emitNodes(page, frame, [document.root]));
-  page.out.block(`(${quote(path)}, (scope, root) => {`, content, '})');
-  const ids = scripts.idsType(true);
-  return `${page.helper('definePage')}${ids === 'object' ? '' : `<${ids}>`}${await scripts.fill(page.out.toString(), inlinePages)}`;
+export function printPage(module: Module, dialect: Dialect, page: CheckedPage): string {
+  const { scope } = module;
+  const out = new Writer();
+  let namesType: string | undefined;
+  const print = new Printer(
+    { module, dialect, out, namesType: () => (namesType ??= scope.topLevelName('PageNames')) },
+    'root',
+  );
+  for (const { from, exported, local } of page.scriptImports)
+    if (exported) scope.importName(from, exported, local);
+    else scope.importEffect(from);
+  print.block(undefined, `(${quote(page.path)}, (scope, root) => {`, page.body, '})');
+  if (namesType)
+    module.hoist(
+      `type ${namesType} = ${idsType(print, page, false)} & ${scope.importName(INTERNAL, 'type ImplicitNames')};`,
+    );
+  const ids = idsType(print, page, true);
+  return `${module.helper('definePage')}${ids === 'object' ? '' : `<${ids}>`}${out}`;
 }

@@ -40,3 +40,14 @@ export class Writer {
     return this.#lines.join('\n');
   }
 }
+
+export function arrayLiteral(items: readonly string[]): string {
+  return `[${items.join(', ')}]`;
+}
+
+/** The entries that have a value. */
+export function present(
+  entries: Readonly<Record<string, string | false | undefined>>,
+): [name: string, code: string][] {
+  return Object.entries(entries).filter((entry): entry is [string, string] => !!entry[1]);
+}

@@ -164,6 +164,23 @@ export const markupEntries = {
       'The script given to {name} cannot be compiled from its literals. At run time, only a call of a global function with literal arguments is accepted.',
     help: 'Write the script as one expression of literals. What is joined to them must be a whole value, or be inside a string.',
   },
+  'computed-setting': {
+    severity: 'warning',
+    message:
+      'This name is put together at run time, so the settings that fit it are not sent to the browser: {names}.',
+    help: 'A library property may be a secret, so it is published only where code reads it by its whole name.',
+  },
+  'private-pages': {
+    severity: 'warning',
+    message:
+      'This path is put together at run time, and fits pages that a server keeps private. They are published: {pages}.',
+    help: 'Anybody can read a published page. Start the path with a literal folder that holds only the pages that are meant.',
+  },
+  'unnamed-data': {
+    severity: 'warning',
+    message: 'This file is published, although no page, class or script names it.',
+    help: 'A build copies the data files of the web root. Move one that is not meant for visitors into `WEB-INF`, or out of the web root.',
+  },
   'client-api': {
     severity: 'warning',
     message: "{what} is a part of ZK's client engine that is not here. {advice}",

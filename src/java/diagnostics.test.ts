@@ -1,15 +1,18 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { compileReachable } from '../../dist/src/codegen/reachable.js';
+import { compileReachable } from '../../dist/src/compile.js';
+import { Program } from '../../dist/src/link/program.js';
 import { Project } from '../../dist/src/project/project.js';
 import { makeFolder } from '../../test/files.js';
 
 async function compiled(files, options = {}) {
   const root = makeFolder(files);
   const units = [];
-  for await (const [file, unit] of compileReachable(new Project({ root, ...options }), [
-    join(root, 'page.zul'),
-  ])) {
+  const pages = [join(root, 'page.zul')];
+  const program = new Program(new Project({ root, ...options }), () => pages);
+  // These tests are about translating, so no member is left out.
+  for (const path of Object.keys(files)) if (path.endsWith('.java')) program.expose(join(root, path));
+  for await (const [file, unit] of compileReachable(program, pages)) {
     units.push({ name: file.slice(root.length + 1), ...unit });
   }
   return units;

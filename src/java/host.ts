@@ -1,14 +1,9 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Snippet } from '../diagnostics/snippet.js';
 import type { Location, SourceFile } from '../diagnostics/source-file.js';
+import type { ProjectClass } from '../project/classes.js';
 
-/** A class of the project. */
-export interface ProjectClass {
-  /** The absolute path of its `.ts`, `.js` or `.java` file. */
-  readonly path: string;
-  /** The name under which that module exports it, or `default`. */
-  readonly exported: string;
-}
+export type { ProjectClass };
 
 /** What the translator needs from the compiler, for a page's scripts and for a `.java` file alike. */
 export interface JavaHost {
@@ -30,13 +25,8 @@ export interface JavaHost {
   leavesOut?(key: string): boolean;
   /** Whether `zulc/runtime` exports this name, which is what `org.zkoss.*` names resolve to. */
   isRuntimeExport(name: string): boolean;
-  /**
-   * Makes the pages that a path given to `createComponents` or `setSrc` can name part of the module.
-   * `parts` are the path's literal pieces, with `null` for each computed piece.
-   */
-  usePages(parts: readonly (string | null)[], location: Location): void;
-  /** Compiles markup given to `createComponentsDirectly`, and gives an expression for the page. */
-  inlinePage(markup: string, location: Location): string;
+  /** An expression for the page that markup given to `createComponentsDirectly` became, unless it has mistakes. */
+  inlinePage(markup: string): string | undefined;
 }
 
 /** One `<zscript>`, script file or event handler of a page. */

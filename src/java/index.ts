@@ -56,9 +56,14 @@ export async function translateClass(file: SourceFile, host: JavaHost): Promise<
   const header = root
     .ofType('package_declaration', 'import_declaration')
     .flatMap((node) => out.comments(node.comments));
+  // An annotation type has no translation, but other classes may still name it.
+  const annotationTypes = root
+    .ofType('annotation_type_declaration')
+    .flatMap((node) => (out.lasting ? [] : `export class ${node.get('name').text} {}`));
   return (
     [
       ...header,
+      ...annotationTypes,
       ...classDeclarations([...unit.classes.values()], new Scope(out), 'export '),
       ...out.comments(root.lastComments),
     ].join('\n\n') + '\n'

@@ -38,6 +38,9 @@ export interface Catalogue {
   readonly exports: readonly string[];
   /** The members that components have only on pages that import `zulc/runtime`. */
   readonly scriptingMembers: readonly string[];
+  /** The functions of ZK's core tag library, and EL's implicit objects, each with its number of parameters. */
+  readonly coreFunctions: Readonly<Record<string, number | undefined>>;
+  readonly implicitObjects: Readonly<Record<string, number | undefined>>;
 }
 
 let loaded: Catalogue | undefined;

@@ -1,24 +1,26 @@
-import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import type { ProjectClass } from '../java/host.js';
 import { isFile, type Project } from './project.js';
+import { exportedClassesOf, exportsOf, readModule } from './script-modules.js';
+
+/** A class of the project. */
+export interface ProjectClass {
+  /** The absolute path of its `.ts`, `.js` or `.java` file. */
+  readonly path: string;
+  /** The name under which that module exports it, or `default`. */
+  readonly exported: string;
+}
 
 const EXTENSIONS = ['.ts', '.js', '.java'];
 
 /** The export of a module that stands for the class `name`: that of the same name, else the default. */
 export function exportFor(path: string, name = basename(path, extname(path))): ProjectClass {
   if (path.endsWith('.java')) return { path, exported: name };
-  const text = readFileSync(path, 'utf8');
-  const word = name.replace(/[^\w]/g, '\\$&');
-  const named = new RegExp(
-    `export\\s+(?:@.*\\s+)*(?:abstract\\s+)?(?:class|const|let|function|enum|interface)\\s+${word}\\b|export\\s*\\{[^}]*\\b${word}\\s*[,}]`,
-  );
-  if (named.test(text)) return { path, exported: name };
-  if (/export\s+default\b|\bas\s+default\b/.test(text)) return { path, exported: 'default' };
+  const module = readModule(path);
+  const exported = [name, 'default'].find((each) => exportsOf(module).has(each));
   // `./todo.ts` may well hold `TodoComposer`.
-  const classes = [...text.matchAll(/export\s+class\s+([\w$]+)/g)];
-  const alike = classes.find(([, each]) => each.toLowerCase() === name.replaceAll('-', '').toLowerCase());
-  return { path, exported: (alike ?? (classes.length === 1 ? classes[0] : undefined))?.[1] ?? name };
+  const classes = exportedClassesOf(module);
+  const alike = classes.find((each) => each.toLowerCase() === name.replaceAll('-', '').toLowerCase());
+  return { path, exported: exported ?? alike ?? (classes.length === 1 ? classes[0] : name) };
 }
 
 /** The module of `com.acme.Todo`: an alias, or a file under a source root. TypeScript wins over Java. */

@@ -20,7 +20,15 @@ export { startSite } from './page/start-site.js';
 export { mountPage } from './page/mount.js';
 export { mount } from './page/embedding/mount.js';
 export { resumeInPage } from './core/resume.js';
-export { buildPage, inlineMacro, lazyPages, preloadPages, requirePage } from './page/other-pages.js';
+export {
+  buildPage,
+  inlineMacro,
+  lazyPages,
+  namedPages,
+  preloadNamedPages,
+  preloadPages,
+  requirePage,
+} from './page/other-pages.js';
 export { definePage } from './page/page-definition.js';
 export { defineTemplate } from './page/templates.js';
 export {

@@ -4,7 +4,6 @@ import { concatenate, convert, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
 import { numberValue } from './literals.js';
 import { binary } from './operators.js';
-import { notePageAssignment } from './pages.js';
 import { type Place, placeOf } from './places.js';
 import type { Scope } from './scope.js';
 import { Level, operand, type Value, value } from './value.js';
@@ -36,7 +35,6 @@ export function assignment(node: Node, scope: Scope): Value {
   const operator = node.get('operator').type.slice(0, -1);
   if (!operator) {
     const place = placeOf(node.get('left'), scope);
-    notePageAssignment(node, scope);
     const result = place.write(convert(expression(node.get('right'), scope, place.type), place.type, out));
     return isDynamic(result.type) ? { ...result, loose: false } : result;
   }

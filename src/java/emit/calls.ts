@@ -20,7 +20,7 @@ import { type Argument, type Call, looseArguments, resolveCall } from './argumen
 import { builtInCall, builtInStatic, dynamicCall, plainCall, superCall } from './built-in-calls.js';
 import { fromTypeScript } from './conversion.js';
 
-import { inlineComponents, notePageCall } from './pages.js';
+import { inlineComponents } from './pages.js';
 import { displayName, mayHaveMore } from './places.js';
 import { propertyCall } from './property-calls.js';
 import { qualifier } from './qualifier.js';
@@ -222,7 +222,6 @@ export function invocation(node: Node, scope: Scope, expected: JavaType | undefi
   const site: Site = { name: node.get('name'), args: node.get('arguments').children, scope, expected };
   const object = node.find('object');
   if (site.name.text === 'createComponentsDirectly' && !out.lasting) return inlineComponents(node, scope);
-  notePageCall(node, scope);
   if (!object) return callUnqualified(site);
   if (object.type === 'super' && scope.owner) return callOn(superValue(scope.owner), site);
   const before = qualifier(object, scope);

@@ -21,7 +21,6 @@ import { type Argument, looseArguments, resolveCall } from './arguments.js';
 import { classExpression } from './class.js';
 import { defaultValue, toObject, toPrimitive } from './conversion.js';
 import { expression, expressionAs } from './expression.js';
-import { notePage } from './pages.js';
 import { classCode, requireClass, typeArguments, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, list, operand, type Value, value } from './value.js';
@@ -140,7 +139,6 @@ export function construct(
   const code = requireClass(name, node, scope);
   if (!code) return out.nothing;
   const info = name.statics!;
-  if (info.name === 'Include' && written[0] instanceof Node) notePage(written[0], scope, false);
   const { args, properties } = construction(info, actual, written, node, scope);
   const created = value(`new ${code}${typeArguments(actual, out, info)}(${list(args)})`, actual);
   if (properties) return out.call('configure', actual, created, properties);

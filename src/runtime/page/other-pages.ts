@@ -27,6 +27,21 @@ export function preloadPages(pages: Loaders): void {
   }
 }
 
+const named: Loaders = {};
+let preloadsNamed = false;
+
+/** Makes pages known whose paths are strings of some code. */
+export function namedPages(pages: Loaders): void {
+  Object.assign(named, pages);
+  (preloadsNamed ? preloadPages : lazyPages)(pages);
+}
+
+/** For code that builds a page from a variable path, which any other code's string may be. */
+export function preloadNamedPages(): void {
+  preloadsNamed = true;
+  preloadPages(named);
+}
+
 function join(base: string, path: string): string {
   const segments = /^[/~]/.test(path) ? [] : base.split('/').slice(0, -1);
   for (const segment of path.split('/')) {

@@ -42,8 +42,6 @@ export async function classModule(
     importName: (from, exported) => imports.add(from, exported, true),
     importType: (from, exported) => imports.add(from, exported, false),
     isRuntimeExport: (name) => loadCatalogue().exports.includes(name),
-    // The compiler finds the pages that TypeScript names when it builds the project.
-    usePages: () => {},
     inlinePage: (markup) => JSON.stringify(markup),
   });
   return `${imports.text(body)}\n\n${body}`.trimStart();

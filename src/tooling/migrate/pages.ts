@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type CompiledUnit, compileUnit, isUnit } from '../../codegen/compile.js';
+import { isUnit } from '../../analysis/index.js';
+import { type CompiledUnit, compileUnit } from '../../compile.js';
+import { Program } from '../../link/program.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
 import { findWebRoot, isInside, Project } from '../../project/project.js';
 
@@ -21,16 +23,18 @@ function webRootOf(page: string, folder: string): string {
 
 /** Tells for each page of a project what stands between it and the browser. */
 export async function checkPages(folder: string, pages: readonly string[]): Promise<PageStatus[]> {
-  const projects = new Map<string, Project>();
+  const programs = new Map<string, Program>();
   const units = new Map<string, CompiledUnit>();
   const statuses: PageStatus[] = [];
   for (const path of pages) {
     const root = webRootOf(path, folder);
-    const project = projects.get(root) ?? new Project({ root });
-    projects.set(root, project);
+    const program: Program =
+      programs.get(root) ?? new Program(new Project({ root }), () => program.project.pages);
+    const { project } = program;
+    programs.set(root, program);
     const reached = new Set([path]);
     for (const file of reached) {
-      if (!units.has(file)) units.set(file, await compileUnit(project, file, readFileSync(file)));
+      if (!units.has(file)) units.set(file, await compileUnit(program, file, readFileSync(file)));
       for (const next of units.get(file)!.imported) if (isUnit(project, next)) reached.add(next);
     }
     const diagnostics = [...reached].flatMap((file) => units.get(file)!.diagnostics);

@@ -1,20 +1,24 @@
 import { basename, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
+import type { CompiledUnit } from '../../compile.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
+import { Program } from '../../link/program.js';
 import { PAGE_FILE, type Project } from '../../project/project.js';
+import type { HostOptions } from '../vite/options.js';
 import { zulPlugins } from '../vite/plugins.js';
 import { assetsOf } from './assets.js';
 import { entriesPlugin, entryId, sitePath } from './entries.js';
 import { refuseToOverwrite, writeSite, type Output } from './output.js';
+import { listPublished, type Published } from './published.js';
 import { encodePath, shell, titleOf, WAITING } from './shell.js';
 
 export interface BuiltSite {
   readonly diagnostics: readonly Diagnostic[];
   /** Each page with the gzipped bytes that opening it loads. There are none after an error. */
   readonly pages: readonly { readonly path: string; readonly weight: number }[];
-  /** The Java files whose translations every visitor can read. */
-  readonly javaFiles: readonly string[];
+  /** Everything that a visitor can read. */
+  readonly published: readonly Published[];
 }
 
 type Bundle = ReadonlyMap<string, Rolldown.OutputChunk | Rolldown.OutputAsset>;
@@ -39,14 +43,15 @@ function htmlFor(project: Project, page: string, files: readonly string[]): stri
       ? `<link rel="modulepreload" href="${url}">`
       : `<script type="module" blocking="render" src="${url}"></script>`;
   });
-  return shell(titleOf(project.read(page).text, basename(page).replace(PAGE_FILE, '')), tags, WAITING);
+  return shell(titleOf(project.read(page), basename(page).replace(PAGE_FILE, '')), tags, WAITING);
 }
 
 async function bundlePages(
   project: Project,
   pages: readonly string[],
-  onCompiled: (file: string, diagnostics: readonly Diagnostic[]) => void,
+  onCompiled: NonNullable<HostOptions['onCompiled']>,
 ): Promise<Bundle> {
+  const program = new Program(project, () => pages);
   const result = (await build({
     configFile: false,
     envDir: false,
@@ -55,7 +60,7 @@ async function bundlePages(
     base: './',
     logLevel: 'silent',
     css: { postcss: {} },
-    plugins: [entriesPlugin(project), zulPlugins(project, { ownsSite: true, onCompiled })],
+    plugins: [entriesPlugin(program), zulPlugins(program, { ownsSite: true, onCompiled })],
     build: {
       write: false,
       target: 'es2023',
@@ -86,24 +91,24 @@ export async function buildSite(
   onProgress?: (file: string) => void,
 ): Promise<BuiltSite> {
   const diagnostics: Diagnostic[] = [];
-  const javaFiles: string[] = [];
+  const units = new Map<string, CompiledUnit>();
   const hasErrors = (): boolean => diagnostics.some(({ severity }) => severity === 'error');
-  const bundle = await bundlePages(project, pages, (file, found) => {
+  const bundle = await bundlePages(project, pages, (file, found, unit) => {
     diagnostics.push(...found);
-    if (file.endsWith('.java')) javaFiles.push(file);
+    units.set(file, unit);
     onProgress?.(file);
   }).catch((error: unknown) => {
     if (!hasErrors()) throw error;
   });
-  if (!bundle || hasErrors()) return { diagnostics, pages: [], javaFiles };
+  if (!bundle || hasErrors()) return { diagnostics, pages: [], published: [] };
 
   const chunks = [...bundle.values()].filter((file) => file.type === 'chunk');
   const sources = new Set(
     chunks.flatMap((chunk) => chunk.moduleIds.map((id) => resolve(id.replace('\0', '')))),
   );
   const outputs = new Map<string, Output>();
-  for (const [path, file] of assetsOf(project, outDir))
-    if (!sources.has(file)) outputs.set(path, { copyOf: file });
+  const assets = new Map([...assetsOf(project, outDir)].filter(([, file]) => !sources.has(file)));
+  for (const [path, file] of assets) outputs.set(path, { copyOf: file });
   const weights = new Map<string, number>();
   for (const [name, file] of bundle) {
     const content = file.type === 'chunk' ? file.code : file.source;
@@ -120,5 +125,6 @@ export async function buildSite(
   });
   refuseToOverwrite(outDir, outputs.keys(), project.sourceRoots);
   writeSite(outDir, outputs);
-  return { diagnostics, pages: built, javaFiles: javaFiles.sort() };
+  const listed = listPublished(project, { asked: pages, units, bundled: sources, assets });
+  return { diagnostics: [...diagnostics, ...listed.diagnostics], pages: built, published: listed.items };
 }

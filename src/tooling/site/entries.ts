@@ -1,6 +1,7 @@
-import { usesLook } from '../../project/look.js';
 import { relative } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
+import { usesLook } from '../../link/look.js';
+import type { Program } from '../../link/program.js';
 import { PAGE_FILE, toPosix, type Project } from '../../project/project.js';
 import { whyWithheld } from './withheld.js';
 
@@ -19,13 +20,14 @@ export function entryId(path: string): string {
 }
 
 /** Supplies each page's entry module. In a built site, that also says where the site starts. */
-export function entriesPlugin(project: Project): Plugin {
-  let hasLook: boolean | undefined;
+export function entriesPlugin(program: Program): Plugin {
+  const { project } = program;
+  let hasLook: Promise<boolean> | undefined;
   return {
     name: 'zulc:entries',
     enforce: 'pre',
     resolveId: (id) => (id.startsWith(PREFIX) || id === START ? id : null),
-    load(id) {
+    async load(id) {
       if (id === START)
         return {
           code: "import { startSite } from 'zulc/runtime/internal';\nstartSite();",
@@ -35,7 +37,7 @@ export function entriesPlugin(project: Project): Plugin {
       const path = id.slice(PREFIX.length, -'.js'.length);
       const file = project.locate(`/${path}`, '');
       if (!PAGE_FILE.test(file) || whyWithheld(project, file)) return null;
-      hasLook ??= usesLook(project);
+      hasLook ??= usesLook(program);
       const up = '../'.repeat(path.split('/').length - 1) || './';
       const built = [`site.base = new URL('${up}', location).pathname;`, "site.pageExtension = '.html';"];
       return [
@@ -43,7 +45,7 @@ export function entriesPlugin(project: Project): Plugin {
         `import '${START}';`,
         `import page from ${JSON.stringify(normalizePath(file))};`,
         ...(this.environment.mode === 'build' ? built : []),
-        ...(hasLook ? ['restoreLook();'] : []),
+        ...((await hasLook) ? ['restoreLook();'] : []),
         `${this.environment.mode === 'dev' ? 'globalThis.zulPage = ' : ''}mountPage(page, document.body);`,
       ].join('\n');
     },

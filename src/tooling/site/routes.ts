@@ -51,7 +51,7 @@ function pageHtml(project: Project, file: string): string {
     `/@zulc${encodePath(entryId(sitePath(project, file)).slice('/@zulc'.length))}`,
   ];
   return shell(
-    titleOf(project.read(file).text, basename(file)),
+    titleOf(project.read(file), basename(file)),
     scripts.map((url) => `<script type="module" src="${url}"></script>`),
   );
 }

@@ -2,6 +2,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
 import { packageRoot } from '../../project/package-root.js';
+import { Program } from '../../link/program.js';
 import type { Project } from '../../project/project.js';
 import type { HostOptions } from '../vite/options.js';
 import { zulPlugins } from '../vite/plugins.js';
@@ -22,6 +23,7 @@ export async function serve(
   project: Project,
   { port, host = '127.0.0.1', proxy = {}, watch = true, onCompiled }: ServeOptions,
 ): Promise<ViteDevServer> {
+  const program = new Program(project, () => project.pages);
   const server = await createServer({
     configFile: false,
     envDir: false,
@@ -35,8 +37,8 @@ export async function serve(
     optimizeDeps: { noDiscovery: true },
     plugins: [
       routesPlugin(project, Object.keys(proxy)),
-      entriesPlugin(project),
-      zulPlugins(project, { ownsSite: true, onCompiled }),
+      entriesPlugin(program),
+      zulPlugins(program, { ownsSite: true, onCompiled }),
     ],
     server: {
       host,

@@ -1,3 +1,8 @@
+import { Reporter } from '../../diagnostics/reporter.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
+import { parseXml } from '../../parser/parse.js';
+import { attributeOf } from '../../parser/tree.js';
+
 /** Text that is safe in HTML, in an element or in a quoted attribute. */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -9,9 +14,11 @@ export function encodePath(path: string): string {
 }
 
 /** The title that a page gives as a literal, so that it is there before any script has run. */
-export function titleOf(source: string, fallback: string): string {
-  const title = /<\?page\s[^?]*?\btitle\s*=\s*"([^"<$]*)"/.exec(source)?.[1];
-  return title ?? escapeHtml(fallback);
+export function titleOf(file: SourceFile, fallback: string): string {
+  const directives = file.text.includes('<?page') ? parseXml(file, new Reporter())?.directives : undefined;
+  const title = directives?.flatMap((each) => (each.name === 'page' && attributeOf(each, 'title')) || [])[0]
+    ?.value.text;
+  return escapeHtml(title === undefined || title.includes('${') ? fallback : title);
 }
 
 /** What a built page shows if its script never starts. It waits a few seconds, so that a quick load does not flash. */

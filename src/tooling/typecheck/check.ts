@@ -3,7 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { compileUnit } from '../../codegen/compile.js';
+import { Sources } from '../../analysis/sources.js';
+import { compileForTypes } from '../../compile.js';
 import { relativeSpecifier } from '../../codegen/module.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
 import { packageRoot } from '../../project/package-root.js';
@@ -55,7 +56,7 @@ function optionsFor(project: Project): object {
       ...Object.fromEntries(paths),
       'zulc/runtime': runtime('index.d.ts'),
       'zulc/runtime/internal': runtime('internal.d.ts'),
-      'zulc/runtime/java': runtime('java/index.d.ts'),
+      'zulc/runtime/java': runtime('jdk/index.d.ts'),
       '*': [join(config ? dirname(config) : project.root, 'node_modules/*')],
     },
   };
@@ -65,14 +66,12 @@ function optionsFor(project: Project): object {
 export async function checkTypes(project: Project, pages: readonly string[]): Promise<Diagnostic[]> {
   const folder = mkdtempSync(join(tmpdir(), 'zulc-types-'));
   try {
+    const sources = new Sources(project);
     const generated = new Map<string, { page: string; links: Link[] }>();
     for (const [index, page] of pages.entries()) {
       const target = join(folder, `page-${index}.ts`);
       const specifier = (file: string): string => relativeSpecifier(target, file);
-      const { code, map } = await compileUnit(project, page, readFileSync(page), {
-        forTypes: true,
-        specifier,
-      });
+      const { code, map } = await compileForTypes(sources, page, readFileSync(page), { specifier });
       writeFileSync(target, code);
       generated.set(target, { page, links: linksOf(map) });
     }

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { compileUnit } from '../../codegen/compile.js';
+import { Sources } from '../../analysis/sources.js';
+import { compileForTypes } from '../../compile.js';
 import { findWebRoot, Project, type ProjectOptions } from '../../project/project.js';
 import { linksOf } from './positions.js';
 
@@ -43,7 +44,7 @@ export function projectOf(configFile: string, options: ProjectOptions = {}): Pro
 
 /** A page as the TypeScript that the type checker and editors read, with the spans that lead back to the page. */
 export async function mapPage(project: Project, file: string, content: string): Promise<MappedPage> {
-  const { code, map, diagnostics } = await compileUnit(project, file, content, { forTypes: true });
+  const { code, map, diagnostics } = await compileForTypes(new Sources(project), file, content);
   const [inCode, inPage] = [code, content].map(offsetsIn);
   const points = linksOf(map)
     .filter((link) => link.file === file)

@@ -1,13 +1,11 @@
 import MagicString from 'magic-string';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { Module, relativeSpecifier } from '../../codegen/module.js';
-import { provideFor, registerClasses } from '../../codegen/script/needs.js';
-import { compileScriptText } from '../../codegen/script/script-text.js';
-import { Reporter } from '../../diagnostics/reporter.js';
-import type { Project } from '../../project/project.js';
-import { Snippet } from '../../diagnostics/snippet.js';
-import { SourceFile } from '../../diagnostics/source-file.js';
+import { relativeSpecifier } from '../../codegen/module.js';
+import { compileUnit } from '../../compile.js';
+import type { Program } from '../../link/program.js';
+import { announce } from './diagnostics.js';
+import type { HostOptions } from './options.js';
 import { lower } from './lower.js';
 import { isOwnFile } from './runtime.js';
 
@@ -15,19 +13,12 @@ const SCRIPT = /\.(?:m?ts|m?js)$/;
 const VIRTUAL = /^(?:\0|\/@)/;
 const DECORATOR = /(?:^|[\s{;(])@[A-Za-z_$]/m;
 
-/** What a module of the project needs besides its own code: the pages, labels and icons that it names. */
-async function additionsFor(project: Project, file: string, code: string): Promise<string> {
-  const module = new Module(file, project, new Reporter(), {
-    specifier: (imported) => relativeSpecifier(file, imported),
-    suffix: '$zulc',
-  });
-  if (/zulc\/runtime|\.zul\b|z-icon-/.test(code)) provideFor(module, code);
-  await compileScriptText(module, new Snippet(new SourceFile(file, code), code));
-  return module.finish(project.allows(file) ? registerClasses(module, code) : '').code.trim();
-}
+/** A module with none of these needs nothing but, perhaps, a setting. That spares parsing the rest of an application. */
+const MAY_NEED =
+  /zulc\/runtime|\.z[uh]|z-icon-|conSclass|\bclass\b|createComponents|JavaScript|AuScript|setWidget/;
 
-/** Prepares composers, view models and the other modules of the project. */
-export function classesPlugin(project: () => Project): Plugin[] {
+/** Gives composers, view models and the project's other modules the pages, labels and icons that they name. */
+export function classesPlugin(program: () => Program, host: HostOptions): Plugin[] {
   const filter = { id: { include: SCRIPT, exclude: /\/node_modules\// } };
   const isOurs = (id: string): boolean => !VIRTUAL.test(id) && !isOwnFile(id);
   return [
@@ -37,7 +28,13 @@ export function classesPlugin(project: () => Project): Plugin[] {
       transform: {
         filter,
         async handler(code, id) {
-          const additions = isOurs(id) ? await additionsFor(project(), resolve(id), code) : '';
+          const { project } = program();
+          if (!isOurs(id) || !(MAY_NEED.test(code) || project.configuration.properties.size)) return null;
+          const file = resolve(id);
+          const specifier = (imported: string): string => relativeSpecifier(file, imported);
+          const unit = await compileUnit(program(), file, code, { specifier });
+          announce(this, project, host, file, unit);
+          const additions = unit.code.trim();
           if (!additions) return null;
           const text = new MagicString(code).append(`\n${additions}`);
           return { code: text.toString(), map: text.generateMap({ hires: 'boundary', source: id }) };

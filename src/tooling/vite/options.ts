@@ -1,3 +1,4 @@
+import type { CompiledUnit } from '../../compile.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
 import type { ProjectOptions } from '../../project/project.js';
 
@@ -9,5 +10,5 @@ export interface HostOptions {
   /** The site serves or copies the whole web root, and the runtime is the CLI's own. */
   readonly ownsSite?: boolean;
   /** Takes the diagnostics, which the CLI shows itself. */
-  readonly onCompiled?: (file: string, diagnostics: readonly Diagnostic[]) => void;
+  readonly onCompiled?: (file: string, diagnostics: readonly Diagnostic[], unit: CompiledUnit) => void;
 }

@@ -1,7 +1,10 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { Program } from '../../link/program.js';
 import { findWebRoot, Project } from '../../project/project.js';
 import { classesPlugin } from './classes.js';
+import { possibleEntries } from './entries.js';
+import { JavaClasses } from './java-classes.js';
 import { librariesPlugins } from './libraries.js';
 import type { HostOptions, ZulOptions } from './options.js';
 import { pageCodePlugin } from './page-code.js';
@@ -11,17 +14,17 @@ import { unitsPlugin } from './units.js';
 import { watchNewPagesPlugin } from './watch-new-pages.js';
 import { watchPlugin } from './watch.js';
 
-/** The single-task plugins that make up the plugin. The CLI gives a project of its own. */
-export function zulPlugins(options: ZulOptions | Project, host: HostOptions = {}): Plugin[] {
-  let project: Project;
+/** The single-task plugins that make up the plugin. The CLI gives a program of its own. */
+export function zulPlugins(options: ZulOptions | Program, host: HostOptions = {}): Plugin[] {
+  let program: Program;
   const configure: Plugin = {
     name: 'zulc:project',
     enforce: 'pre',
-    configResolved({ root }) {
-      if (options instanceof Project) project = options;
+    configResolved({ root, build, command }) {
+      if (options instanceof Program) program = options;
       else {
         const inRoot = (path: string): string => resolve(root, path);
-        project = new Project({
+        const project = new Project({
           preview: options.preview,
           root: options.root ? inRoot(options.root) : findWebRoot(root),
           sourceRoots: [...(options.sourceRoots ?? []), 'src', 'src/main/java'].map(inRoot),
@@ -29,19 +32,24 @@ export function zulPlugins(options: ZulOptions | Project, host: HostOptions = {}
             Object.entries(options.aliases ?? {}).map(([name, path]) => [name, inRoot(path)]),
           ),
         });
+        program = new Program(project, () =>
+          possibleEntries(project, inRoot(build.outDir), command === 'serve'),
+        );
       }
     },
   };
-  const current = (): Project => project;
+  const current = (): Program => program;
+  const javaClasses = new JavaClasses(current);
   return [
     configure,
     percentSignsPlugin(),
     runtimePlugin(),
-    ...librariesPlugins(current),
-    unitsPlugin(current, host),
-    ...classesPlugin(current),
-    pageCodePlugin(!host.ownsSite),
+    ...librariesPlugins(() => program.project),
     watchPlugin(current),
-    watchNewPagesPlugin(current),
+    javaClasses.plugin,
+    unitsPlugin(current, host, javaClasses),
+    ...classesPlugin(current, host),
+    pageCodePlugin(!host.ownsSite),
+    watchNewPagesPlugin(() => program.project),
   ];
 }

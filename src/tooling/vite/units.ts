@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { DevEnvironment, Plugin } from 'vite';
-import { compileUnit, isUnit } from '../../codegen/compile.js';
+import { isUnit } from '../../analysis/index.js';
+import { compileUnit } from '../../compile.js';
+import type { Program } from '../../link/program.js';
 import { relativeSpecifier } from '../../codegen/module.js';
-import { isFile, PAGE_FILE, type Project } from '../../project/project.js';
+import { isFile, PAGE_FILE } from '../../project/project.js';
 import { mayBeServed } from './access.js';
+import { announce } from './diagnostics.js';
+import type { JavaClasses } from './java-classes.js';
 import { lower } from './lower.js';
 import type { HostOptions } from './options.js';
 import { describe, failedModule } from './overlay.js';
@@ -34,7 +38,7 @@ function keptImports({ moduleGraph }: DevEnvironment, id: string): string {
 }
 
 /** Compiles pages, Java classes, label files and `zk.xml`. */
-export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
+export function unitsPlugin(program: () => Program, host: HostOptions, javaClasses: JavaClasses): Plugin {
   return {
     name: 'zulc:compile',
     enforce: 'pre',
@@ -44,24 +48,23 @@ export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
       filter: { id: UNIT },
       async handler(id) {
         const file = resolve(id);
-        if (id.startsWith('\0') || !isUnit(project(), file) || !mayBeServed(this.environment, file))
+        const { project } = program();
+        if (id.startsWith('\0') || !isUnit(project, file) || !mayBeServed(this.environment, file))
           return null;
+        const { mode, config } = this.environment;
         const specifier = (imported: string): string => relativeSpecifier(file, imported);
-        const unit = await compileUnit(project(), file, readFileSync(file), {
+        const unit = await compileUnit(program(), file, readFileSync(file), {
           specifier,
           importAssets: !host.ownsSite,
+          quotesSource: mode === 'dev',
         });
-        const { mode, config } = this.environment;
         const isHot = mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
         const isPage = PAGE_FILE.test(file);
         const errors = unit.diagnostics.filter(({ severity }) => severity === 'error');
-        const ending = isHot && isPage ? hotCode(project().webPath(file)) : '';
-        for (const path of [file, ...unit.dependencies]) this.addWatchFile(path);
-
-        if (host.onCompiled) host.onCompiled(file, unit.diagnostics);
-        else
-          for (const diagnostic of unit.diagnostics)
-            if (isHot || diagnostic.severity === 'warning') this.warn(describe(project(), diagnostic));
+        const ending = isHot && isPage ? hotCode(project.webPath(file)) : '';
+        this.addWatchFile(file);
+        if (file.endsWith('.java')) javaClasses.note(file, unit);
+        announce(this, project, host, file, unit, isHot);
         if (!errors.length)
           return {
             ...(await lower(unit.code + ending, `${file}.ts`, unit.map)),
@@ -71,10 +74,10 @@ export function unitsPlugin(project: () => Project, host: HostOptions): Plugin {
         // The CLI goes on after a mistake, so that one run reports them all.
         if (isHot || host.onCompiled) {
           const kept = this.environment.mode === 'dev' ? keptImports(this.environment, id) : '';
-          return { code: failedModule(project(), file, errors) + kept + ending, moduleType: 'js' };
+          return { code: failedModule(project, file, errors) + kept + ending, moduleType: 'js' };
         }
         return this.error({
-          message: errors.map((error) => describe(project(), error)).join('\n'),
+          message: errors.map((error) => describe(project, error)).join('\n'),
           stack: '',
         });
       },

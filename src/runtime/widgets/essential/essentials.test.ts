@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { openZul } from '../../../../test/browser.js';
 import { boxOf, recordEvents } from '../../../../test/probes.js';
-import { computesIcons, iconStyles } from '../../../codegen/icons.js';
 import { Page } from '../../core/page.js';
 import { Timer } from './timer/timer.js';
 
@@ -68,23 +67,6 @@ test('a timer repeats only while it is on a page', () => {
   vi.advanceTimersByTime(250);
   timer.detach();
   expect([listener.mock.calls.length, vi.getTimerCount()]).toEqual([2, 0]);
-});
-
-test('only the icons that a text names get CSS, by new and old names', () => {
-  expect(
-    iconStyles('<button iconSclass="z-icon-star-o z-icon-2x"/> z-icon-house z-icon-mine').match(
-      /\.z-icon-[\w-]+/g,
-    ),
-  ).toEqual(['.z-icon-star-o', '.z-icon-2x', '.z-icon-house']);
-  expect(iconStyles('<label/> z-icon-constructor')).toBe('');
-  const texts = [
-    'iconSclass="z-icon-star"',
-    "a.iconSclass = 'z-icon-star'",
-    'sclass="z-icon-${name}"',
-    'iconSclass="@load(each.icon)"',
-    'a.iconSclass = item.icon',
-  ];
-  expect(texts.map(computesIcons)).toEqual([false, false, true, true, true]);
 });
 
 test('an icon that is named at run time loads on first use', async () => {

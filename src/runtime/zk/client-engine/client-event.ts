@@ -4,7 +4,7 @@ import { Component } from '../../core/component.js';
 import { Event, type EventListener } from '../../core/event.js';
 import { attempt, fire } from '../../core/execution.js';
 import { whenDrawn } from '../../widgets/native/when-drawn.js';
-import { DOM_EVENTS } from './engine.js';
+import { DOM_EVENTS } from './vocabulary.js';
 import { unwrap, widgetOf, type Widget } from './widget.js';
 
 /** What ZK copies from a DOM event to its own. */

@@ -3,7 +3,7 @@ import { componentOf, type Component } from '../../core/component.js';
 import { attempt } from '../../core/execution.js';
 import { whenDrawn } from '../../widgets/native/when-drawn.js';
 import { ClientEvent } from './client-event.js';
-import { domEventOf } from './engine.js';
+import { domEventOf } from './vocabulary.js';
 import { builtInMember, callWidget, propertyNamedBy, setOnWidget, widgetHooks, widgetOf } from './widget.js';
 import { WIDGET_METHODS } from './widget-members.js';
 

@@ -2,7 +2,7 @@ import { execution } from '../../core/execution.js';
 import { resolveUrl } from '../../core/url.js';
 import { clearBusy, showBusy } from '../../widgets/navigation/notification/busy.js';
 import { callClientListener, ClientEvent, type ClientListener } from './client-event.js';
-import type { MembersOf } from './engine.js';
+import type { MembersOf } from './vocabulary.js';
 
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 /** The watches that fire by themselves, as the window is resized or the page has answered an event. */

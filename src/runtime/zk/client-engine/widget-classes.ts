@@ -1,6 +1,6 @@
 import { mounted } from '../../page/mount.js';
 import { Component, componentOf } from '../../core/component.js';
-import { isInternal } from './engine.js';
+import { isInternal } from './vocabulary.js';
 import { builtInMethod, heedOverrides } from './overrides.js';
 import { unwrap, widgetOf, type Widget } from './widget.js';
 

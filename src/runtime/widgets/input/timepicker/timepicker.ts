@@ -1,7 +1,8 @@
 import { prop, withProperties } from '../../../core/property.js';
 import { DAY, dayNumber, fromWallClock } from '../../../format/time-zone.js';
 import { DateInputElement } from '../date-input/date-input-element.js';
-import { dateProperty, toDate, type IsoValue } from '../date-input/date-values.js';
+import { toDate } from '../../../format/iso-date.js';
+import { dateProperty, type IsoValue } from '../date-input/date-values.js';
 import dropdownStyles from '../dropdown/dropdown.css.js';
 import { consume, Dropdown } from '../dropdown/dropdown.js';
 import listStyles from '../dropdown/option-list.css.js';
