@@ -4,6 +4,7 @@ import type { Catalogue, PropertyEntry, TagEntry } from '../src/project/catalogu
 import { featureTable } from '../src/runtime/widgets/features/table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
+import * as javaMethods from '../src/runtime/jdk/methods/index.js';
 
 type ComponentClass = typeof runtime.Component;
 
@@ -91,6 +92,7 @@ export async function writeCatalogue(path: string): Promise<void> {
     tags,
     features,
     exports: Object.keys(runtime),
+    javaMethods: Object.fromEntries(Object.keys(javaMethods).map((name) => [name, true])),
     coreFunctions: aritiesOf(internal.core),
     implicitObjects: aritiesOf(internal.implicit),
     scriptingMembers: [...addedMembers, 'desktop'],

@@ -1,4 +1,4 @@
-import * as methods from '../runtime/jdk/methods/index.js';
+import { loadCatalogue } from '../project/catalogue.js';
 import { libraryClasses } from './library/classes.js';
 
 /** The export of `zulc/runtime/java` that holds the statics of `Math`, `java.util.Collections` and the like. */
@@ -8,5 +8,5 @@ export function libraryClass(name: string): string | undefined {
 
 /** The export of `zulc/runtime/java` that gives a method its Java meaning on plain values. */
 export function libraryMethod(name: string): string | undefined {
-  return Object.hasOwn(methods, name) ? name : undefined;
+  return loadCatalogue().javaMethods[name] ? name : undefined;
 }

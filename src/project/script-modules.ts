@@ -48,6 +48,8 @@ export function parseScript(
   const options = {
     lang,
     sourceType: 'module',
+    // The library for scopes expects TypeScript's fields on every node.
+    astType: 'ts',
     showSemanticErrors: true,
     range: true,
     preserveParens: false,
