@@ -88,6 +88,7 @@ public class Dao {
     expect(units.map(({ name, diagnostics }) => [name, diagnostics])).toEqual([
       ['page.zul', []],
       [join('demo', 'Orders.java'), []],
+      [join('demo', 'Dao.ts'), []],
     ]);
   });
 
