@@ -27,6 +27,11 @@ export const javaEntries = {
     message: '{owner} has no {member} in the browser. {advice}',
     help: 'The method or field is misspelt, or is one that the runtime does not provide.',
   },
+  'java-uninferred-type': {
+    severity: 'preview',
+    message: '{what} depends on a type that zulc could not infer. Declare the type, or add a cast.',
+    help: 'Integer and floating-point arithmetic differ, and so do overloads. Give the lambda its parameter types, or keep the value in a variable with a declared type.',
+  },
   'java-spring-bean': {
     severity: 'warning',
     message:

@@ -183,3 +183,31 @@ test("under preview, a class that cannot make a component gives way to its tag's
   expect(await labels(page)).toEqual(['a', 'b']);
   expect(await page.locator('.z-window').innerText()).toContain('One');
 });
+
+test('overloads in ZK and in EL are chosen by their types, and bundles and uploads are read', async () => {
+  const page = await openZul(
+    `<?import demo.Texts?><zk><slider id="slider" mode="decimal"/>
+      <zscript>slider.setCurpos(2.5);</zscript>
+      <label value="\${slider.curposInDouble} \${Texts.kind(2.0)} \${Texts.kind(2)} \${Math.max(1.0, 2)} \${Texts.half(4)}"/>
+      <label value="\${Texts.greeting()} \${Texts.firstLine()}"/></zk>`,
+    {
+      'texts.properties': 'hello=Hello\nbye=Bye',
+      'texts_de.properties': 'hello=Gr\\u00fc\\u00dfe',
+      'demo/Texts.java': `package demo; import java.io.*; import java.util.*; import org.zkoss.util.media.*;
+        public class Texts {
+          public static String kind(long n) { return "long"; }
+          public static String kind(double n) { return "double"; }
+          public static double half(int n) { return n / 2; }
+          public static String greeting() {
+            ResourceBundle bundle = ResourceBundle.getBundle("texts", Locale.GERMANY);
+            return bundle.getString("hello") + bundle.getString("bye");
+          }
+          public static String firstLine() throws IOException {
+            Media media = new AMedia("a.csv", "csv", "text/csv", new ByteArrayInputStream("é,1\\nb,2".getBytes()));
+            return new BufferedReader(new InputStreamReader(media.getStreamData(), "UTF-8")).readLine();
+          }
+        }`,
+    },
+  );
+  expect(await labels(page)).toEqual(['2.5 double long 2.0 2.0', 'GrüßeBye é,1']);
+});

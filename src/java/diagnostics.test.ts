@@ -106,6 +106,30 @@ public class Dao {
     ]);
   });
 
+  test.each([
+    [
+      'int half() { return none().get(0) / 2; } <T> java.util.List<T> none() { return null; }',
+      /java-uninferred-type The operator \//,
+    ],
+    [
+      'void f(int n) {} void f(String s) {} <T> T any() { return null; } void g() { f(any()); }',
+      /java-uninferred-type .*overloads of f/,
+    ],
+    [
+      'void clear(String... all) { all[0] = null; } void f(String[] names) { clear(names); }',
+      /java-unsupported .*variadic/,
+    ],
+    ['Object f(java.math.BigDecimal d) { return d.toEngineeringText(); }', /java-unknown-member BigDecimal/],
+    ['Object f(java.text.NumberFormat n) { return n.fromat(1); }', /java-unknown-member .*"format"/],
+    ['Object f() { return java.util.ResourceBundle.getBundle("db"); }', /java-needs-server .*"db.password"/],
+  ])('what cannot keep its meaning is refused: %s', async (members, expected) => {
+    const sources = {
+      'demo/Orders.java': `package demo; public class Orders { ${members} }`,
+      'db.properties': 'db.password=x',
+    };
+    expect(await problems({ ...files, ...sources })).toEqual([expect.stringMatching(expected)]);
+  });
+
   test('injection by a container is refused', async () => {
     const injected = 'package demo; public class Orders {\n@Autowired Object dao; }';
     expect(await problems({ ...files, 'demo/Orders.java': injected })).toEqual([

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Reporter } from '../diagnostics/reporter.js';
@@ -17,14 +17,45 @@ import { classModule } from '../tooling/migrate/class-module.js';
 import { packageRoot } from '../project/package-root.js';
 import { translateClass } from './index.js';
 
-// Beside each program is what a JDK prints for it: `java Numbers.java > Numbers.txt`.
+// Beside each program is what a JDK prints for it, in UTC and in English: `java Numbers.java > Numbers.out`.
 const PROGRAMS = join(import.meta.dirname, 'programs');
 const files = readdirSync(PROGRAMS, { recursive: true }).filter((path) => path.endsWith('.java'));
-const names = readdirSync(PROGRAMS).flatMap((path) => /^(\w+)\.txt$/.exec(path)?.[1] ?? []);
+const names = readdirSync(PROGRAMS, { recursive: true }).flatMap(
+  (path) => /^(.*)\.out$/.exec(path)?.[1] ?? [],
+);
 
 function findClass(name) {
-  const path = `${name.replaceAll('.', '/')}.java`;
+  const path = join('language', `${name.replaceAll('.', '/')}.java`);
   return files.includes(path) ? { path: join(PROGRAMS, path), exported: name.split('.').at(-1) } : undefined;
+}
+
+/** Runs all programs in one process, and gives what each printed. */
+function runAll(folder) {
+  const runs = names.map(
+    (name) =>
+      `await run(${JSON.stringify(name)}, () => require(${JSON.stringify(`./${name}.ts`)}).${basename(name)});`,
+  );
+  const contents = `
+    const printed = {};
+    async function run(name, load) {
+      printed[name] = '';
+      console.log = (lines) => (printed[name] += lines + '\\n');
+      try { await load().main([]); } catch (error) { console.log(error.stack); }
+    }
+    (async () => { ${runs.join('\n')} process.stdout.write(JSON.stringify(printed)); })();`;
+  const [bundle] = buildSync({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    write: false,
+    target: 'es2022',
+    // Of the runtime, the programs use only its formats. The rest needs the Vite plugin.
+    alias: {
+      'zulc/runtime': join(packageRoot, 'dist/src/runtime/format/index.js'),
+      'zulc/runtime/java': join(packageRoot, 'dist/src/runtime/jdk/index.js'),
+    },
+  }).outputFiles;
+  const env = { LANG: 'en_US', TZ: 'UTC' };
+  return JSON.parse(execFileSync(process.execPath, { input: bundle.text, encoding: 'utf8', env }));
 }
 
 describe.each([
@@ -33,6 +64,7 @@ describe.each([
 ])('Java translated %s', (_, write) => {
   const folder = process.env.KEEP ?? mkdtempSync(join(tmpdir(), 'zulc-java-'));
   const reporter = new Reporter();
+  let printed;
 
   beforeAll(async () => {
     mkdirSync(join(folder, 'node_modules'), { recursive: true });
@@ -43,33 +75,14 @@ describe.each([
       mkdirSync(join(folder, path, '..'), { recursive: true });
       writeFileSync(join(folder, path.replace('.java', '.ts')), code);
     }
+    printed = runAll(folder);
   });
   afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));
 
   test('draws no diagnostic', () => expect(reporter.diagnostics).toEqual([]));
 
   test.each(names)('prints what the JDK does: %s', (name) => {
-    const stdin = {
-      contents: `import { ${name} } from './${name}.ts'; ${name}.main([]);`,
-      resolveDir: folder,
-    };
-    const [bundle] = buildSync({
-      stdin,
-      bundle: true,
-      write: false,
-      target: 'es2022',
-      // Of the runtime, the programs use only its formats. The rest needs the Vite plugin.
-      alias: {
-        'zulc/runtime': join(packageRoot, 'dist/src/runtime/format/index.js'),
-        'zulc/runtime/java': join(packageRoot, 'dist/src/runtime/jdk/index.js'),
-      },
-    }).outputFiles;
-    const printed = execFileSync(process.execPath, {
-      input: bundle.text,
-      encoding: 'utf8',
-      env: { LANG: 'en_US', TZ: 'UTC' },
-    });
-    expect(printed).toBe(readFileSync(join(PROGRAMS, `${name}.txt`), 'utf8'));
+    expect(printed[name]).toBe(readFileSync(join(PROGRAMS, `${name}.out`), 'utf8'));
   });
 
   test.runIf(write === translateClass)('passes tsc --strict', () => {

@@ -1,13 +1,26 @@
 import { accepts, type Method, parameterAt } from '../model/class-info.js';
-import { type Found, functionType } from '../model/lookup.js';
-import { chooseOverloads, type Given, infer, passesArray } from '../model/overloads.js';
-import { withLibraryClasses } from '../model/project.js';
-import { erased, type JavaType, OBJECT, substitute } from '../model/types.js';
+import { Inference } from '../model/inference.js';
+import { asAncestor, type Found, functionType } from '../model/lookup.js';
+import { chooseOverloads, type Given, passesArray } from '../model/overloads.js';
+import {
+  type Bindings,
+  DOUBLE,
+  DYNAMIC,
+  erased,
+  isDeclaredObject,
+  isFloating,
+  isPrimitive,
+  isWrapper,
+  type JavaType,
+  UNINFERRED,
+} from '../model/types.js';
 import { Node, withoutParentheses } from '../syntax/node.js';
-import { convert, toObject } from './conversion.js';
+import { holdsBoxes, toObject } from './boxing.js';
+import { convert, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
 import { lambdaParameters } from './lambdas.js';
 import type { Scope } from './scope.js';
+import { asText } from './text-arguments.js';
 import { Level, operand, type Value, value } from './value.js';
 
 /** An argument's syntax, or a value that is already translated. */
@@ -15,8 +28,11 @@ export type Argument = Node | Value;
 
 export interface Call {
   readonly method: Method;
+  readonly written: readonly Argument[];
   readonly args: Value[];
   readonly returns: JavaType;
+  /** What the type variables of the method and of its class stand for. */
+  readonly bindings: Bindings;
   /** Whether the overload must be chosen when the program runs. */
   readonly unsure: boolean;
 }
@@ -37,21 +53,129 @@ export function looseArguments(args: readonly Argument[], scope: Scope): Value[]
   return args.map((argument) => toObject(valueOf(argument, scope), scope.out));
 }
 
-function describe(argument: Argument): Given {
-  if (!(argument instanceof Node)) return argument;
+/** Whether a lambda's block gives a value. An expression may or may not. */
+function givesValue(body: Node): boolean | undefined {
+  if (body.type !== 'block') return undefined;
+  const returnsValue = (node: Node): boolean =>
+    node.type === 'return_statement'
+      ? node.children.length > 0
+      : !/^(lambda_expression|class_body)$/.test(node.type) && node.children.some(returnsValue);
+  return returnsValue(body);
+}
+
+function describe(argument: Argument, { out }: Scope): Given {
+  // BeanShell chooses an overload by the values of its arguments.
+  if (!(argument instanceof Node))
+    return out.script && isDeclaredObject(argument.type) ? { type: DYNAMIC } : argument;
   const node = withoutParentheses(argument);
-  return { arity: node.type === 'lambda_expression' ? lambdaParameters(node).length : undefined };
+  return node.type === 'lambda_expression'
+    ? { arity: lambdaParameters(node).length, givesValue: givesValue(node.get('body')) }
+    : { arity: undefined, givesValue: undefined };
 }
 
 /** Makes the variadic arguments of a call what the method expects. */
-function variadic(method: Method, args: Value[], isArray: boolean): Value[] {
+function variadic(method: Method, args: Value[], given: JavaType | undefined, isArray: boolean): Value[] {
   const last = args.at(-1);
-  if (!last || !method.variadic || args.length !== method.parameters.length) return args;
+  if (!last || !given || !method.variadic || args.length !== method.parameters.length) return args;
   const head = args.slice(0, -1);
-  if (isArray) return [...head, value(`...${operand(last, Level.assignment)}`, last.type)];
-  // The library takes one array for the whole list, and a Java list is an array too.
-  const isList = method.owner.origin === 'library' && last.type.name === 'List' && method.name !== 'join';
-  return isList ? [...head, value(`[${last.code}]`, last.type)] : args;
+  const isLibrary =
+    method.owner.origin === 'library' && method.name !== 'join' && method.owner.name !== 'EnumSets';
+  // The library takes one array for the whole list, so what may be an array and is one element goes inside another.
+  if (isArray)
+    return isLibrary && /^(asList|of)$/.test(method.name)
+      ? args
+      : [...head, value(`...${operand(last, Level.assignment)}`, last.type)];
+  const mayBeArray = given.name === '[]' || isDeclaredObject(given) || asAncestor(given, 'Collection');
+  const takesArray = isLibrary || method.name === 'formatted';
+  return takesArray && mayBeArray ? [...head, value(`[${last.code}]`, last.type)] : args;
+}
+
+/** An argument that is no lambda, as its parameter takes it. */
+function passed(argument: Value, method: Method, at: number, inference: Inference, { out }: Scope): Value {
+  const declared = parameterAt(method, at);
+  const wanted = inference.resolve(declared);
+  const { origin } = method.owner;
+  if (
+    origin === 'library' &&
+    /^(append|insert|print|println)$/.test(method.name) &&
+    !method.owner.name.endsWith('sBuilder')
+  )
+    argument = asText(argument, out);
+  // Java never narrows an argument. If the runtime declares a narrower number, ZK has an overload for this one.
+  if (origin === 'runtime' && isPrimitive(wanted) && isFloating(argument.type) && !isFloating(wanted))
+    return toPrimitive(argument, DOUBLE, out);
+  const isElement = declared.bound && method.parameters[0].type.name === '[]' && origin === 'library';
+  if (isElement && isPrimitive(wanted)) return toPrimitive(argument, wanted, out);
+  const number = declared.bound && isPrimitive(wanted) ? toPrimitive(argument, wanted, out) : argument;
+  const converted = convert(number, declared, out);
+  const isRest = method.variadic && at >= method.required && isWrapper(declared);
+  const result = isRest || holdsBoxes(declared, method.owner) ? toObject(converted, out) : converted;
+  // Java's type arguments are not those that TypeScript infers.
+  const isMixed = isDeclaredObject(wanted) && method.variadic && at === 0;
+  const differs = declared.bound && (isMixed || (argument.type.info && argument.type.info !== wanted.info));
+  // Nor is an object with the method of a functional interface a function.
+  const isCallback =
+    argument.type.name !== '()' && argument.type.info?.origin !== 'plain' && functionType(declared);
+  return (differs || isCallback) && origin !== 'java' && out.lasting ? out.loosen(result) : result;
+}
+
+/** Where a call stands, as far as that decides its types. */
+export interface Context {
+  readonly expected?: JavaType | undefined;
+  /** As in `Collections.<String>emptyList()`. */
+  readonly typeArguments?: readonly JavaType[] | undefined;
+}
+
+/** Translates the arguments that are not lambdas, each with what those before it say of its type. */
+function earlyArguments(
+  possible: readonly Found<Method>[],
+  written: readonly Argument[],
+  scope: Scope,
+  context: Context,
+): Argument[] {
+  const early: Argument[] = [];
+  for (const [at, argument] of written.entries()) {
+    const guide =
+      possible.length === 1
+        ? possible[0]
+        : possible.findLast(({ member }) => parameterAt(member, at).args.length > 0);
+    const inference =
+      guide && argument instanceof Node ? new Inference(guide, context.typeArguments) : undefined;
+    early.forEach(
+      (before, place) =>
+        before instanceof Node || inference?.learn(parameterAt(guide!.member, place), before.type),
+    );
+    const wanted = inference?.expect(context.expected).resolve(parameterAt(guide!.member, at));
+    early.push(isFunction(argument) ? argument : valueOf(argument, scope, wanted));
+  }
+  return early;
+}
+
+/** Whether a variadic method assigns to the elements of its last parameter. */
+function writesItsArguments({ node, parameters }: Method): boolean {
+  return [...(node?.descendants() ?? [])].some(
+    (part) =>
+      /^(assignment|update)_expression$/.test(part.type) &&
+      part.children[0].find('array')?.text === parameters.at(-1)!.name,
+  );
+}
+
+/** A call whose overload only the values of its arguments can decide. */
+function unsureCall(
+  chosen: readonly Found<Method>[],
+  early: readonly Argument[],
+  written: readonly Argument[],
+  scope: Scope,
+): Call {
+  const { member: method, bindings } = chosen[0];
+  const vague = early.findIndex((argument) => !(argument instanceof Node) && argument.type.isUninferred);
+  const place = written[vague];
+  if (place instanceof Node && (method.node || method.name === 'remove'))
+    scope.out.refusesUninferred(place, `The choice among the overloads of ${method.name}`, UNINFERRED);
+  const results = chosen.map((found) => new Inference(found).resolve(found.member.returns));
+  const args = looseArguments(early, scope).map((arg) => scope.out.loosen(arg));
+  const returns = results.every(({ name }) => name === results[0].name) ? results[0] : DYNAMIC;
+  return { method, written, args, returns, bindings, unsure: true };
 }
 
 /** Chooses among overloads and converts the arguments. Undefined if none takes this many. */
@@ -59,70 +183,42 @@ export function resolveCall(
   candidates: readonly Found<Method>[],
   written: readonly Argument[],
   scope: Scope,
-  expected?: JavaType,
+  context: Context = {},
 ): Call | undefined {
   const { out } = scope;
   const possible = candidates.filter(({ member }) => accepts(member, written.length));
   if (possible.length === 0) return undefined;
-  const hints = ({ member, bindings }: Found<Method>): Map<string, JavaType> => {
-    const hinted = new Map(bindings);
-    if (expected) infer(member.returns, expected, hinted, new Set(bindings.keys()));
-    return hinted;
-  };
-  const [only] = possible.length === 1 ? possible : [];
-  const early = written.map((argument, at) => {
-    const wanted = only && substitute(parameterAt(only.member, at), hints(only), true);
-    return isFunction(argument) ? argument : valueOf(argument, scope, wanted);
-  });
-  const given = early.map(describe);
+  const early = earlyArguments(possible, written, scope, context);
+  const given = early.map((argument) => describe(argument, scope));
   const chosen = chooseOverloads(possible, given);
-  const { member: method, bindings: fixed } = chosen[0];
-  const result = (found: Found<Method>): JavaType =>
-    withLibraryClasses(substitute(found.member.returns, found.bindings));
-  if (chosen.length > 1) {
-    const agreed = chosen.every((found) => result(found).name === result(chosen[0]).name);
-    const args = looseArguments(early, scope).map((arg) => out.loosen(arg));
-    return { method, args, returns: agreed ? result(chosen[0]) : OBJECT, unsure: true };
-  }
+  if (chosen.length > 1) return unsureCall(chosen, early, written, scope);
 
+  const method = chosen[0].member;
   const isArray = passesArray(method, given);
-  const bindings = new Map(fixed);
-  const settled = new Set(fixed.keys());
+  const last = early.length - 1;
+  const inference = new Inference(chosen[0], context.typeArguments);
   early.forEach((argument, at) => {
     if (argument instanceof Node) return;
-    infer(
-      parameterAt(method, at),
-      isArray && at === early.length - 1 ? argument.type.args[0] : argument.type,
-      bindings,
-      settled,
-    );
+    const { type } = argument;
+    inference.learn(parameterAt(method, at), isArray && at === last ? type.args[0] : type);
   });
-  for (const [name, type] of hints(chosen[0]))
-    if (!bindings.has(name) && !type.bound) bindings.set(name, type);
+  inference.expect(context.expected);
+  if (isArray && written[last] instanceof Node && writesItsArguments(method))
+    out.unsupported(written[last], 'Passing an array to a variadic method that changes it');
   const args = early.map((argument, at) => {
+    if (!(argument instanceof Node))
+      return isArray && at === last ? argument : passed(argument, method, at, inference, scope);
     const declared = parameterAt(method, at);
-    if (!(argument instanceof Node)) {
-      if (isArray && at === early.length - 1) return argument;
-      const converted = convert(argument, declared, out);
-      // Java's type arguments are not those that TypeScript infers.
-      return declared.bound &&
-        method.owner.origin !== 'java' &&
-        argument.type.info &&
-        out.lasting &&
-        argument.type.info !== bindings.get(declared.name)?.info
-        ? out.loosen(converted)
-        : converted;
-    }
-    const callback = expression(argument, scope, withLibraryClasses(substitute(declared, bindings, true)));
-    const signature = functionType(declared);
-    if (signature && callback.type.name === '()')
-      infer(signature.args.at(-1)!, callback.type.args.at(-1)!, bindings, settled);
+    const callback = expression(argument, scope, inference.resolve(declared));
+    inference.learn(declared, callback.signature ?? callback.type);
     return erased(declared).opaque && declared.name !== '()' ? out.loosen(callback) : callback;
   });
   return {
     method,
-    args: variadic(method, args, isArray),
-    returns: result({ member: method, bindings }),
+    written,
+    args: variadic(method, args, early[last] instanceof Node ? undefined : early[last]?.type, isArray),
+    returns: inference.resolve(method.returns),
+    bindings: inference.bindings,
     unsure: false,
   };
 }

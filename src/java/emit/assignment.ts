@@ -3,7 +3,7 @@ import type { Node } from '../syntax/node.js';
 import { concatenate, convert, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
 import { numberValue } from './literals.js';
-import { binary } from './operators.js';
+import { binary, isUndecided } from './operators.js';
 import { type Place, placeOf } from './places.js';
 import type { Scope } from './scope.js';
 import { Level, operand, type Value, value } from './value.js';
@@ -46,6 +46,7 @@ export function assignment(node: Node, scope: Scope): Value {
     if (target && type.name === 'double' && '+-*/%'.includes(operator)) {
       return value(`${target} ${operator}= ${toPrimitive(right, type, out).code}`, type, Level.assignment);
     }
+    if (isUndecided(node, operator, [type, right.type], out)) return out.nothing;
     return store(place, binary(place.read(), operator, right, out), scope);
   });
 }

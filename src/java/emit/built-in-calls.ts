@@ -6,26 +6,29 @@ import {
   BOOLEAN,
   CHAR,
   DOUBLE,
+  DYNAMIC,
   erased,
   INT,
   isDynamic,
-  isFloating,
   isPrimitive,
   type JavaType,
   LONG,
   named,
-  OBJECT,
   promoted,
   STRING,
+  UNINFERRED,
   VOID,
   width,
 } from '../model/types.js';
 import { Node } from '../syntax/node.js';
-import { type Call, looseArguments } from './arguments.js';
+import { type Argument, type Call, looseArguments } from './arguments.js';
+import { fromObject, toObject } from './boxing.js';
 import type { Site } from './calls.js';
-import { concatenate, toObject, toPrimitive } from './conversion.js';
+import { concatenate, defaultValue, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
+import { Output } from './output.js';
 import { classCode } from './references.js';
+import { resourceBundle } from './resource-bundles.js';
 import type { Scope } from './scope.js';
 import { Level, list, looseValue, operand, quote, type Value, value } from './value.js';
 
@@ -38,7 +41,7 @@ const RESULTS = new Map<string, JavaType>([
   ['charAt', CHAR],
   ['intValue', INT],
   ['longValue', LONG],
-  ['doubleValue', named('Double')],
+
   ['getMessage', STRING],
 ]);
 
@@ -48,6 +51,10 @@ const THROWABLE_METHODS = new Set([
   'getCause',
   'initCause',
   'printStackTrace',
+  'addSuppressed',
+  'getSuppressed',
+  'getStackTrace',
+  'fillInStackTrace',
 ]);
 const REFLECTION =
   /^(forName|newInstance|get(Declared)?(Method|Field|Constructor|Annotation)s?|getClassLoader)$/;
@@ -60,22 +67,67 @@ function valuesOf({ args, scope }: Site): Value[] {
 }
 
 /** A call whose receiver is known only when the program runs. */
-export function dynamicCall(receiver: Value, { name, args, scope }: Site): Value {
+export function dynamicCall(receiver: Value, site: Site): Value {
+  const result = callByName(receiver, site);
+  if (site.name.text === 'doubleValue') return fromObject({ ...result, type: DOUBLE }, site.scope.out);
+  return receiver.type.isUninferred && result.type.name === 'Object'
+    ? { ...result, type: UNINFERRED }
+    : result;
+}
+
+function callByName(receiver: Value, { name, args, scope }: Site): Value {
   const { out } = scope;
   const helper = libraryMethod(name.text);
-  const type = RESULTS.get(name.text) ?? OBJECT;
+  const type = RESULTS.get(name.text) ?? DYNAMIC;
   const rest = looseArguments(args, scope);
   // The compiler finds the pages that TypeScript needs by the name of this call.
   if (name.text.startsWith('createComponents'))
-    return looseValue(`${operand(out.loosen(receiver))}.${name.text}(${list(rest)})`, OBJECT);
+    return looseValue(`${operand(out.loosen(receiver))}.${name.text}(${list(rest)})`, DYNAMIC);
   if (!helper) return { ...out.call('invoke', type, receiver, quote(name.text), ...rest), loose: true };
   const result = out.call(helper, type, toObject(receiver, out), ...rest);
   return isDynamic(type) ? out.loosen(result) : result;
 }
 
+/** `super.method()` in a subclass of a list, set or map. */
+export function inheritedCall({ method, args, returns }: Call, { out, owner }: Scope): Value {
+  const self = value('this', owner!.type);
+  if (method.owner.name === 'Object')
+    return out.call('inheritedObjectMethod', returns, self, quote(method.name), ...args);
+  const name = method.name === 'remove' && method.owner.name === 'Collection' ? 'removeElement' : method.name;
+  return fromObject(out.loosen(out.call(`${name}.inherited`, returns, self, ...args)), out);
+}
+
+/** Whether a call looks for a number among wrappers of another kind, as `get(5)` does in a `Map<Long, V>`. */
+function seeksOtherKind({ method, args, bindings }: Call, receiver: JavaType): boolean {
+  const isSearch = /^(get|getOrDefault|containsKey|contains|remove|indexOf|equals)$/.test(method.name);
+  if (!isSearch || method.parameters[0]?.type.name !== 'Object') return false;
+  const [held, sought] = [method.name === 'equals' ? receiver : [...bindings.values()][0], args[0].type];
+  return held !== undefined && width(held) >= 0 && width(sought) >= 0 && width(held) !== width(sought);
+}
+
+/** The runtime declares every number as an `int`, so only literals and variables are sure to have Java's type. */
+function isJavaNumber(argument: Argument): boolean {
+  return argument instanceof Node && /_literal$|^identifier$/.test(argument.type);
+}
+
 /** A call of a method that strings, collections and the other plain values have. */
-export function plainCall({ method, args, returns }: Call, receiver: Value, { out }: Scope): Value {
+export function plainCall(call: Call, receiver: Value, scope: Scope): Value {
+  const { out } = scope;
+  const primitive = /^(int|long|short|byte|double|float)Value$/.exec(call.method.name)?.[1];
+  if (primitive && width(receiver.type) >= 0) return toPrimitive(receiver, named(primitive), out);
+  // An `int` that an `Integer` equals is no `Long`, though the browser has one kind of number for both.
+  const misses = !out.script && seeksOtherKind(call, receiver.type) && isJavaNumber(call.written[0]);
+  const args = misses ? [out.call('otherKind', DYNAMIC, call.args[0]), ...call.args.slice(1)] : call.args;
+  const returns = primitive ? named(primitive) : call.returns;
+  return fromObject(helperCall({ ...call, args, returns }, receiver, scope), out);
+}
+
+function helperCall({ method, args, returns, unsure }: Call, receiver: Value, { out }: Scope): Value {
   const { name, owner } = method;
+  if (name === 'equals' && receiver.type.name === '[]')
+    return out.call('identical', BOOLEAN, receiver, ...args);
+  if (method.isAbstract || owner.name === 'Supplier')
+    return { ...out.call('callFunction', returns, receiver, quote(name), ...args), loose: true };
   const isText = erased(receiver.type).name === 'String';
   if (isText && name === 'length') return value(`${operand(receiver)}.length`, returns);
   if (
@@ -87,17 +139,22 @@ export function plainCall({ method, args, returns }: Call, receiver: Value, { ou
     return value(`${operand(args[0], Level.shift)} === ${receiver.code}`, BOOLEAN, Level.equality);
   }
   if (name === 'empty') return out.call('isEmpty', returns, receiver);
-  if (name === 'remove' && owner.name === 'Collection' && !isDynamic(args[0].type))
+  if (name === 'remove' && owner.name === 'Collection' && !unsure)
     return out.call('removeElement', returns, receiver, ...args);
-  const helper = method.isAbstract || owner.name === 'Supplier' ? undefined : libraryMethod(name);
+  const helper = libraryMethod(name);
   if (helper) {
     const result = out.call(helper, returns, toObject(receiver, out), ...args);
     return returns.info || isDynamic(returns) ? { ...result, loose: true } : result;
   }
   if (owner.name !== 'String' && owner.name !== 'Date')
     return { ...out.call('invoke', returns, receiver, quote(name), ...args), loose: true };
-  // The rest mean the same in a browser, but take no locale.
-  return value(`${operand(receiver)}.${name}(${/Case$/.test(name) ? '' : list(args)})`, returns);
+  if (name.endsWith('Case') && args.length > 0)
+    return value(
+      `${operand(receiver)}.${name.replace('to', 'toLocale')}(${operand(args[0])}.toLanguageTag())`,
+      returns,
+    );
+  // The rest mean the same in a browser.
+  return value(`${operand(receiver)}.${name}(${list(args)})`, returns);
 }
 
 /** Calls on a value that its declared type does not explain. */
@@ -122,10 +179,16 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
   ) {
     return out.call('copyOf', type, receiver);
   }
+  if (/^get(Stream|Reader)Data$/.test(name) && inherited.length === 0) return dynamicCall(receiver, site);
+  const isConversion = (name === 'toInstant' && is('Calendar')) || (name === 'toZoneId' && is('TimeZone'));
+  if (isConversion)
+    return { ...dynamicCall(receiver, site), type: libraryName(`java.time.${name.slice(2)}`)!.type };
   if (name === 'getPage' && is('Event') && inherited.length === 0) return dynamicCall(receiver, site);
   // What is caught may be an error of the browser, which has none of these methods.
-  if (is('Throwable') && THROWABLE_METHODS.has(name) && receiver.code !== 'super')
-    return dynamicCall(receiver, site);
+  if (is('Throwable') && THROWABLE_METHODS.has(name) && receiver.code !== 'super') {
+    const [declared] = findMethods(libraryName('java.lang.Throwable')!.type, name);
+    return { ...dynamicCall(receiver, site), type: declared?.member.returns ?? DYNAMIC };
+  }
   if (
     findMethods(type, name).some(({ member }) => member.owner.origin !== 'plain') ||
     receiver.code === 'super'
@@ -136,6 +199,8 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
   if (name === 'toJSONString' && site.args.length === 0) return out.call(name, STRING, receiver);
   if (name === 'clone' && type.name === '[]') return out.call('clone', type, receiver);
 
+  if (is('Enum') && name === 'getDeclaringClass')
+    return out.call('declaringClass', { ...libraryName('java.lang.Class')!.type, args: [type] }, receiver);
   if (is('Enum') && (name === 'name' || name === 'ordinal'))
     return value(`${operand(receiver)}.$${name}`, name === 'name' ? STRING : INT);
 
@@ -143,7 +208,7 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
     return out.needsServer(site.name, `${name}()`, 'threads');
   const isLive = name === 'getChildren' || (name === 'getItems' && is('Component'));
   if (!isLive || !ancestry(type).some(({ info }) => info.origin === 'runtime')) return undefined;
-  return { ...out.call(name, plainType('List', [OBJECT]), receiver), loose: true };
+  return { ...out.call(name, plainType('List', [DYNAMIC]), receiver), loose: true };
 }
 
 /** `super.method()` where no class above declares the method: Object's own, or an accessor of the runtime. */
@@ -161,7 +226,7 @@ export function superCall(site: Site): Value | undefined {
   const base = classCode(scope.owner!.superclass?.statics, out);
   if (!base || !(/^(get|is|set)[A-Z]/.test(name) || libraryMethod(name))) return undefined;
   return {
-    ...out.call('invokeSuper', OBJECT, self, base, quote(name), ...looseArguments(site.args, scope)),
+    ...out.call('invokeSuper', DYNAMIC, self, base, quote(name), ...looseArguments(site.args, scope)),
     loose: true,
   };
 }
@@ -172,16 +237,19 @@ function mathCall(site: Site): Value | undefined {
   if (SAME_IN_BROWSERS.has(name)) {
     return value(`Math.${name}(${list(valuesOf(site).map((arg) => toPrimitive(arg, DOUBLE, out)))})`, DOUBLE);
   }
-  if (!['max', 'min', 'abs', 'round', 'floorMod', 'floorDiv'].includes(name)) return undefined;
+  if (!/^(max|min|abs|round|floorMod|floorDiv|(add|subtract|multiply)Exact)$/.test(name)) return undefined;
   const args = valuesOf(site);
   const types = args.map((arg) => erased(arg.type));
   const isKnown = types.every((type) => width(type) >= 0);
   if (name === 'round')
     return out.call('Math.round', types[0].name === 'float' ? INT : LONG, toPrimitive(args[0], DOUBLE, out));
+  if (out.refusesUninferred(site.name, `Math.${name}`, ...types)) return out.nothing;
   if (!isKnown)
-    return { ...out.call(`Math.${name}`, OBJECT, ...args.map((arg) => toObject(arg, out))), loose: true };
+    return { ...out.call(`Math.${name}`, DYNAMIC, ...args.map((arg) => toObject(arg, out))), loose: true };
   const type = promoted(...types);
   const numbers = args.map((arg) => toPrimitive(arg, type, out));
+  if (name.endsWith('Exact'))
+    return out.call(`Math.${name}`, type, ...numbers, type.name === 'int' ? '32' : '64');
   const isNative = type.name !== 'long' && !name.startsWith('floor');
   return isNative
     ? value(`Math.${name}(${list(numbers)})`, type)
@@ -201,22 +269,56 @@ export function builtInStatic({ qualified }: ClassName, site: Site): Value | und
       ? out.call('String.create', STRING, ...args)
       : concatenate(args, out);
   }
-  if (
-    qualified === 'java.util.Arrays' &&
-    (name === 'toString' || name === 'stream') &&
-    site.args.length === 1
-  ) {
-    const [array] = valuesOf(site);
-    const element = elementType(array.type);
-    const items =
-      isPrimitive(element) && isFloating(element)
-        ? value(`${operand(array)}.map(${out.library('box')})`, array.type)
-        : array;
-    const stream = {
-      ...libraryName('java.util.stream.Stream')!.type,
-      args: [isFloating(element) ? named('Double') : element],
-    };
-    return out.call(`Arrays.${name}`, name === 'stream' ? stream : STRING, items);
-  }
-  return undefined;
+  if (qualified === 'java.util.ResourceBundle' && name === 'getBundle') return resourceBundle(site);
+  return qualified === 'java.util.Arrays' ? arraysCall(site) : undefined;
+}
+
+const NUMBER_STREAMS: Record<string, string> = {
+  int: 'IntStream',
+  long: 'LongStream',
+  double: 'DoubleStream',
+};
+
+/** The methods of `Arrays` that must know the type of the elements. */
+function arraysCall(site: Site): Value | undefined {
+  const { out } = site.scope;
+  const name = site.name.text;
+  if (!/^(toString|deepToString|stream|copyOf|copyOfRange)$/.test(name) || site.args.length === 0)
+    return undefined;
+  const [array, ...rest] = valuesOf(site);
+  const element = elementType(array.type);
+  const bounds = rest.map((arg) => toPrimitive(arg, INT, out));
+  if (name.startsWith('copyOf'))
+    return out.call(
+      `Arrays.${name}`,
+      array.type,
+      array,
+      ...bounds,
+      ...(isPrimitive(element) ? [defaultValue(element)] : []),
+    );
+  if (name !== 'stream') return out.call(`Arrays.${name}`, STRING, withBoxes(array, out));
+  const kind = NUMBER_STREAMS[element.name];
+  const stream = {
+    ...libraryName(`java.util.stream.${kind ?? 'Stream'}`)!.type,
+    args: kind ? [] : [element],
+  };
+  const items = element.name === '[]' ? `${operand(array)}.map(${out.library('array')})` : array;
+  if (!kind) return out.call('Arrays.stream', stream, items, ...bounds);
+  return out.call(
+    `${kind}.of`,
+    stream,
+    bounds.length > 0 ? `${operand(array)}.slice(${list(bounds)})` : array,
+  );
+}
+
+/** An array, of any depth, with its doubles boxed so that they print as such. */
+function withBoxes(array: Value, out: Output): Value {
+  const element = array.type.name === '[]' ? array.type.args[0] : DYNAMIC;
+  const item = value('item', element);
+  const boxed = isPrimitive(element)
+    ? toObject(item, out)
+    : element.name === '[]'
+      ? withBoxes(item, out)
+      : item;
+  return boxed === item ? array : value(`${operand(array)}?.map((item) => ${boxed.code})`, array.type);
 }

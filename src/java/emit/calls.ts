@@ -2,22 +2,46 @@ import { plainType } from '../library/plain-types.js';
 import { memberNeed } from '../library/server-only.js';
 import { accepts, type Method } from '../model/class-info.js';
 import { JavaClass } from '../model/java-class.js';
-import { ancestry, extendsRefused, findMethods, findProperty, isOpen } from '../model/lookup.js';
-import { accessorOf, isOverloaded, methodName, overloadName, overloadsOf } from '../model/naming.js';
-import { type ClassName, classNameOf, libraryName, runtimeName } from '../model/project.js';
 import {
+  ancestry,
+  extendsRefused,
+  findMethods,
+  findProperty,
+  isOpen,
+  sameParameters,
+} from '../model/lookup.js';
+import { LIBRARY } from '../model/modules.js';
+import {
+  accessorOf,
+  extendsCollection,
+  implementationName,
+  isOverloaded,
+  methodName,
+  overloadName,
+  overloadsOf,
+} from '../model/naming.js';
+import { type ClassName, classNameOf, exportedClass, libraryName, runtimeName } from '../model/project.js';
+import {
+  DYNAMIC,
   erased,
+  isDeclaredObject,
   isDynamic,
-  isFloating,
-  isPrimitive,
   isWrapper,
   type JavaType,
   OBJECT,
   VOID,
 } from '../model/types.js';
 import { Node } from '../syntax/node.js';
-import { type Argument, type Call, looseArguments, resolveCall } from './arguments.js';
-import { builtInCall, builtInStatic, dynamicCall, plainCall, superCall } from './built-in-calls.js';
+import { type Argument, type Call, type Context, looseArguments, resolveCall } from './arguments.js';
+import { fromObject, returnsBoxes } from './boxing.js';
+import {
+  builtInCall,
+  builtInStatic,
+  dynamicCall,
+  inheritedCall,
+  plainCall,
+  superCall,
+} from './built-in-calls.js';
 import { fromTypeScript } from './conversion.js';
 
 import { inlineComponents } from './pages.js';
@@ -26,17 +50,17 @@ import { propertyCall } from './property-calls.js';
 import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass } from './references.js';
 import type { Scope } from './scope.js';
-import { Level, list, operand, quote, type Value, value } from './value.js';
+import { textArguments } from './text-arguments.js';
+import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
 
 const DRAWN_ONLY = /^(is|get|set)(Visible|Mold)$/;
 
 /** A call as it is written, or as a method reference implies it. */
-export interface Site {
+export interface Site extends Context {
   /** The method's name in the source. */
   readonly name: Node;
   readonly args: readonly Argument[];
   readonly scope: Scope;
-  readonly expected?: JavaType | undefined;
 }
 
 /** The name to call: that of one overload where the number of arguments does not tell them apart. */
@@ -47,8 +71,14 @@ function calledName({ method, args, unsure }: Call, holder: Value): string {
 }
 
 function emitCall(call: Call, holder: Value, scope: Scope): Value {
+  const result = directCall(call, holder, scope);
+  return returnsBoxes(call.method) ? fromObject(result, scope.out) : result;
+}
+
+function directCall(call: Call, holder: Value, scope: Scope): Value {
   const { out } = scope;
-  const { method, args, returns } = call;
+  const { method, args } = call;
+  const returns = method.returns.isReceiver ? holder.type : call.returns;
   const isJava = method.owner.origin === 'java';
   const base = method.isStatic && isJava ? classCode(method.owner, out)! : operand(holder);
   const accessor = accessorOf(method);
@@ -59,14 +89,16 @@ function emitCall(call: Call, holder: Value, scope: Scope): Value {
     method.owner.origin === 'runtime' &&
     method.name === 'remove' &&
     args.length === 1 &&
-    isWrapper(args[0].type);
+    (isWrapper(args[0].type) || (isDeclaredObject(args[0].type) && !out.script));
   if (isElement && findMethods(holder.type, 'removeElement').length > 0)
     return value(`${base}.removeElement(${list(args)})`, returns);
   const code = accessor ? `${base}.${accessor.name}` : `${base}.${calledName(call, holder)}(${list(args)})`;
   const result = { ...value(code, returns), loose: holder.loose };
   if (!isJava)
     return isDynamic(returns) ? out.loosen(fromTypeScript(result, out)) : fromTypeScript(result, out);
-  if (method.returns.bound && !isDynamic(method.returns)) return out.loosen(result);
+  // TypeScript knows a type variable only by its bound.
+  if ([method.returns, ...method.returns.args].some((type) => type.bound && !isDynamic(type)))
+    return out.loosen(result);
   return { ...result, loose: holder.loose || isLooseType(method.returns, out) };
 }
 
@@ -90,36 +122,54 @@ function refuse(owner: string, type: JavaType, { name, args, scope }: Site): Val
   return scope.out.unknownMember(name, owner, `method ${name.text}()${count}`, count ? [] : known);
 }
 
+/** Queues are lists here, but have no `remove` by index. */
+function isOffered({ name, parameters }: Method, { javaName }: JavaType): boolean {
+  return !(name === 'remove' && parameters[0]?.type.name === 'int' && /(Queue|Deque)$/.test(javaName ?? ''));
+}
+
 /** Calls a method on a value. */
 export function callOn(receiver: Value, site: Site): Value {
-  const { name, args, scope, expected } = site;
+  const { name, args, scope } = site;
   const { out } = scope;
   const type = erased(receiver.type);
   if (type.name === 'refused') return receiver;
   if (type.missing) return out.unavailable(name, type.missing);
   const special = builtInCall(receiver, site);
   if (special) return special;
-  const candidates = findMethods(type.name === '()' ? OBJECT : type, name.text);
+  const candidates = findMethods(type.name === '()' ? DYNAMIC : type, name.text).filter(({ member }) =>
+    isOffered(member, type),
+  );
   const declared = candidates.filter(({ member }) => member.owner.origin !== 'plain');
+  const inherited = [...candidates, ...findMethods(OBJECT, name.text)].filter(
+    ({ member }) => member.owner.origin === 'plain',
+  );
+  // What a Java class declares competes with what it inherits from `Object` or a collection.
+  const rivals = declared.some(({ member }) => member.node)
+    ? inherited.filter((one) => !declared.some(({ member }) => sameParameters(member, one.member)))
+    : [];
+  const call = resolveCall([...declared, ...rivals], args, scope, site);
+  if (call?.method.owner.origin === 'plain' && receiver.code !== 'super')
+    return plainCall(call, receiver, scope);
   // A value of one of the runtime's interfaces may be a function, or have accessors for its methods.
-  const isShape = (method: Method): boolean => method.owner.isInterface && method.owner.origin !== 'java';
-  const call = resolveCall(declared, args, scope, expected);
-  if (call && isShape(call.method))
-    return {
-      ...dynamicCall(receiver, { ...site, args: call.args }),
-      type: call.returns.opaque ? OBJECT : call.returns,
-    };
-  if (call) return emitCall(call, receiver, scope);
+  if (call?.method.owner.isInterface && !/java|plain/.test(call.method.owner.origin)) {
+    const result = dynamicCall(receiver, { ...site, args: call.args });
+    return fromObject({ ...result, type: call.returns.opaque ? DYNAMIC : call.returns }, out);
+  }
+  if (call)
+    return call.method.owner.origin === 'plain'
+      ? inheritedCall(call, scope)
+      : emitCall(call, receiver, scope);
   const property = propertyCall(receiver, type, site, false);
   if (property) return property;
   // ZK 3 to 5 had a twin of each method that takes or gives a component.
   if (name.text.endsWith('Api') && ancestry(type).some(({ info }) => info.origin === 'runtime'))
     return callOn(receiver, { ...site, name: new Node(name.type, name.origin, name.start, name.end - 3) });
-  if (receiver.code === 'super') return superCall(site) ?? refuse(displayName(type), type, site);
-  const inherited = [...candidates, ...findMethods(OBJECT, name.text)].filter(
-    ({ member }) => member.owner.origin === 'plain',
-  );
-  const plain = resolveCall(inherited, args, scope, expected);
+  if (receiver.code === 'super') {
+    const isCollection = extendsCollection(scope.owner!) && !/^(clone|finalize)$/.test(name.text);
+    const above = isCollection ? resolveCall(inherited, args, scope, site) : undefined;
+    return above ? inheritedCall(above, scope) : (superCall(site) ?? refuse(displayName(type), type, site));
+  }
+  const plain = resolveCall(inherited, args, scope, site);
   if (plain) return plainCall(plain, receiver, scope);
   // ZK's `Component` has some of what the runtime gives only to those that it draws.
   if (type.info?.name === 'Component' && type.info.origin === 'runtime' && DRAWN_ONLY.test(name.text))
@@ -131,12 +181,24 @@ export function callOn(receiver: Value, site: Site): Value {
     : refuse(displayName(type), type, site);
 }
 
+/** `Map.of` has an overload for each number of keys and values, which the library declares as one. */
+function javaSignature(method: Method, count: number): Method {
+  if (method.owner.origin !== 'library' || method.owner.name !== 'Maps' || method.name !== 'of')
+    return method;
+  const parameters = Array.from({ length: count }, (_, at) => ({
+    name: '',
+    type: method.typeParameters![at % 2],
+  }));
+  return { ...method, parameters, required: count, variadic: false };
+}
+
 /** Calls a static method. */
 export function callStatic(name: ClassName, written: Node, site: Site): Value {
-  const { scope, args, expected } = site;
+  const { scope, args } = site;
   // `DecimalFormat` inherits the factories of `NumberFormat`.
   if (name.qualified === 'java.text.DecimalFormat')
     return callStatic(libraryName('java.text.NumberFormat')!, written, site);
+  if (name.qualified === 'java.lang.Enum') name = classNameOf(exportedClass(LIBRARY, 'Enums')!);
   const special = builtInStatic(name, site);
   if (special) return special;
   const type = name.statics ? classNameOf(name.statics).type : name.type;
@@ -146,10 +208,13 @@ export function callStatic(name: ClassName, written: Node, site: Site): Value {
   const isWritten = candidates.length > 0 && candidates.every(({ member }) => member.node);
   const code = name.statics?.origin === 'java' && isWritten ? '' : requireClass(name, written, scope);
   if (code === undefined) return scope.out.nothing;
-  const holder = value(code, OBJECT);
+  const holder = value(code, DYNAMIC);
   // A static method has no use for its class's type arguments.
-  const unbound = candidates.map(({ member }) => ({ member, bindings: new Map() }));
-  const call = resolveCall(unbound, args, scope, expected);
+  const unbound = candidates.map(({ member }) => ({
+    member: javaSignature(member, args.length),
+    bindings: new Map(),
+  }));
+  const call = resolveCall(unbound, args, scope, site);
   if (call) return emitCall(call, holder, scope);
   if (!code) return refuse(written.text, type, site);
   const isUnread = isOpen(type) && candidates.length === 0 && name.statics!.origin !== 'java';
@@ -163,7 +228,7 @@ function hasMethod(owner: JavaClass, { name, args }: Site): boolean {
   const visible = findMethods(owner.type, name.text).filter(
     ({ member }) => member.owner === owner || !member.node?.hasModifier('private'),
   );
-  if (visible.length > 0 || findMethods(OBJECT, name.text).length > 0) return true;
+  if (visible.length > 0 || findMethods(DYNAMIC, name.text).length > 0) return true;
   if (['getClass', 'clone', ...(owner.isEnum ? ['name', 'ordinal'] : [])].includes(name.text)) return true;
   const [, verb, property] = /^(get|is|set)([A-Z].*)/.exec(name.text) ?? [];
   return (
@@ -180,7 +245,7 @@ function callScriptMethod({ name, args, scope }: Site): Value {
     ...out.call('callMethod', type, 'script', quote(name.text), ...looseArguments(args, scope)),
     loose: true,
   };
-  return isPrimitive(type) && isFloating(type) ? out.call('unbox', type, result) : result;
+  return fromObject(result, out);
 }
 
 function callUnqualified(site: Site): Value {
@@ -214,12 +279,20 @@ function callUnqualified(site: Site): Value {
 
 /** The receiver of `super.method()`. */
 export function superValue(owner: JavaClass): Value {
-  return value('super', owner.superclass?.type ?? OBJECT);
+  return value('super', owner.superclass?.type ?? DYNAMIC);
 }
 
 export function invocation(node: Node, scope: Scope, expected: JavaType | undefined): Value {
   const { out } = scope;
-  const site: Site = { name: node.get('name'), args: node.get('arguments').children, scope, expected };
+  const typeArguments = node.find('type_arguments')?.children.map((one) => scope.types.typeOf(one));
+  const name = node.get('name');
+  const site: Site = {
+    name,
+    args: textArguments(name.text, node.get('arguments').children, scope),
+    scope,
+    expected,
+    typeArguments,
+  };
   const object = node.find('object');
   if (site.name.text === 'createComponentsDirectly' && !out.lasting) return inlineComponents(node, scope);
   if (!object) return callUnqualified(site);
@@ -228,10 +301,22 @@ export function invocation(node: Node, scope: Scope, expected: JavaType | undefi
   if ('value' in before) return callOn(before.value, site);
   if ('packageName' in before) return out.unknownName(object);
   if (!node.child('super')) return callStatic(before.className, object, site);
-  // `Interface.super.method()`
-  const contract = before.className.statics instanceof JavaClass && classCode(before.className.statics, out);
-  const args = list([value('this', OBJECT), ...looseArguments(site.args, scope)]);
-  return contract
-    ? value(`${contract}.prototype.${site.name.text}.call(${args})`, OBJECT)
-    : out.unsupported(node, 'Calling a default method of this interface');
+  return (
+    defaultMethodCall(before.className, site) ??
+    out.unsupported(node, 'Calling a default method of this interface')
+  );
+}
+
+/** `Interface.super.method()` */
+function defaultMethodCall({ type, statics }: ClassName, site: Site): Value | undefined {
+  const { scope } = site;
+  const call =
+    statics instanceof JavaClass && resolveCall(findMethods(type, site.name.text), site.args, scope, site);
+  if (!call) return undefined;
+  const holder = `${classCode(statics, scope.out)}.prototype`;
+  const name = implementationName(call.method);
+  const kind = accessorOf(call.method)?.kind;
+  const args = [value('this', DYNAMIC), ...call.args];
+  if (!kind) return looseValue(`${holder}.${name}.call(${list(args)})`, call.returns);
+  return looseValue(`Reflect.${kind}(${holder}, ${quote(name)}, ${list(args.toReversed())})`, call.returns);
 }

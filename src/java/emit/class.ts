@@ -59,6 +59,11 @@ function description(owner: JavaClass, scope: Scope): string[] {
     owner.name !== '' && `static readonly className: string = ${quote(owner.qualified)};`,
     doubles.length > 0 &&
       `static readonly doubles: readonly string[] = [${[...new Set(doubles)].map(quote).join(', ')}];`,
+    ...['Serializable', 'Cloneable'].map(
+      (marker) =>
+        owner.parents.some(({ type }) => type.javaName?.endsWith(`.${marker}`)) &&
+        `static readonly is${marker} = true;`,
+    ),
     parents.includes('IdSpace') && 'static idSpace = true;',
     parents.includes('FullComposer') && 'readonly fullComposer = true;',
     isEarly && `readonly #implements = ${implement(owner.binding)}`,

@@ -8,6 +8,7 @@ import { classCode } from './references.js';
 import type { Scope } from './scope.js';
 import { argumentsFrom, mostSpecificFirst, parameterList, suits } from './signatures.js';
 import { statement, statements } from './statements.js';
+import { initialization } from './static-initializers.js';
 import { braces, list, quote } from './value.js';
 
 function superConstructor(owner: JavaClass, call: Node | undefined, scope: Scope): string {
@@ -89,14 +90,20 @@ export function constructorDeclaration(owner: JavaClass, scope: Scope): string[]
   const { out } = scope;
   const all = owner.members.constructors;
   const comments = all.flatMap((method) => out.comments(method.node!.comments));
-  if (all.length === 0) return [];
+  const first = initialization(owner, scope);
+  if (all.length === 0) {
+    const passing = classCode(owner.superclass?.statics, out) ? ['super(...(args as []));'] : [];
+    return first.length > 0 && !owner.isInterface
+      ? [`constructor(...args: unknown[]) ${braces([...first, ...passing])}`]
+      : [];
+  }
   if (all.length === 1) {
     let parameters = '';
     const declare = (inner: Scope): string[] => {
       parameters = parameterList(all[0], inner);
       return [];
     };
-    const body = braces(constructorBody(all[0], scope, declare, []));
+    const body = braces([...first, ...constructorBody(all[0], scope, declare, [])]);
     return [[...comments, `${out.mark(all[0].node!)}constructor(${parameters}) ${body}`].join('\n')];
   }
   const hasRivals =
@@ -111,6 +118,7 @@ export function constructorDeclaration(owner: JavaClass, scope: Scope): string[]
   });
   const refusal = `throw new ${out.library('IllegalArgumentException')}(${quote(`No constructor of ${owner.name} takes these arguments`)});`;
   const body = [
+    ...first,
     ...(hasRivals ? [`const chosen$ = ${out.library('takeOverload')}(args$);`] : []),
     [...branches, refusal].join(' else '),
   ];

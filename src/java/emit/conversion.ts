@@ -1,3 +1,4 @@
+import { fromObject, toObject } from './boxing.js';
 import { withItsClasses } from './session-values.js';
 import { plainType } from '../library/plain-types.js';
 import { ancestry } from '../model/lookup.js';
@@ -7,13 +8,13 @@ import {
   erased,
   FLOAT,
   INT,
+  isDeclaredObject,
   isDynamic,
   isFloating,
   isPrimitive,
   isWrapper,
   type JavaType,
   LONG,
-  OBJECT,
   STRING,
   unboxed,
   width,
@@ -28,7 +29,7 @@ export function isBigDecimal(type: JavaType): boolean {
 /** The primitive in a wrapper; any other value as it is. */
 export function primitiveOf(given: Value, out: Output): Value {
   const type = erased(given.type);
-  return isWrapper(type) ? out.call('unbox', unboxed(type), given) : given;
+  return isWrapper(type) ? out.call('unbox', unboxed(type), given.boxed ?? given) : given;
 }
 
 function narrowed(whole: Value, target: JavaType, out: Output): Value {
@@ -77,12 +78,6 @@ export function toPrimitive(given: Value, target: JavaType, out: Output): Value 
   return narrowed(source, target, out);
 }
 
-/** A value for a place that has no static type, where a whole double must still be told from an integer. */
-export function toObject(given: Value, out: Output): Value {
-  const hasFraction = typeof given.constant === 'number' && !Number.isInteger(given.constant);
-  return isFloating(erased(given.type)) && !hasFraction ? out.call('box', OBJECT, given) : given;
-}
-
 /** Whether TypeScript, too, lets the one type stand for the other. */
 function isAssignable(source: JavaType, target: JavaType): boolean {
   if (isDynamic(target)) return true;
@@ -100,17 +95,27 @@ function isAssignable(source: JavaType, target: JavaType): boolean {
   );
 }
 
+function toWrapper(given: Value, target: JavaType, out: Output): Value {
+  const source = erased(given.type);
+  if (isPrimitive(source) || (isWrapper(source) && width(source) < width(target)))
+    return toPrimitive(given, unboxed(target), out);
+  return isDynamic(source) && isFloating(target) ? fromObject({ ...given, type: target }, out) : given;
+}
+
 /** A value as an assignment or a call converts it. */
 export function convert(given: Value, declared: JavaType, out: Output): Value {
   const target = erased(declared);
   const source = erased(given.type);
   let result = given;
   if (isPrimitive(target)) result = toPrimitive(given, target, out);
-  else if (isWrapper(target)) result = isPrimitive(source) ? toPrimitive(given, unboxed(target), out) : given;
+  else if (isWrapper(target)) result = toWrapper(given, target, out);
   else if (target.name === 'number')
     result = source.name === 'String' || source.name === 'null' ? given : toPrimitive(given, DOUBLE, out);
   else if (target.name === 'Record' && source.name !== 'null') return out.call('toRecord', target, given);
   else if (isBigDecimal(target) && isDynamic(source)) return out.call('toBigDecimal', target, given);
+  // Lists are arrays too, so an array is marked where it loses its type.
+  else if (source.name === '[]' && (declared.bound || (isDeclaredObject(target) && !target.nullable)))
+    result = out.call('array', source, given);
   else if (isDynamic(target) || target.name === 'Comparable') result = toObject(given, out);
   else if (isDynamic(source)) result = withItsClasses(given, target, out);
   if (source.name === 'null' || given.constant !== undefined) return result;
@@ -125,7 +130,7 @@ export function convert(given: Value, declared: JavaType, out: Output): Value {
 
 /** A value that TypeScript code gave, as Java code may use it. */
 export function fromTypeScript(given: Value, out: Output): Value {
-  const { opaque, nullable, choices: _, ...type } = given.type;
+  const { opaque, nullable, choices: _, isReceiver: __, ...type } = given.type;
   if (type.name === 'Big') return out.call('toBigDecimal', libraryName('java.math.BigDecimal')!.type, given);
   if (unboxed(type).name === 'long' && opaque) return out.call('fromBigInt', type, given);
   if (type.name === 'Record') return out.call('fromRecord', plainType('Map'), given);
@@ -144,7 +149,7 @@ function templatePart(given: Value, out: Output): string {
   if (given.template !== undefined) return given.template;
   if (typeof given.constant === 'string') return escapeTemplate(given.constant);
   const type = erased(given.type);
-  if (isFloating(type)) return `\${${out.call('printDouble', STRING, given).code}}`;
+  if (isFloating(type)) return `\${${out.call('printDouble', STRING, given.boxed ?? given).code}}`;
   const printsItself = type.name === 'String' || isPrimitive(unboxed(type));
   return `\${${printsItself ? given.code : out.call('print', STRING, given).code}}`;
 }

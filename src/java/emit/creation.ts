@@ -1,25 +1,27 @@
 import { constructorProperties } from '../library/zk.js';
 import type { ClassInfo, Method } from '../model/class-info.js';
+import { Inference } from '../model/inference.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestry, asAncestor, findField, type Found, isOpen } from '../model/lookup.js';
 import type { ClassName } from '../model/project.js';
 import {
   arrayOf,
-  erased,
-  INT,
+  type Bindings,
+  DYNAMIC,
   instanceType,
+  INT,
   isDynamic,
   isWrapper,
   type JavaType,
-  OBJECT,
   STRING,
   unboxed,
   width,
 } from '../model/types.js';
 import { Node } from '../syntax/node.js';
 import { type Argument, looseArguments, resolveCall } from './arguments.js';
+import { toObject } from './boxing.js';
 import { classExpression } from './class.js';
-import { defaultValue, toObject, toPrimitive } from './conversion.js';
+import { defaultValue, toPrimitive } from './conversion.js';
 import { expression, expressionAs } from './expression.js';
 import { classCode, requireClass, typeArguments, typeText } from './references.js';
 import type { Scope } from './scope.js';
@@ -31,6 +33,8 @@ export interface Construction {
   readonly properties?: string;
   /** The Java constructor that it runs, where that is known. */
   readonly chosen?: Method | undefined;
+  /** What the arguments say of the class's type variables. */
+  readonly bindings?: Bindings;
 }
 
 function constructorsOf(type: JavaType): Found<Method>[] {
@@ -55,17 +59,19 @@ export function construction(
   const call = resolveCall(candidates, written, scope);
   if (call) {
     const isOverloaded = candidates.length > 1 && info.origin === 'java';
-    if (!isOverloaded || call.unsure) return { args: call.args };
+    const { bindings } = call;
+    if (!isOverloaded || call.unsure)
+      return { args: call.args, bindings, chosen: call.unsure ? undefined : call.method };
     const rivals = candidates.filter(
       ({ member }) => member.parameters.length === call.method.parameters.length || member.variadic,
     );
     // A value does not tell `int` from `long`, nor what type a null has.
     const choice = out.call(
       'overload',
-      OBJECT,
+      DYNAMIC,
       String(candidates.findIndex(({ member }) => member === call.method)),
     );
-    return { args: rivals.length > 1 ? [choice, ...call.args] : call.args, chosen: call.method };
+    return { args: rivals.length > 1 ? [choice, ...call.args] : call.args, chosen: call.method, bindings };
   }
   if (written.length === 0 && (candidates.length === 0 || info.origin !== 'java')) return { args: [] };
   const args = looseArguments(written, scope);
@@ -96,6 +102,23 @@ function withOuter(created: Value, type: JavaType, scope: Scope, given?: Value):
   return outer ? scope.out.call('within', created.type, outer, `() => ${created.code}`) : created;
 }
 
+/** `new Box<>(…)`, with the type arguments that its place expects. */
+export function diamond(type: JavaType, expected: JavaType | undefined): JavaType {
+  const variables = type.info?.typeParameters ?? [];
+  const pattern = { ...type, args: variables };
+  const inference = new Inference({
+    member: { typeParameters: variables, returns: pattern },
+    bindings: new Map(),
+  });
+  return inference.expect(expected).resolve(pattern);
+}
+
+/** A collection's type, with the arguments that it lacks taken from the collection that it copies. */
+function filledFrom(type: JavaType, source: Value | undefined): JavaType {
+  const given = source && asAncestor(source.type, type.name === 'Map' ? 'Map' : 'Collection');
+  return { ...type, args: type.args.map((arg, at) => (arg.isUninferred ? (given?.[at] ?? arg) : arg)) };
+}
+
 function plainValue(
   name: ClassName,
   type: JavaType,
@@ -104,9 +127,9 @@ function plainValue(
 ): Value | undefined {
   const { out } = scope;
   const args = (): Value[] => looseArguments(written, scope);
-  if (type.name === 'Object') return out.call('newObject', OBJECT);
+  if (type.name === 'Object') return out.call('newObject', DYNAMIC);
   if (type.name === 'String') return out.call('String.create', STRING, ...args());
-  if (type.name === 'Date')
+  if (type.name === 'Date' && name.statics?.name === 'Dates')
     return written.length > 0 ? out.call('newDate', type, ...args()) : value('new Date()', type);
   if (isWrapper(type)) {
     const given = written[0] instanceof Node ? expression(written[0], scope) : written[0];
@@ -117,7 +140,10 @@ function plainValue(
     };
   }
   if (name.statics?.name !== 'ArrayList') return undefined;
-  if (written.length > 0) return out.call(`newList<${out.library('Dynamic')}>`, type, out.loosen(args()[0]));
+  if (written.length > 0) {
+    const [source] = args();
+    return out.call(`newList<${out.library('Dynamic')}>`, filledFrom(type, source), out.loosen(source));
+  }
   return value(`[] as ${typeText(type, out)}`, type, Level.relation);
 }
 
@@ -139,8 +165,12 @@ export function construct(
   const code = requireClass(name, node, scope);
   if (!code) return out.nothing;
   const info = name.statics!;
-  const { args, properties } = construction(info, actual, written, node, scope);
-  const created = value(`new ${code}${typeArguments(actual, out, info)}(${list(args)})`, actual);
+  const { args, properties, bindings } = construction(info, actual, written, node, scope);
+  const learnt = actual.args.map((arg, at) =>
+    arg.isUninferred ? (bindings?.get(info.typeParameters[at]?.name) ?? arg) : arg,
+  );
+  const made = filledFrom({ ...actual, args: learnt }, args[0]);
+  const created = value(`new ${code}${typeArguments(made, out, info)}(${list(args)})`, made);
   if (properties) return out.call('configure', actual, created, properties);
   return withOuter(created, actual, scope, outer);
 }
@@ -175,14 +205,7 @@ export function creation(node: Node, scope: Scope, expected: JavaType | undefine
   const name = member ?? scope.types.classOf(written);
   let type = member?.type ?? scope.types.typeOf(written);
   const isDiamond = written.child('type_arguments')?.children.length === 0;
-  if (
-    isDiamond &&
-    expected &&
-    !isDynamic(expected) &&
-    asAncestor(type, erased(expected).name)?.length === type.info?.typeParameters.length
-  ) {
-    type = { ...type, args: erased(expected).args.map((arg) => (arg.bound ? OBJECT : arg)) };
-  }
+  if (isDiamond) type = diamond(type, expected);
   const args = node.get('arguments').children;
   return node.child('class_body')
     ? anonymous(node, { ...name, type }, args, scope)

@@ -1,5 +1,5 @@
 import { JavaClass } from '../model/java-class.js';
-import { elementType } from '../model/lookup.js';
+import { commonAncestor, elementType } from '../model/lookup.js';
 import { libraryName } from '../model/project.js';
 import {
   BOOLEAN,
@@ -9,15 +9,16 @@ import {
   isPrimitive,
   isWrapper,
   type JavaType,
-  OBJECT,
+  DYNAMIC,
   promoted,
   unboxed,
   width,
 } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
 import { assignment, update } from './assignment.js';
+import { toObject } from './boxing.js';
 import { invocation } from './calls.js';
-import { convert, toObject, toPrimitive } from './conversion.js';
+import { convert, toPrimitive } from './conversion.js';
 import { arrayCreation, arrayLiteral, creation } from './creation.js';
 import { lambda, methodReference } from './lambdas.js';
 import { literal } from './literals.js';
@@ -26,7 +27,7 @@ import { placeOf } from './places.js';
 import { classCode, isLooseType, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { switchExpression } from './switch.js';
-import { instanceTest } from './type-tests.js';
+import { checkedCast, instanceTest } from './type-tests.js';
 import { braces, Level, operand, quote, type Value, value } from './value.js';
 
 function cast(node: Node, scope: Scope): Value {
@@ -35,8 +36,12 @@ function cast(node: Node, scope: Scope): Value {
   const source = expression(node.get('value'), scope, target);
   if (isPrimitive(target)) return toPrimitive(source, target, out);
   if (source.type.name === 'refused') return source;
+  const checked = checkedCast(source, target, node, out);
   const converted =
-    isWrapper(target) || isDynamic(target) || isDynamic(source.type) ? convert(source, target, out) : source;
+    isWrapper(target) || isDynamic(target) || isDynamic(source.type)
+      ? convert(checked, target, out)
+      : checked;
+  if (converted.boxed) return converted;
   if (isLooseType(target, out)) return { ...out.loosen(converted), type: target };
   const code = `${operand(isDynamic(source.type) ? converted : out.loosen(converted), Level.relation)} as ${typeText(target, out)}`;
   return value(code, target, Level.relation);
@@ -45,12 +50,14 @@ function cast(node: Node, scope: Scope): Value {
 /** The type of a choice between values. */
 export function commonType(types: readonly JavaType[], expected: JavaType | undefined): JavaType {
   const present = types.filter((type) => type.name !== 'null');
-  if (present.length === 0) return OBJECT;
+  if (present.length === 0) return DYNAMIC;
   const hasNull = present.length < types.length;
-  if (present.every((type) => type.name === present[0].name)) return hasNull ? boxed(present[0]) : present[0];
+  if (present.every((type) => type.name === present[0].name))
+    return (hasNull ? present.map(boxed) : present).reduce(commonAncestor);
   if (!hasNull && present.every((type) => width(type) >= 0)) return promoted(...present);
   if (present.every((type) => unboxed(type).name === 'boolean')) return boxed(BOOLEAN);
-  return expected && !isPrimitive(expected) && !expected.bound ? expected : OBJECT;
+  if (expected && !isPrimitive(expected) && !isDynamic(expected) && !expected.bound) return expected;
+  return present.map(boxed).reduce(commonAncestor);
 }
 
 function conditional(node: Node, scope: Scope, expected: JavaType | undefined): Value {
@@ -75,7 +82,8 @@ function classLiteral(node: Node, scope: Scope): Value {
   const name = written.type.endsWith('identifier') ? scope.types.classOf(written) : undefined;
   const isClass = name?.type.info && name.type.info === name.statics;
   const code = (isClass && classCode(name.statics, scope.out)) || quote(name?.qualified ?? written.text);
-  return scope.out.call('classFor', libraryName('java.lang.Class')!.type, code);
+  const type = { ...libraryName('java.lang.Class')!.type, args: [boxed(scope.types.typeOf(written))] };
+  return scope.out.call('classFor', type, code);
 }
 
 function thisValue(node: Node, scope: Scope): Value {
@@ -103,7 +111,7 @@ export function expression(node: Node, scope: Scope, expected?: JavaType): Value
     case 'array_creation_expression':
       return arrayCreation(node, scope);
     case 'array_initializer':
-      return arrayLiteral(node, expected ? elementType(erased(expected)) : OBJECT, scope);
+      return arrayLiteral(node, expected ? elementType(erased(expected)) : DYNAMIC, scope);
     case 'assignment_expression':
       return assignment(node, scope);
     case 'update_expression':
@@ -119,9 +127,9 @@ export function expression(node: Node, scope: Scope, expected?: JavaType): Value
     case 'cast_expression':
       return cast(node, scope);
     case 'lambda_expression':
-      return lambda(node, scope, expected ?? OBJECT);
+      return lambda(node, scope, expected ?? DYNAMIC);
     case 'method_reference':
-      return methodReference(node, scope, expected ?? OBJECT);
+      return methodReference(node, scope, expected ?? DYNAMIC);
     case 'switch_expression':
       return switchExpression(node, scope, expected);
     case 'class_literal':

@@ -1,6 +1,6 @@
 import { ancestorsOf } from '../model/lookup.js';
-import type { Field, Method } from '../model/class-info.js';
-import type { JavaClass } from '../model/java-class.js';
+import type { Field } from '../model/class-info.js';
+import { JavaClass } from '../model/java-class.js';
 import { fieldName } from '../model/naming.js';
 import { classNameOf } from '../model/project.js';
 import { VOID } from '../model/types.js';
@@ -12,6 +12,7 @@ import { expressionAs, selfContained } from './expression.js';
 import { typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { body, returning, statement } from './statements.js';
+import { hasStaticEffects } from './static-initializers.js';
 import { braces, quote } from './value.js';
 
 function fieldsOf(owner: JavaClass, declaration: Node): Field[] {
@@ -27,20 +28,39 @@ function isSelfEvident({ node }: Field): boolean {
   );
 }
 
-/** Whether a constructor calls a method of its own object, which a subclass may override. */
-function callsItself({ node }: Method): boolean {
-  return [...(node?.descendants() ?? [])].some(
-    (part) => part.type === 'method_invocation' && (part.find('object')?.type ?? 'this') === 'this',
+/** Whether code calls a method of its own object, or hands the object to other code. */
+function usesItself(node: Node): boolean {
+  if (/^(lambda_expression|class_body|method_reference)$/.test(node.type)) return false;
+  if (node.type === 'method_invocation' && (node.find('object')?.type ?? 'this') === 'this') return true;
+  return (node.type === 'this' && node.parent!.type === 'argument_list') || node.children.some(usesItself);
+}
+
+/** The initialisers of a class's instances. */
+function initializersOf({ declarations }: JavaClass): Node[] {
+  return declarations.filter(
+    (one) => one.type === 'block' || (one.type === 'field_declaration' && !one.hasModifier('static')),
   );
 }
 
-/** A field without an initialiser keeps what was assigned to it while a superclass's constructor ran. */
-function startingValue(field: Field, { out }: Scope): string {
-  const mayBeSet =
-    !field.isStatic && ancestorsOf(field.owner).some(({ members }) => members.constructors.some(callsItself));
-  return mayBeSet
-    ? `${out.library('assignedEarly')}(this, ${quote(fieldName(field))}) ?? ${defaultValue(field.type)}`
+/** The fields that code may use before their own initialisers have run. */
+function earlyFields(owner: JavaClass): Field[] {
+  const above = ancestorsOf(owner).filter((info) => info instanceof JavaClass);
+  const isAbove = above.some((info) =>
+    [...initializersOf(info), ...info.members.constructors.map(({ node }) => node!)].some(usesItself),
+  );
+  const from = isAbove ? -1 : (initializersOf(owner).find(usesItself)?.start ?? Infinity);
+  return owner.members.fields.filter(({ isStatic, node }) => !isStatic && node!.parent!.start > from);
+}
+
+/** A field without an initialiser keeps what was assigned to it before its turn. */
+function startingValue(field: Field, isEarly: boolean, { out }: Scope): string {
+  return isEarly
+    ? `${out.library('assignedEarly')}(this, ${quote(fieldName(field))})`
     : defaultValue(field.type);
+}
+
+function defaultsOf(fields: readonly Field[]): string {
+  return `{ ${fields.map((field) => `${fieldName(field)}: ${defaultValue(field.type).replace('!', '')}`).join(', ')} }`;
 }
 
 function enumConstant(owner: JavaClass, node: Node, scope: Scope): string {
@@ -70,22 +90,19 @@ function staticInitializer(owner: JavaClass, late: readonly Field[], around: Sco
     });
   });
   if (steps.length === 0) return [];
-  if (late.length === 0) return [`static ${braces(steps)}`];
-  const defaults = late
-    .map((field) => `${fieldName(field)}: ${defaultValue(field.type).replace('!', '')}`)
-    .join(', ');
+
   return [
-    `static ${braces([`${out.library('initializeOnUse')}(this, { ${defaults} }, () => ${braces(steps)});`])}`,
+    `static ${braces([`${out.library('initializeOnUse')}(this, ${defaultsOf(late)}, () => ${braces(steps)});`])}`,
   ];
 }
 
 /** A class's fields and initialiser blocks, in their order. */
 export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
   const { out } = scope;
-  const hasBlock = owner.declarations.some(({ type }) => type === 'static_initializer');
+  const early = earlyFields(owner);
   const isLate = (field: Field): boolean => {
     const isConstant = field.node!.parent!.hasModifier('final') && field.node!.find('value') !== undefined;
-    return field.isStatic && (!isSelfEvident(field) || (hasBlock && !isConstant));
+    return field.isStatic && (!isSelfEvident(field) || (hasStaticEffects(owner) && !isConstant));
   };
   const ships = ({ name }: Field): boolean => name !== 'serialVersionUID' && out.ships(owner, name);
   const late = owner.members.fields.filter((field) => ships(field) && isLate(field));
@@ -107,7 +124,7 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
       const initial = field.node!.find('value');
       const text = late.includes(field)
         ? `declare ${declared};`
-        : `${declared} = ${initial ? selfContained(initial, scope, field.type) : startingValue(field, scope)};`;
+        : `${declared} = ${initial ? selfContained(initial, scope, field.type) : startingValue(field, early.includes(field), scope)};`;
       const decorators = fieldDecorators(field, scope);
       const notes = out.lasting && out.gaps > gaps ? out.original(declaration) : [];
       return [
@@ -118,5 +135,7 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
       ].join('\n');
     });
   });
-  return [...lines, ...staticInitializer(owner, late, scope)];
+  const defaults =
+    early.length > 0 ? [`static ${braces([`${out.library('defaults')}(this, ${defaultsOf(early)});`])}`] : [];
+  return [...lines, ...defaults, ...staticInitializer(owner, late, scope)];
 }

@@ -1,13 +1,25 @@
-import { accepts } from '../model/class-info.js';
+import { accepts, type Method } from '../model/class-info.js';
 import { JavaClass } from '../model/java-class.js';
-import { findMethods, functionalMethod, functionType } from '../model/lookup.js';
-import { accessorOf, methodName } from '../model/naming.js';
+import { asAncestor, commonAncestor, findMethods, functionalMethod, functionType } from '../model/lookup.js';
+import { accessorOf, implementationName } from '../model/naming.js';
 import type { ClassName } from '../model/project.js';
-import { erased, isDynamic, isPrimitive, type JavaType, named, OBJECT, VOID } from '../model/types.js';
+import {
+  boxed,
+  DYNAMIC,
+  erased,
+  INT,
+  isDeclaredObject,
+  isWrapper,
+  type JavaType,
+  named,
+  VOID,
+  width,
+} from '../model/types.js';
 import type { Node } from '../syntax/node.js';
-import { callOn, callStatic, superValue } from './calls.js';
-import { convert, toObject } from './conversion.js';
-import { construct } from './creation.js';
+import { returnsBoxes, toObject, unboxVariable } from './boxing.js';
+import { callOn, callStatic, type Site, superValue } from './calls.js';
+import { convert, defaultValue } from './conversion.js';
+import { construct, diamond } from './creation.js';
 import { expression } from './expression.js';
 import { qualifier } from './qualifier.js';
 import { classCode, typeText } from './references.js';
@@ -20,83 +32,112 @@ export function lambdaParameters(node: Node): Node[] {
   return parameters.type === 'identifier' ? [parameters] : parameters.children;
 }
 
-/** A type that is still a variable, or that only TypeScript can describe, is not known to a lambda. */
+/** A type that only TypeScript can describe is not known to a lambda. */
 function known(type: JavaType | undefined): JavaType {
-  return !type || type.bound || type.opaque || isDynamic(type) ? OBJECT : type;
+  return !type || type.opaque || type.name === 'number' ? DYNAMIC : type;
 }
 
-function resultFor(given: Value, wanted: JavaType, { out }: Scope): Value {
-  return wanted === OBJECT ? toObject(given, out) : convert(given, wanted, out);
+/** What is expected of a lambda or a method reference. */
+interface Target {
+  readonly type: JavaType;
+  readonly parameters: readonly JavaType[] | undefined;
+  readonly result: JavaType;
+  /** The method that it implements, if the interface is the project's own. */
+  readonly method: Method | undefined;
+}
+
+function targetOf(type: JavaType): Target {
+  const signature = functionType(erased(type))?.args.map(known);
+  const method = erased(type).info instanceof JavaClass ? functionalMethod(type)?.member : undefined;
+  return { type, parameters: signature?.slice(0, -1), result: signature?.at(-1) ?? DYNAMIC, method };
+}
+
+function resultFor(given: Value, { result, method }: Target, { out }: Scope): Value {
+  if (result.name === 'Object' && !isDeclaredObject(result))
+    return result.isUninferred && given.type.name === '[]'
+      ? out.call('array', given.type, given)
+      : toObject(given, out);
+  const converted = convert(given, result, out);
+  return (method ? returnsBoxes(method) : isWrapper(result)) ? toObject(converted, out) : converted;
 }
 
 /** An arrow function, made an instance of the interface that is expected if that is the project's own. */
 function finish(
-  parameters: readonly string[],
+  parameters: readonly Value[],
   body: string,
   result: JavaType,
-  expected: JavaType,
-  scope: Scope,
+  target: Target,
+  { out }: Scope,
 ): Value {
-  const type = named('()', ...parameters.map(() => OBJECT), result);
-  const arrow = value(`(${parameters.join(', ')}) => ${body}`, type, Level.assignment);
-  const { info } = erased(expected);
-  const method = info instanceof JavaClass ? functionalMethod(expected)?.member : undefined;
+  const given = width(target.result) >= 0 ? target.result : result;
+  const signature = named('()', ...parameters.map(({ type }) => type), given);
+  const declared = parameters.map(({ code, type }) => `${code}: ${typeText(type, out)}`);
+  const arrow = value(`(${declared.join(', ')}) => ${body}`, signature, Level.assignment);
+  const { method, type } = target;
   if (!method) return arrow;
-  const accessor = accessorOf(method);
-  const kind = accessor ? [quote(accessor.kind)] : [];
-  return scope.out.call(
-    'functional',
-    expected,
-    classCode(info, scope.out)!,
-    quote(accessor?.name ?? methodName(method)),
-    arrow,
-    ...kind,
-  );
+  const kind = accessorOf(method) ? [quote(accessorOf(method)!.kind)] : [];
+  const name = quote(implementationName(method));
+  return {
+    ...out.call('functional', type, classCode(erased(type).info, out)!, name, arrow, ...kind),
+    signature,
+  };
 }
 
 function expressionBody(
   translate: () => Value,
-  wanted: JavaType,
+  target: Target,
   scope: Scope,
+  before: string[] = [],
 ): [body: string, result: JavaType] {
-  const [prelude, given] = scope.out.collecting(translate);
-  const isEffect = wanted.name === 'void' || given.type.name === 'void';
-  if (isEffect) return [braces([...prelude, effect(given)]), VOID];
-  const result = resultFor(given, wanted, scope);
+  const [declarations, given] = scope.out.collecting(translate);
+  const prelude = [...before, ...declarations];
+  if (target.result.name === 'void' || given.type.name === 'void')
+    return [braces([...prelude, effect(given)]), VOID];
+  const result = resultFor(given, target, scope);
   return [
     prelude.length > 0 ? braces([...prelude, `return ${result.code};`]) : operand(result, Level.assignment),
     given.type,
   ];
 }
 
+/** Declares a parameter. Its argument may be boxed. */
+function parameter(
+  name: string,
+  type: JavaType,
+  body: Node | undefined,
+  scope: Scope,
+  before: string[] = [],
+): Value {
+  const code = scope.declare(name, type);
+  before.push(...unboxVariable(name, body, scope));
+  return value(code, type);
+}
+
 export function lambda(node: Node, around: Scope, expected: JavaType): Value {
-  const signature = functionType(erased(expected))?.args ?? [];
-  const wanted = known(signature.at(-1));
+  const target = targetOf(expected);
   const results: JavaType[] = [];
   const leave = (result: Value | undefined): string => {
     if (result) results.push(result.type);
-    return result ? `return ${resultFor(result, wanted, scope).code};` : 'return;';
+    return result ? `return ${resultFor(result, target, scope).code};` : 'return;';
   };
-  const scope: Scope = around.inner({ returns: { type: wanted, leave } });
-  const parameters = lambdaParameters(node).map((parameter, at) => {
-    const written = parameter.find('type');
-    const offered = known(at < signature.length - 1 ? signature[at] : undefined);
-    const declared = written && written.text !== 'var' ? scope.types.typeOf(written, parameter) : offered;
-    const type = isPrimitive(declared) && !isPrimitive(offered) ? offered : declared;
-    return `${scope.declare((parameter.find('name') ?? parameter).text, type)}: ${typeText(type, scope.out)}`;
-  });
+  const scope: Scope = around.inner({ returns: { type: target.result, leave } });
   const body = node.get('body');
+  const before: string[] = [];
+  const parameters = lambdaParameters(node).map((one, at) => {
+    const written = one.find('type');
+    const type =
+      written && written.text !== 'var'
+        ? scope.types.typeOf(written, one)
+        : (target.parameters?.[at] ?? DYNAMIC);
+    return parameter((one.find('name') ?? one).text, type, body, scope, before);
+  });
   if (body.type !== 'block') {
-    return finish(
-      parameters,
-      ...expressionBody(() => expression(body, scope, wanted), wanted, scope),
-      expected,
-      around,
-    );
+    const translate = (): Value => expression(body, scope, target.result);
+    return finish(parameters, ...expressionBody(translate, target, scope, before), target, around);
   }
-  const code = braces(statements(body, scope));
-  const result = results.every(({ name }) => name === results[0].name) ? (results[0] ?? VOID) : OBJECT;
-  return finish(parameters, code, result, expected, around);
+  const code = braces([...before, ...statements(body, scope)]);
+  const result = results.length > 0 ? results.map(boxed).reduce(commonAncestor) : VOID;
+  return finish(parameters, code, result, target, around);
 }
 
 function classBefore(node: Node, scope: Scope): ClassName | Value {
@@ -115,40 +156,69 @@ function classBefore(node: Node, scope: Scope): ClassName | Value {
       : scope.out.unknownName(node);
 }
 
+/** Whether a receiver is the same at every call, and is not null. */
+function isSteady(node: Node): boolean {
+  return /^(this|super|string_literal)$/.test(node.type) || /^System\.(out|err)$/.test(node.text);
+}
+
 export function methodReference(node: Node, around: Scope, expected: JavaType): Value {
   const { out } = around;
   const scope = around.inner();
-  const [target] = node.children;
+  const [holder] = node.children;
   const name = node.tokens.includes('new') ? undefined : node.children.at(-1)!;
-  const signature = functionType(erased(expected))?.args;
-  const wanted = known(signature?.at(-1));
-  const build = (count: number, call: (args: Value[]) => Value): Value => {
-    const args = Array.from({ length: count }, (_, at) => {
-      const variable = count === 1 ? 'it$' : `it$${at + 1}`;
-      scope.declare(variable, known(signature && at < signature.length - 1 ? signature[at] : undefined));
-      return scope.variables.get(variable)!;
-    });
-    const parameters = args.map((arg) => `${arg.code}: ${typeText(arg.type, out)}`);
-    return finish(parameters, ...expressionBody(() => call(args), wanted, scope), expected, around);
+  const target = targetOf(expected);
+  const site = (args: Value[]): Site => ({ name: name!, args, scope, expected: target.result });
+  const build = (types: readonly JavaType[], call: (args: Value[]) => Value): Value => {
+    const names = types.map((_, at) => (types.length === 1 ? 'it$' : `it$${at + 1}`));
+    const parameters = names.map((one, at) => parameter(one, types[at], undefined, scope));
+    const args = names.map((one) => scope.variables.get(one)!);
+    return finish(parameters, ...expressionBody(() => call(args), target, scope), target, around);
   };
-  if (target.type === 'array_type') return build(1, (args) => out.call('newArray', OBJECT, 'null', args[0]));
-  const before = classBefore(target, around);
-  const offered = signature && signature.length - 1;
-  if ('code' in before) {
-    const count = offered ?? findMethods(before.type, name!.text)[0]?.member.parameters.length ?? 1;
-    return build(count, (args) => callOn(before, { name: name!, args, scope }));
+  /** The parameters that the interface offers. Where those are not known, a method without overloads says them. */
+  const typesFor = (methods: readonly Method[], ...first: JavaType[]): JavaType[] => {
+    const own = [
+      ...first,
+      ...(methods[0]?.parameters.slice(0, methods[0].required).map(({ type }) => type) ?? []),
+    ];
+    return (target.parameters ?? own.map(() => DYNAMIC)).map((type, at) => {
+      const exact = (at < first.length || (methods.length === 1 && methods[0].node)) && own[at];
+      return type.isUninferred ? (exact && !exact.bound ? boxed(exact) : DYNAMIC) : type;
+    });
+  };
+  if (holder.type === 'array_type') {
+    const type = scope.types.typeOf(holder);
+    return build([INT], (args) => out.call('newArray', type, defaultValue(type.args[0]), args[0]));
   }
-  if (!name) return build(offered ?? 0, (args) => construct(before, target, args, scope, wanted));
-  const statics = before.statics
-    ? findMethods({ ...before.type, info: before.statics }, name.text).filter(({ member }) => member.isStatic)
-    : [];
-  const onInstance = findMethods(before.type, name.text).find(({ member }) => !member.isStatic)?.member;
-  const count = offered ?? statics[0]?.member.required ?? (onInstance?.required ?? 0) + 1;
-  if (statics.some(({ member }) => accepts(member, count)))
-    return build(count, (args) => callStatic(before, target, { name, args, scope }));
-  return build(count, ([first, ...args]) => {
-    const receiver =
-      first.type.name === before.type.name ? first : { ...out.loosen(first), type: before.type };
-    return callOn(receiver, { name, args, scope });
+
+  const before = classBefore(holder, around);
+  const methodsOf = (type: JavaType, isStatic?: boolean): Method[] =>
+    findMethods(type, name!.text).flatMap(({ member }) =>
+      member.isStatic === (isStatic ?? member.isStatic) ? member : [],
+    );
+  if ('code' in before) {
+    const methods = methodsOf(before.type);
+    const types = methods.length > 0 || target.parameters ? typesFor(methods) : [DYNAMIC];
+    if (isSteady(holder) || before.type.name === 'refused')
+      return build(types, (args) => callOn(before, site(args)));
+    const receiver = { ...value(out.freshName('receiver'), before.type), loose: before.loose };
+    const made = build(types, (args) => callOn(receiver, site(args)));
+    return {
+      ...out.call('bound', made.type, before, `(${receiver.code}) => ${made.code}`),
+      signature: made.signature,
+    };
+  }
+  if (!name) {
+    const type =
+      holder.type === 'generic_type' ? scope.types.typeOf(holder) : diamond(before.type, target.result);
+    return build(typesFor([]), (args) => construct(before, holder, args, scope, type));
+  }
+  const statics = before.statics ? methodsOf({ ...before.type, info: before.statics }, true) : [];
+  const onInstance = methodsOf(before.type, false);
+  const count = target.parameters?.length ?? statics[0]?.required;
+  if (statics.some((method) => accepts(method, count)))
+    return build(typesFor(statics), (args) => callStatic(before, holder, site(args)));
+  return build(typesFor(onInstance, before.type), ([first, ...args]) => {
+    const fits = asAncestor(first.type, before.type.name) ?? first.type.name === before.type.name;
+    return callOn(fits ? first : { ...out.loosen(first), type: before.type }, site(args));
   });
 }

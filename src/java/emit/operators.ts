@@ -7,14 +7,15 @@ import {
   isPrimitive,
   type JavaType,
   LONG,
-  OBJECT,
+  DYNAMIC,
   promoted,
   unboxed,
   width,
 } from '../model/types.js';
 import { VOID } from '../syntax/beanshell.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
-import { concatenate, primitiveOf, toObject, toPrimitive } from './conversion.js';
+import { toObject } from './boxing.js';
+import { concatenate, primitiveOf, toPrimitive } from './conversion.js';
 import { condition, expression } from './expression.js';
 import { numberValue } from './literals.js';
 import type { Output } from './output.js';
@@ -54,10 +55,10 @@ function intOperation(left: Value, operator: string, right: Value, out: Output):
   const plain = infix(left, operator, right, INT);
   if (operator === '*') {
     const product = Number(left.constant) * Number(right.constant);
-    return (product | 0) === product ? plain : value(`Math.imul(${left.code}, ${right.code})`, INT);
+    return Object.is(product | 0, product) ? plain : value(`Math.imul(${left.code}, ${right.code})`, INT);
   }
   if (operator === '/') return right.constant ? wrapped(plain) : out.call('intDivide', INT, left, right);
-  if (operator === '%') return right.constant ? plain : out.call('intRemainder', INT, left, right);
+  if (operator === '%') return right.constant ? wrapped(plain) : out.call('intRemainder', INT, left, right);
   return ['+', '-', '>>>'].includes(operator) ? wrapped(plain) : plain;
 }
 
@@ -82,7 +83,7 @@ function comparison(left: Value, operator: string, right: Value, out: Output): V
 function equality(left: Value, operator: string, right: Value, out: Output): Value {
   const types = [erased(left.type), erased(right.type)];
   const nullSide = types.findIndex((type) => type.name === 'null');
-  if (nullSide >= 0) return infix(nullSide === 0 ? right : left, operator, value('null', OBJECT), BOOLEAN);
+  if (nullSide >= 0) return infix(nullSide === 0 ? right : left, operator, value('null', DYNAMIC), BOOLEAN);
   if (types.some(isPrimitive) && types.every((type) => width(type) >= 0))
     return comparison(left, `${operator}=`, right, out);
   if (types.some(isDynamic) && types.every((type) => isDynamic(type) || width(type) >= 0)) {
@@ -106,12 +107,21 @@ export function binary(left: Value, operator: string, right: Value, out: Output)
   const known = types.find((type) => unboxed(type).name === 'double');
   if (known && operator !== '+')
     return arithmetic(toPrimitive(left, DOUBLE, out), operator, toPrimitive(right, DOUBLE, out), out);
-  const type = types.some((one) => unboxed(one).name === 'boolean') ? BOOLEAN : OBJECT;
+  const type = types.some((one) => unboxed(one).name === 'boolean') ? BOOLEAN : DYNAMIC;
   // Beside a number, a character counts by its code; only `+` may be joining it to text.
   const [first, second] = [left, right].map((side) =>
     side.type.name === 'char' && operator !== '+' ? toPrimitive(side, INT, out) : toObject(side, out),
   );
   return { ...out.call('operate', type, first, quote(operator), second), loose: true };
+}
+
+/** Refuses arithmetic on an operand whose type could not be inferred. Beside text or a double, that does not matter. */
+export function isUndecided(node: Node, operator: string, types: readonly JavaType[], out: Output): boolean {
+  const level = LEVELS.get(operator);
+  if (level === Level.equality || level === Level.relation) return false;
+  const decides = (type: JavaType): boolean =>
+    operator === '+' ? type.name === 'String' : unboxed(type).name === 'double';
+  return !types.some(decides) && out.refusesUninferred(node, `The operator ${operator}`, ...types);
 }
 
 export function binaryExpression(node: Node, scope: Scope): Value {
@@ -130,7 +140,9 @@ export function binaryExpression(node: Node, scope: Scope): Value {
       Level.unary,
     );
   }
-  return binary(expression(sides[0], scope), operator, expression(sides[1], scope), scope.out);
+  const [left, right] = sides.map((side) => expression(side, scope));
+  const refused = isUndecided(node, operator, [left.type, right.type], scope.out);
+  return refused ? scope.out.nothing : binary(left, operator, right, scope.out);
 }
 
 export function unary(node: Node, scope: Scope): Value {

@@ -149,6 +149,13 @@ export class Output {
     return this.nothing;
   }
 
+  /** Refuses code whose meaning depends on a type that could not be inferred. In a script, values decide. */
+  refusesUninferred(node: Node, what: string, ...types: JavaType[]): boolean {
+    if (this.script || !types.some((type) => type.isUninferred)) return false;
+    this.host.reporter.report('java-uninferred-type', node.location, { what });
+    return true;
+  }
+
   unknownName(node: Node): Value {
     this.host.reporter.report('java-unknown-name', node.location, { name: node.text });
     return this.nothing;

@@ -1,4 +1,5 @@
 import { SCOPES } from '../library/zk.js';
+import { fromObject, holdsBoxes, toObject } from './boxing.js';
 import { numberValue } from './literals.js';
 import type { Field } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
@@ -14,18 +15,20 @@ import {
 import { fieldName } from '../model/naming.js';
 import { type ClassName, classNameOf } from '../model/project.js';
 import {
+  DYNAMIC,
   erased,
   INT,
   isDynamic,
   isFloating,
-  isPrimitive,
+  isWrapper,
   type JavaType,
-  OBJECT,
   substitute,
+  UNINFERRED,
 } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
-import { convert, fromTypeScript, toObject } from './conversion.js';
+import { convert, fromTypeScript } from './conversion.js';
 import { expression, expressionAs } from './expression.js';
+import { Output } from './output.js';
 import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass, scriptVariables } from './references.js';
 import type { Scope } from './scope.js';
@@ -57,6 +60,16 @@ function plainPlace(stored: Value): Place {
   };
 }
 
+/** A place in which doubles are boxed. */
+function objectPlace(stored: Value, out: Output): Place {
+  if (!isFloating(stored.type)) return plainPlace(stored);
+  return {
+    type: stored.type,
+    read: () => fromObject(stored, out),
+    write: (given) => fromObject(assignTo(stored.code, toObject(given, out), stored.type), out),
+  };
+}
+
 function fixedPlace(fixed: Value): Place {
   return { type: fixed.type, read: () => fixed, write: (given) => given };
 }
@@ -73,12 +86,7 @@ function scriptPlace(name: string, scope: Scope): Place {
       : page.componentType(name);
   const type = declared.get(name) ?? component ?? page.variableType(name);
   const stored = { ...looseValue(`${holder}.${name}`, type), exact: component !== undefined };
-  if (!isFloating(type)) return plainPlace(stored);
-  return {
-    type,
-    read: () => (isPrimitive(type) ? out.call('unbox', type, stored) : stored),
-    write: (given) => assignTo(stored.code, toObject(given, out), OBJECT),
-  };
+  return objectPlace(stored, out);
 }
 
 /** A field of an object, or of a class if `holder` is its code. */
@@ -88,23 +96,28 @@ export function fieldPlace({ member, bindings }: Found<Field>, holder: Value, sc
   const isJava = member.owner.origin === 'java';
   const base = member.isStatic && isJava ? classCode(member.owner, out)! : operand(holder);
   const code = `${base}.${fieldName(member)}`;
-  if (isJava)
-    return plainPlace({ ...value(code, type), loose: holder.loose || isLooseType(member.type, out) });
+  if (isJava) {
+    const stored = { ...value(code, type), loose: holder.loose || isLooseType(member.type, out) };
+    return member.type.bound ? objectPlace(stored, out) : plainPlace(stored);
+  }
   const stored = { ...value(code, type), loose: holder.loose };
+  const isBoxed = holdsBoxes(member.type, member.owner);
   return {
     type,
-    read: () => fromTypeScript(stored, out),
-    write: (given) => assignTo(code, given, given.type),
+    read: () => (isBoxed ? fromObject(fromTypeScript(stored, out), out) : fromTypeScript(stored, out)),
+    write: (given) => assignTo(code, isBoxed ? toObject(given, out) : given, given.type),
   };
 }
 
 function staticPlace(name: ClassName, field: Node, scope: Scope): Place | undefined {
-  const found = name.statics && findField(classNameOf(name.statics).type, field.text);
+  // js-joda has another name for this one constant.
+  const wanted = name.qualified === 'java.time.LocalDate' && field.text === 'EPOCH' ? 'EPOCH_0' : field.text;
+  const found = name.statics && findField(classNameOf(name.statics).type, wanted);
   if (!found?.member.isStatic) return undefined;
   const holder = found.member.owner.origin === 'java' ? '' : requireClass(name, field, scope);
   return holder === undefined
     ? fixedPlace(scope.out.nothing)
-    : fieldPlace(found, value(holder, OBJECT), scope);
+    : fieldPlace(found, value(holder, DYNAMIC), scope);
 }
 
 export function variablePlace(node: Node, scope: Scope): Place | undefined {
@@ -174,9 +187,10 @@ export function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
     const known = ancestry(type).flatMap(({ info }) => info.members.fields.map((one) => one.name));
     return fixedPlace(out.unknownMember(field, displayName(type), `field "${name}"`, known));
   }
+  const unknown = type.isUninferred ? UNINFERRED : DYNAMIC;
   return {
-    type: OBJECT,
-    read: () => ({ ...out.call('readField', OBJECT, receiver, quote(name)), loose: true }),
+    type: unknown,
+    read: () => ({ ...out.call('readField', unknown, receiver, quote(name)), loose: true }),
     write: (given) => out.call('writeField', given.type, receiver, quote(name), given),
   };
 }
@@ -191,7 +205,7 @@ export function classMemberPlace(name: ClassName, field: Node, scope: Scope): Pl
   const code = requireClass(name, field.parent!, scope);
   if (!code) return fixedPlace(out.nothing);
   if (isOpen(classNameOf(name.statics!).type))
-    return plainPlace(looseValue(`${operand(out.loosen(value(code, OBJECT)))}.${field.text}`, OBJECT));
+    return plainPlace(looseValue(`${operand(out.loosen(value(code, DYNAMIC)))}.${field.text}`, DYNAMIC));
   const known = name.statics!.members.fields.map((one) => one.name);
   return fixedPlace(
     out.unknownMember(field, field.parent!.get('object').text, `field "${field.text}"`, known),
@@ -203,13 +217,19 @@ function elementPlace(node: Node, scope: Scope, hold: Hold): Place {
   const array = hold(expression(node.get('array'), scope));
   const index = hold(expressionAs(node.get('index'), scope, INT));
   if (array.type.name === 'refused') return fixedPlace(array);
-  const type = isDynamic(array.type) ? OBJECT : elementType(array.type);
+  const type = isDynamic(array.type) ? DYNAMIC : elementType(array.type);
   const held = isDynamic(type) || array.loose ? out.loosen(array) : array;
+  const unwrapped = (read: Value): Value => (isWrapper(type) ? fromObject(read, out) : read);
   const cast = (read: Value): Value => (held.loose ? out.loosen(read) : read);
   return {
     type,
-    read: () => cast(out.call('at', type, held, index)),
-    write: (given) => out.call('store', type, held, index, convert(given, type, out)),
+    read: () => unwrapped(cast(out.call('at', type, held, index))),
+    write(given) {
+      const converted = convert(given, type, out);
+      return unwrapped(
+        out.call('store', type, held, index, isWrapper(type) ? toObject(converted, out) : converted),
+      );
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import { findProperty } from '../model/lookup.js';
-import { isDynamic, isFloating, isPrimitive, type JavaType, VOID } from '../model/types.js';
+import { isDynamic, isFloating, isPrimitive, type JavaType, VOID, width } from '../model/types.js';
 import { Node } from '../syntax/node.js';
 import { dynamicCall } from './built-in-calls.js';
 import type { Site } from './calls.js';
@@ -31,7 +31,9 @@ export function propertyCall(
   if (verb !== 'set') return place.read();
   const given = args[0] instanceof Node ? expression(args[0], scope, place.type) : args[0];
   // The runtime's setters convert what they are given, as ZK's overloads do.
-  const fits = given.type.name === place.type.name || (isPrimitive(given.type) && isPrimitive(place.type));
+  const narrows = isFloating(given.type) && !isFloating(place.type);
+  const fits =
+    given.type.name === place.type.name || (isPrimitive(given.type) && isPrimitive(place.type) && !narrows);
   const converted =
     fits || chosen.member.owner.origin !== 'runtime'
       ? convert(given, place.type, scope.out)
@@ -42,6 +44,6 @@ export function propertyCall(
 function plainArgument(given: Value, wanted: JavaType, { out }: Scope): Value {
   if (given.type.name === 'null' || wanted.name === 'Record' || (isDynamic(wanted) && wanted.nullable))
     return convert(given, wanted, out);
-  const mayBeBoxed = isFloating(wanted) && !isPrimitive(given.type);
+  const mayBeBoxed = width(wanted) >= 0 && isDynamic(given.type);
   return out.loosen(mayBeBoxed ? out.call('unboxOrNull', given.type, given) : given);
 }

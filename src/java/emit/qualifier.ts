@@ -1,5 +1,6 @@
 import { findField } from '../model/lookup.js';
 import type { ClassName } from '../model/project.js';
+import { OBJECT } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
 import { expression } from './expression.js';
 import { classMemberPlace, memberPlace, unknownPlace, variablePlace } from './places.js';
@@ -18,7 +19,7 @@ export function qualifier(node: Node, scope: Scope): Qualifier {
   if (node.type === 'super')
     return {
       value: scope.owner
-        ? scope.instanceOf(scope.owner)
+        ? { ...scope.instanceOf(scope.owner), type: scope.owner.superclass?.type ?? OBJECT }
         : scope.out.unsupported(node, '"super" outside a class'),
     };
   if (node.type === 'identifier') {

@@ -1,6 +1,6 @@
 import type { ScriptedPage } from '../host.js';
 import { runtimeName } from '../model/project.js';
-import { isDynamic, type JavaType, OBJECT, REFUSED } from '../model/types.js';
+import { isDynamic, type JavaType, DYNAMIC, REFUSED } from '../model/types.js';
 import type { Unit } from '../model/unit.js';
 import { assignedNames, type Node } from '../syntax/node.js';
 
@@ -10,7 +10,7 @@ function describe(type: JavaType): string {
 
 /** The one type that all of `types` are, or the unknown type. */
 function agreed(types: readonly JavaType[]): JavaType {
-  return new Set(types.map(describe)).size === 1 && !isDynamic(types[0]) ? types[0] : OBJECT;
+  return new Set(types.map(describe)).size === 1 && !isDynamic(types[0]) ? types[0] : DYNAMIC;
 }
 
 /** The variables and methods that the scripts of a page declare for each other. */
@@ -34,7 +34,7 @@ export class PageNames {
         for (const declarator of node.all('declarator')) {
           const name = declarator.get('name').text;
           const type =
-            node.get('type').text === 'var' ? OBJECT : unit.types.typeOf(node.get('type'), declarator);
+            node.get('type').text === 'var' ? DYNAMIC : unit.types.typeOf(node.get('type'), declarator);
           this.#variables.set(name, [...(this.#variables.get(name) ?? []), type]);
         }
       }
@@ -56,7 +56,7 @@ export class PageNames {
   }
 
   variableType(name: string): JavaType {
-    const type = this.page.ids.has(name) ? OBJECT : agreed(this.#variables.get(name) ?? []);
+    const type = this.page.ids.has(name) ? DYNAMIC : agreed(this.#variables.get(name) ?? []);
     return type.missing ? REFUSED : type;
   }
 

@@ -1,8 +1,9 @@
 import { type JavaClass, parametersOf } from '../model/java-class.js';
-import { boxed, isFloating, isPrimitive, OBJECT, unboxed } from '../model/types.js';
+import { boxed, isFloating, DYNAMIC } from '../model/types.js';
 import { assignedNames, CLASS_DECLARATIONS, type Node } from '../syntax/node.js';
+import { toObject } from './boxing.js';
 import { classDeclarations } from './class.js';
-import { convert, defaultValue, isBigDecimal, toObject } from './conversion.js';
+import { convert, defaultValue, isBigDecimal } from './conversion.js';
 import { scriptVariables } from './references.js';
 import type { Exit, Scope } from './scope.js';
 import { mostSpecificFirst, suits } from './signatures.js';
@@ -48,11 +49,10 @@ function scriptMethod(node: Node, around: Scope): string {
       parameter.name,
       isRest ? { name: '[]', args: [boxed(parameter.type)] } : parameter.type,
     );
-    const needsConversion =
-      isBigDecimal(parameter.type) || (isPrimitive(parameter.type) && isFloating(unboxed(parameter.type)));
+    const needsConversion = isBigDecimal(parameter.type) || isFloating(parameter.type);
     if (isRest) lines.push(`${code} = ${out.library('variadic')}(${code});`);
     else if (needsConversion)
-      lines.push(`${code} = ${convert(looseValue(code, OBJECT), parameter.type, out).code};`);
+      lines.push(`${code} = ${convert(looseValue(code, DYNAMIC), parameter.type, out).code};`);
     return isRest ? `...${code}` : code;
   });
   const all = page.methods(name).map((other) => signatureOf(other, around));

@@ -1,6 +1,16 @@
 import type { Method } from '../model/class-info.js';
 import { ancestry } from '../model/lookup.js';
-import { arrayOf, erased, isDynamic, isFloating, isPrimitive, type JavaType, width } from '../model/types.js';
+import {
+  arrayOf,
+  erased,
+  isDeclaredObject,
+  isDynamic,
+  isFloating,
+  isPrimitive,
+  type JavaType,
+  OBJECT,
+  width,
+} from '../model/types.js';
 import type { Output } from './output.js';
 import { typeText } from './references.js';
 import type { Scope } from './scope.js';
@@ -19,7 +29,7 @@ export function parameterList({ parameters, variadic }: Method, scope: Scope): s
 
 function specificity(given: JavaType): number {
   const type = erased(given);
-  if (isDynamic(type)) return 0;
+  if (isDynamic(type)) return Number(isDeclaredObject(type) && type.javaName !== OBJECT.javaName) / 2;
   return width(type) >= 0 ? 100 - width(type) : 1 + ancestry(type).length;
 }
 
@@ -53,9 +63,8 @@ export function argumentsFrom(args: string, { parameters, variadic }: Method, ou
   return parameters
     .map(({ type }, at) => {
       if (variadic && at === parameters.length - 1) return `...${args}.slice(${at})`;
-      return isPrimitive(type) && isFloating(type)
-        ? `${out.library('asDouble')}(${args}[${at}])`
-        : `${args}[${at}]`;
+      if (!isFloating(type)) return `${args}[${at}]`;
+      return `${out.library(isPrimitive(type) ? 'asDouble' : 'unboxOrNull')}(${args}[${at}])`;
     })
     .join(', ');
 }

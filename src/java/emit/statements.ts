@@ -1,9 +1,10 @@
 import { withoutMarks } from '../../diagnostics/source-map.js';
 import { JavaClass } from '../model/java-class.js';
 import { elementType } from '../model/lookup.js';
-import { erased, isDynamic, isPrimitive, type JavaType, OBJECT } from '../model/types.js';
+import { erased, isDynamic, isPrimitive, type JavaType, DYNAMIC } from '../model/types.js';
 import { assignedNames, CLASS_DECLARATIONS, type Node } from '../syntax/node.js';
 import { update } from './assignment.js';
+import { toObject, unboxVariable } from './boxing.js';
 import { classDeclarations } from './class.js';
 import { convert, isBigDecimal } from './conversion.js';
 import { condition, expression } from './expression.js';
@@ -14,7 +15,8 @@ import { tryStatement } from './try.js';
 import { braces, type Value, value } from './value.js';
 
 /** An expression as a statement. */
-export function effect({ code, type }: Value): string {
+export function effect(given: Value): string {
+  const { code, type } = given.boxed ?? given;
   if (type.name === 'refused' && code.startsWith('(null')) return ';';
   return /^[\w$.!]+$/.test(withoutMarks(code)) ? `void ${code};` : `${code};`;
 }
@@ -33,7 +35,7 @@ export function declaredValue(
   const declared = written.text === 'var' ? undefined : scope.types.typeOf(written, declarator);
   const node = declarator.find('value');
   const initial = node && expression(node, scope, declared);
-  const type = declared ?? (initial && !['null', '()'].includes(initial.type.name) ? initial.type : OBJECT);
+  const type = declared ?? (initial && !['null', '()'].includes(initial.type.name) ? initial.type : DYNAMIC);
   // What was refused has been reported, and its uses need not be.
   const isRefused = type.missing && initial?.type.name === 'refused';
   return [isRefused ? initial.type : type, initial && convert(initial, type, scope.out)];
@@ -46,6 +48,19 @@ function isReassigned(name: string, block: Node): boolean {
   return reassigned.get(block)!.has(name);
 }
 
+/** The cases of a switch share their variables, so one that a later case uses must exist whichever runs. */
+function sharedByCases(node: Node): boolean {
+  const group = node.parent!;
+  if (group.type !== 'switch_block_statement_group' || node.type !== 'local_variable_declaration')
+    return false;
+  const names = node.all('declarator').map((one) => one.get('name').text);
+  return group.parent!.children.some(
+    (later) =>
+      later.start > group.start &&
+      [...later.descendants()].some((part) => part.type === 'identifier' && names.includes(part.text)),
+  );
+}
+
 function localVariables(node: Node, scope: Scope): string {
   const declarators = node.all('declarator');
   const block = node.parent!.type === 'switch_block_statement_group' ? node.parent!.parent! : node.parent!;
@@ -54,8 +69,11 @@ function localVariables(node: Node, scope: Scope): string {
     const [type, initial] = declaredValue(node, declarator, scope);
     const name = scope.declare(declarator.get('name').text, type);
     const text = typeText(type, scope.out);
-    return initial ? `${name}: ${text} = ${initial.code}` : `${name}!: ${text}`;
+    return initial
+      ? `${name}: ${text} = ${initial.code}`
+      : `${name}${node.parent!.type === 'for_statement' ? '' : '!'}: ${text}`;
   });
+  if (sharedByCases(node)) return `var ${parts.join(', ')}`;
   return `${varies ? 'let' : 'const'} ${parts.join(', ')}`;
 }
 
@@ -92,14 +110,21 @@ function forEachStatement(node: Node, around: Scope): string {
   const items = isKnown
     ? source
     : source.type.name === 'refused'
-      ? value('[] as never[]', OBJECT)
-      : out.call('each', OBJECT, source);
+      ? value('[] as never[]', DYNAMIC)
+      : out.call('each', DYNAMIC, source);
   const keyword = isReassigned(node.get('name').text, node.get('body')) ? 'let' : 'const';
   const name = scope.declare(node.get('name').text, type);
   const converts =
     (isPrimitive(type) || isBigDecimal(type) || (isPrimitive(offered) && isDynamic(type))) &&
     offered.name !== type.name;
-  if (!converts) return `for (${keyword} ${name} of ${items.code}) ${body(node.get('body'), scope)}`;
+  if (!converts) {
+    const before = isPrimitive(offered) ? [] : unboxVariable(node.get('name').text, node.get('body'), scope);
+    const block =
+      before.length > 0
+        ? braces([...before, ...statement(node.get('body'), scope.inner())])
+        : body(node.get('body'), scope);
+    return `for (${keyword} ${name} of ${items.code}) ${block}`;
+  }
   const item = out.freshName(name);
   const first = `${keyword} ${name} = ${convert(value(item, offered), type, out).code};`;
   return `for (const ${item} of ${items.code}) ${braces([first, ...statement(node.get('body'), scope.inner())])}`;
@@ -183,9 +208,8 @@ export function statements(block: Node, scope: Scope, nodes = block.children): s
 }
 
 /** The way out of a method that returns `type`. */
-export function returning(type: JavaType, scope: Scope): Exit {
-  return {
-    type,
-    leave: (result) => (result ? `return ${convert(result, type, scope.out).code};` : 'return;'),
-  };
+export function returning(type: JavaType, { out }: Scope, isBoxed = false): Exit {
+  const resultOf = (given: Value): Value =>
+    isBoxed ? toObject(convert(given, type, out), out) : convert(given, type, out);
+  return { type, leave: (result) => (result ? `return ${resultOf(result).code};` : 'return;') };
 }

@@ -1,6 +1,6 @@
 import { JavaClass } from '../model/java-class.js';
 import { findField } from '../model/lookup.js';
-import { erased, isDynamic, isPrimitive, type JavaType, OBJECT, STRING } from '../model/types.js';
+import { erased, isDynamic, isPrimitive, type JavaType, DYNAMIC, STRING } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
 import { convert, primitiveOf } from './conversion.js';
 import { commonType, condition, expression, expressionAs } from './expression.js';
@@ -49,7 +49,8 @@ function subjectOf(node: Node, scope: Scope): [subject: string, label: (written:
   ) {
     return [out.call('constantName', STRING, given).code, (label) => quote(label.text)];
   }
-  return [given.code, (label) => constant(label).code];
+  const takesNull = isPrimitive(type) || labels.some((label) => label.type === 'null_literal');
+  return [takesNull ? given.code : out.call('present', type, given).code, (label) => constant(label).code];
 }
 
 function cases(node: Node, around: Scope, isExpression: boolean): string {
@@ -92,7 +93,7 @@ export function switchExpression(node: Node, scope: Scope, expected: JavaType | 
   };
   // Its type is that of all its results, so a first pass only learns those.
   const results: JavaType[] = [];
-  run(expected ?? OBJECT, results);
+  run(expected ?? DYNAMIC, results);
   const type = commonType(results, expected);
   return value(`(() => ${braces(run(type, []))})()`, type);
 }

@@ -1,5 +1,6 @@
+import { ancestry, commonAncestor } from '../model/lookup.js';
 import { libraryName } from '../model/project.js';
-import { OBJECT } from '../model/types.js';
+import { DYNAMIC, type JavaType } from '../model/types.js';
 import { UNTYPED } from '../syntax/beanshell.js';
 import type { Node } from '../syntax/node.js';
 import { expression } from './expression.js';
@@ -14,40 +15,45 @@ function withResources(resources: readonly Node[], block: Node, scope: Scope): s
   const isDeclared = resource.find('name') !== undefined;
   const [type, initial] = isDeclared
     ? declaredValue(resource, resource, scope)
-    : [OBJECT, expression(resource.children[0], scope)];
+    : [DYNAMIC, expression(resource.children[0], scope)];
   const name = isDeclared ? scope.declare(resource.get('name').text, type) : scope.out.freshName('resource');
+  const { out } = scope;
+  const [failure, error] = [out.freshName('failure'), out.freshName('error')];
+  const closing = `if (${name} != null) ${out.library('invoke')}(${name}, 'close');`;
   return [
-    `const ${name}: ${typeText(type, scope.out)} = ${initial!.code};`,
-    `try ${braces(withResources(rest, block, scope))} finally ${braces([`if (${name} != null) ${scope.out.library('invoke')}(${name}, 'close');`])}`,
+    `const ${name}: ${typeText(type, out)} = ${initial!.code};`,
+    `let ${failure}: unknown;`,
+    `try ${braces(withResources(rest, block, scope))} catch (${error}) ${braces([`throw (${failure} = ${error});`])} ` +
+      `finally ${braces([`try ${braces([closing])} catch (${error}) ${braces([`${out.library('suppress')}(${failure}, ${error});`])}`])}`,
   ];
 }
 
-/** The test for one of a clause's classes. Undefined if nothing in a browser throws it. */
-function testFor(written: Node, caught: string, scope: Scope): string | undefined {
+/** The test for one of a clause's classes. One that the browser lacks may still come from a back end. */
+function testFor(written: Node, caught: string, scope: Scope): string {
   if (written.text === UNTYPED) return 'true';
-  const { statics, type } = scope.types.classOf(written);
-  const code = classCode(statics, scope.out);
-  if (code) return `${caught} instanceof ${code}`;
-  return type.missing
-    ? undefined
+  const code = classCode(scope.types.classOf(written).statics, scope.out);
+  return code
+    ? `${caught} instanceof ${code}`
     : `${scope.out.library('isNamed')}(${caught}, '${written.text.replace(/.*\./, '')}')`;
+}
+
+function caughtType(classes: readonly Node[], scope: Scope): JavaType {
+  const types = classes.map((written) => scope.types.typeOf(written));
+  if (types.some((type) => type.missing || type.info?.origin === 'runtime')) return DYNAMIC;
+  const common = types.reduce(commonAncestor);
+  const isOurs = ancestry(common).some(({ info }) => info.name === 'Throwable');
+  return isOurs || common.info?.origin === 'java' ? common : libraryName('java.lang.Throwable')!.type;
 }
 
 function handlers(clauses: readonly Node[], around: Scope): string {
   const { out } = around;
   const caught = out.freshName('error');
-  const branches = clauses.flatMap((clause) => {
+  const branches = clauses.map((clause) => {
     const scope = around.inner();
     const parameter = clause.child('catch_formal_parameter')!;
     const classes = parameter.child('catch_type')!.children;
-    const tests = classes.flatMap((written) => testFor(written, caught, scope) ?? []);
-    if (tests.length === 0) return [];
-    const declared = classes.length === 1 ? scope.types.typeOf(classes[0]) : OBJECT;
-    const type = declared.info?.origin === 'java' ? declared : libraryName('java.lang.Throwable')!.type;
-    const name = scope.declare(
-      parameter.get('name').text,
-      declared.info?.origin === 'runtime' ? OBJECT : type,
-    );
+    const tests = classes.map((written) => testFor(written, caught, scope));
+    const name = scope.declare(parameter.get('name').text, caughtType(classes, scope));
     const binding = `let ${name}: ${out.library('Dynamic')} = ${caught};`;
     const isUsed = [...clause.get('body').descendants()].some(
       (node) => node.text === parameter.get('name').text,

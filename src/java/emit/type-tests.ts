@@ -1,7 +1,17 @@
 import { ZK_INTERFACES } from '../library/zk.js';
-import type { ClassName } from '../model/project.js';
-import { BOOLEAN, erased, isPrimitive, type JavaType, unboxed } from '../model/types.js';
+import { type ClassName, libraryName } from '../model/project.js';
+import {
+  BOOLEAN,
+  erased,
+  isDynamic,
+  isPrimitive,
+  isWrapper,
+  type JavaType,
+  unboxed,
+  width,
+} from '../model/types.js';
 import type { Node } from '../syntax/node.js';
+import { unboxVariable } from './boxing.js';
 import { objectValue } from './expression.js';
 import type { Output } from './output.js';
 import { classCode, typeText } from './references.js';
@@ -24,7 +34,6 @@ const PLAIN_KINDS = new Set([
   'Comparable',
 ]);
 const SAME_KIND: Record<string, string> = {
-  '[]': 'List',
   int: 'Integer',
   short: 'Integer',
   byte: 'Integer',
@@ -35,12 +44,25 @@ const SAME_KIND: Record<string, string> = {
   char: 'Character',
 };
 
+/** Java's types that share a representation, and can be told apart all the same. */
+const NARROWER_KINDS: readonly (readonly [RegExp, string])[] = [
+  [/\.(Sorted|Navigable)(Map|Set)$/, 'Sorted'],
+  ...['Number', 'CharSequence', 'Cloneable', 'Serializable'].map(
+    (name) => [new RegExp(`\\.${name}$`), name] as const,
+  ),
+];
+const OWN_CLASSES =
+  /^java\.sql\.|\.(LinkedList|Stack|PriorityQueue|CopyOnWriteArrayList|Tree(Map|Set)|LinkedHash(Map|Set))$/;
+
 /** How the library tells a type's values: by a class, the name of a plain kind, or `.member` for a shape. */
 export function kindOf(given: JavaType, out: Output): string {
   const type = erased(given);
-  const name = SAME_KIND[unboxed(type).name] ?? type.name;
-  if (PLAIN_KINDS.has(name)) return quote(name);
-  const { info } = type;
+  const { info, javaName = '' } = type;
+  if (type.name === '[]') return quote('Array');
+  if (OWN_CLASSES.test(javaName)) return classCode(libraryName(javaName)!.statics, out)!;
+  const narrower = NARROWER_KINDS.find(([pattern]) => pattern.test(javaName))?.[1];
+  const name = narrower ?? SAME_KIND[unboxed(type).name] ?? type.name;
+  if (narrower || PLAIN_KINDS.has(name)) return quote(name);
   const isClass =
     info &&
     (info.origin === 'java' ||
@@ -54,19 +76,45 @@ export function kindOf(given: JavaType, out: Output): string {
 
 /** What an overload's parameter accepts. A primitive is marked with `!`, as it takes no null. */
 export function parameterKind(type: JavaType, out: Output): string {
-  return isPrimitive(type) ? kindOf(type, out).replace(/'$/, "!'") : kindOf(type, out);
+  if (type.name === '[]') return quote('AnyArray');
+  // Dates and collections that come from TypeScript are the browser's own.
+  const kind = kindOf(
+    erased(type).info?.origin === 'plain' ? { ...erased(type), javaName: undefined } : type,
+    out,
+  );
+  return isPrimitive(type) ? kind.replace(/'$/, "!'") : kind;
+}
+
+function catchesWrongCast(node: Node): boolean {
+  const clauses = node.parent?.type.startsWith('try_') ? node.parent.ofType('catch_clause') : [];
+  const catches = clauses.some((clause) =>
+    /\bClassCastException\b/.test(clause.child('catch_formal_parameter')!.text),
+  );
+  return catches || (node.parent !== undefined && catchesWrongCast(node.parent));
+}
+
+/**
+ * A value that a cast has tested. Testing for a class loads it,
+ * so that is left to the first use unless the code catches the failure.
+ */
+export function checkedCast(source: Value, target: JavaType, node: Node, out: Output): Value {
+  const isSimple = target.name === 'String' || isWrapper(target);
+  if (isSimple ? !isDynamic(source.type) : isDynamic(target) || !catchesWrongCast(node)) return source;
+  const kind = width(target) >= 0 && target.name !== 'Character' ? quote('Number') : kindOf(target, out);
+  const name = target.javaName ?? target.info?.qualified.replace(/.*#/, '') ?? target.name;
+  return { ...out.call('cast', source.type, out.uncast(source), kind, quote(name)), loose: true };
 }
 
 /** `subject instanceof` a class. */
 export function isInstance(subject: Value, name: ClassName, node: Node, out: Output): Value {
   const { type, qualified } = name;
-  const named = { 'java.lang.Number': "'Number'", 'java.lang.CharSequence': "'String'" }[qualified];
-  const kind = named ?? kindOf(type, out);
+  const kind = kindOf(type, out);
   if (kind === "'Object'" && type.name !== 'Object') {
     // Nothing in a browser is an instance of a class that only a server has.
     return type.missing ? value('false', BOOLEAN) : out.unavailable(node, type.info?.name ?? qualified);
   }
-  if (kind[0] === "'" || type.info?.isInterface) return out.call('isA', BOOLEAN, subject, kind);
+  if (kind[0] === "'" || (type.info?.isInterface && type.info.origin !== 'plain'))
+    return out.call('isA', BOOLEAN, subject, kind);
   return value(`${operand(out.loosen(subject))} instanceof ${kind}`, BOOLEAN, Level.relation);
 }
 
@@ -81,6 +129,7 @@ export function bindingTest(subject: Value, written: Node, variable: Node | unde
   if (!variable) return isInstance(subject, name, written, out);
   const code = scope.declare(variable.text, type);
   out.declareBefore(`let ${code}!: ${typeText(type, out)};`);
+  unboxVariable(variable.text, undefined, scope);
   const assigned = { ...value(`(${code} = ${out.loosen(subject).code})`, type), loose: false };
   return isInstance(assigned, name, written, out);
 }

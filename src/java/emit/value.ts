@@ -29,6 +29,10 @@ export interface Value {
   readonly loose?: boolean | undefined;
   /** Set where the value's class is its static type itself, and not a subclass. */
   readonly exact?: boolean | undefined;
+  /** Set on a double that was taken out of its box: the same value before that. */
+  readonly boxed?: Value | undefined;
+  /** Set on a lambda: its `()` type, even where it is made an instance of an interface. */
+  readonly signature?: JavaType | undefined;
   /** Set on a template literal: what lies between its backticks. */
   readonly template?: string | undefined;
 }

@@ -4,6 +4,8 @@ import { plainClassNames } from './plain-types.js';
 export interface LibraryClass {
   /** The kind of plain value that its instances are. Without one, they are instances of `exported`. */
   readonly plain?: string;
+  /** The class of its instances, where that is not `exported`. */
+  readonly instances?: string;
   /** The export that is the class, or that holds its statics. */
   readonly exported?: string;
 }
@@ -45,14 +47,27 @@ define(
   `Throwable Error=JavaError AssertionError Exception RuntimeException ArithmeticException ClassCastException
    CloneNotSupportedException InterruptedException IllegalArgumentException IllegalStateException
    NumberFormatException IndexOutOfBoundsException ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException
-   NegativeArraySizeException NullPointerException SecurityException UnsupportedOperationException`,
+   NegativeArraySizeException NullPointerException SecurityException UnsupportedOperationException StackOverflowError`,
 );
 define('java.io', 'Serializable= Closeable=', 'Object');
-define('java.io', 'IOException UnsupportedEncodingException');
+define(
+  'java.io',
+  `IOException UnsupportedEncodingException UncheckedIOException
+   InputStream ByteArrayInputStream BufferedInputStream OutputStream ByteArrayOutputStream BufferedOutputStream
+   Reader StringReader InputStreamReader BufferedReader
+   Writer StringWriter OutputStreamWriter BufferedWriter PrintWriter PrintStream=PrintWriter`,
+);
+define('java.beans', 'PropertyChangeSupport PropertyChangeEvent PropertyChangeListener');
+define(
+  'java.util',
+  `BitSet EventObject ResourceBundle Scanner IntSummaryStatistics LongSummaryStatistics DoubleSummaryStatistics
+   EmptyStackException InputMismatchException MissingResourceException IllegalFormatException
+   IllegalFormatConversionException MissingFormatArgumentException UnknownFormatConversionException`,
+);
 
 define('java.util', 'Collection=', 'Collection');
-define('java.util', 'List=Lists Queue= Deque= Stack', 'List');
-define('java.util', 'ArrayList LinkedList=ArrayList Vector=ArrayList ArrayDeque=ArrayList', 'List');
+define('java.util', 'List=Lists Queue= Deque= Stack PriorityQueue', 'List');
+define('java.util', 'ArrayList LinkedList Vector=ArrayList ArrayDeque=ArrayList', 'List');
 define(
   'java.util',
   'Set=Sets SortedSet= NavigableSet= EnumSet=EnumSets HashSet LinkedHashSet TreeSet',
@@ -66,11 +81,13 @@ define(
   'java.util',
   'Arrays Collections Objects StringJoiner NoSuchElementException ConcurrentModificationException',
 );
-define('java.util', 'Map.Entry=Entry AbstractMap.SimpleEntry=Entry Iterator=ListIterator ListIterator');
-define('java.util', 'Optional OptionalInt=Optional OptionalLong=Optional OptionalDouble=Optional');
-define('java.util.stream', 'Stream IntStream=Stream LongStream=Stream DoubleStream=Stream Collectors');
+define('java.util', 'Map.Entry=Entry Iterator=ListIterator Enumeration=ListIterator ListIterator');
+define('java.util', 'AbstractMap.SimpleEntry=Entry AbstractMap.SimpleImmutableEntry=Entry');
+define('java.util', 'Optional OptionalInt OptionalLong OptionalDouble');
+define('java.util.stream', 'Stream IntStream LongStream DoubleStream Collectors Collector');
 define('java.util.concurrent', 'ConcurrentMap= ConcurrentHashMap=HashMap', 'Map');
-define('java.util.concurrent', 'CopyOnWriteArrayList=ArrayList ConcurrentLinkedQueue=ArrayList', 'List');
+define('java.util.concurrent', 'CopyOnWriteArrayList ConcurrentLinkedQueue=ArrayList', 'List');
+define('java.util.concurrent', 'CopyOnWriteArraySet=LinkedHashSet', 'Set');
 define('java.util.concurrent', 'Callable=', 'Supplier');
 define('java.util.function', 'Function=Functions', 'Function');
 define('java.util.function', 'UnaryOperator=Functions', 'UnaryOperator');
@@ -80,31 +97,36 @@ for (const name of plainClassNames.filter(
 )) {
   define('java.util.function', `${name}=`, name);
 }
+define('java.util.function', 'BinaryOperator=Functions', 'BinaryOperator');
 define('java.util', 'Calendar GregorianCalendar=Calendar Locale Currency TimeZone Random UUID');
-define('java.util.regex', 'Pattern Matcher');
+define('java.util.regex', 'Pattern Matcher MatchResult=Matcher PatternSyntaxException');
 define('java.util.logging', 'Logger Level');
 define('java.util.concurrent', 'ThreadLocalRandom=Random TimeUnit');
-define('java.util.concurrent.atomic', 'AtomicReference AtomicBoolean AtomicInteger AtomicLong=AtomicInteger');
+define('java.util.concurrent.atomic', 'AtomicReference AtomicBoolean AtomicInteger AtomicLong');
 define('java.util', 'Base64 StringTokenizer');
-define('java.text', 'Collator');
+define('java.text', 'Collator Normalizer Normalizer.Form=NormalizerForm DecimalFormatSymbols');
 define('java.net', 'URLEncoder URLDecoder');
-define('java.nio.charset', 'StandardCharsets');
+define('java.nio.charset', 'StandardCharsets Charset');
 define('java.security', 'SecureRandom');
-define('java.math', 'BigDecimal RoundingMode MathContext');
+define('java.math', 'BigDecimal BigInteger RoundingMode MathContext');
 define(
   'java.text',
   'DateFormat SimpleDateFormat=DateFormat DateFormatSymbols DecimalFormat MessageFormat ParseException',
 );
-define('java.text', 'NumberFormat', 'Object');
+table.set('java.text.NumberFormat', { exported: 'NumberFormat', instances: 'DecimalFormat' });
 
 define(
   'java.time',
   `Clock DateTimeException DayOfWeek Duration Instant LocalDate LocalDateTime LocalTime Month MonthDay
    OffsetDateTime Period Year YearMonth ZonedDateTime ZoneId ZoneOffset`,
 );
-define('java.time.temporal', 'ChronoField ChronoUnit TemporalAdjusters');
-define('java.time.format', 'DateTimeParseException FormatStyle');
-define('java.time.format', 'DateTimeFormatter', 'Object');
+define('java.time.temporal', 'ChronoField ChronoUnit TemporalAdjusters IsoFields');
+table.set('java.time.temporal.WeekFields', { exported: 'WeekFields', instances: 'WeekFields' });
+define('java.time.format', 'DateTimeParseException FormatStyle ResolverStyle TextStyle');
+table.set('java.time.format.DateTimeFormatter', {
+  exported: 'DateTimeFormatter',
+  instances: 'DateTimeFormatter',
+});
 
 define('org.slf4j', 'Logger LoggerFactory=Logger');
 define('org.apache.log4j', 'Logger LogManager=Logger');
@@ -130,6 +152,6 @@ define('org.zkoss.json.parser', 'JSONParser');
 define('org.zkoss.xml', 'XMLs');
 define('org.zkoss.zhtml', 'Text=XhtmlText');
 define('java.util', 'AbstractList');
-define('java.sql', 'Timestamp=SqlDates Date=SqlDates Time=SqlDates', 'Date');
+define('java.sql', 'Timestamp Date=SqlDate Time=SqlTime', 'Date');
 
 export const libraryClasses: ReadonlyMap<string, LibraryClass> = table;

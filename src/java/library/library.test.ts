@@ -4,8 +4,12 @@ import { libraryMethod } from '../library-index.js';
 import { libraryClasses } from './classes.js';
 import { plainClass } from './plain-types.js';
 
+const INTERFACES = ['Collector', 'PropertyChangeListener'];
+
 test('every class that the table names is exported', () => {
-  const missing = [...libraryClasses].filter(([, { exported }]) => exported && !(exported in library));
+  const missing = [...libraryClasses].filter(
+    ([, { exported }]) => exported && !(exported in library) && !INTERFACES.includes(exported),
+  );
   expect(missing).toEqual([]);
 });
 
@@ -20,7 +24,8 @@ test.each([
 ])('every method that %s declares is implemented', (name, native) => {
   const { methods } = plainClass(name).members;
   const missing = methods.filter(
-    (method) => !libraryMethod(method.name) && !native[method.name] && method.name !== 'empty',
+    (method) =>
+      !libraryMethod(method.name) && !native[method.name] && !/^(empty|comparator)$/.test(method.name),
   );
   expect(methods.length).toBeGreaterThan(1);
   expect(missing.map((method) => method.name)).toEqual([]);

@@ -29,7 +29,7 @@ const MEMBER_NEEDS: readonly (readonly [RegExp, string])[] = [
     'a servlet container',
   ],
   [/^(isUserInRole|getUserPrincipal|getRemoteUser)$/, 'a sign-in that a back end checks'],
-  [/^(getRealPath|getResource(AsStream|Paths)?|getStreamData|getReaderData)$/, 'files or streams'],
+  [/^(getRealPath|getResource(AsStream|Paths)?)$/, 'files or streams'],
   [/^(activate|deactivate)$/, 'threads'],
   [
     /^(renderProperties|service|[gs]etAuService|addAuResponse|addClientEvent|[gs]etStubonly|[gs]etWidgetClass)$/,

@@ -18,6 +18,7 @@ export interface Method {
   readonly required: number;
   readonly variadic: boolean;
   readonly returns: JavaType;
+  readonly typeParameters?: readonly JavaType[] | undefined;
   readonly node?: Node;
 }
 

@@ -1,7 +1,7 @@
 import type { ClassInfo, Export, Members } from './class-info.js';
 import { MemberList, variableType } from './declared-members.js';
 import { isLibrary, TypeReader } from './declared-types.js';
-import { type Declared, JS_JODA, LIBRARY, loadModule, RUNTIME } from './modules.js';
+import { type Declared, JS_JODA, LIBRARY, loadModule, RUNTIME, TIME_ADDITIONS } from './modules.js';
 import { instanceType, type JavaType } from './types.js';
 
 /** A class, interface, object or module that TypeScript declares. */
@@ -56,6 +56,8 @@ class DeclaredClass implements ClassInfo {
       const type = variableType(statement, name);
       if (statement.type === 'ClassDeclaration') members.addClass(statement, this.#reader);
       else if (statement.type === 'TSInterfaceDeclaration') members.addInterface(statement, this.#reader);
+      else if (statement.type === 'TSModuleDeclaration')
+        members.addNamespace(statement.body?.body ?? [], this.#reader);
       else if (type?.type === 'TSTypeLiteral')
         for (const one of type.members) members.addElement(one, this.#reader, true);
       else members.open = true;
@@ -66,6 +68,11 @@ class DeclaredClass implements ClassInfo {
           members.addInterface(statement, new TypeReader(addition.module, undefined, instanceType(this)));
       }
     }
+    const added = module.path === JS_JODA && loadModule(TIME_ADDITIONS).exported(`${name}Additions`);
+    if (added) members.supertypes.push(instanceType(declaredClass(added)));
+
+    // The library has what it declares, whatever the classes that it is built on have besides.
+    if (this.origin === 'library') members.open = false;
     // A binder gains its API for bindings made in code only on pages that use it.
     members.open ||= this.isInterface || (this.origin === 'runtime' && name === 'Binder');
     return members;

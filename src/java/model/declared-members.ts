@@ -30,7 +30,8 @@ const DOUBLES = /^(Doublebox|Doublespinner)\.(value|step)$|InDouble$/;
 const WHOLE_IN_JAVA = /^(Slider|Rangeslider|Multislider|Sliderbuttons)$/;
 
 /** The methods of `java.time` whose numbers are longs. */
-const LONGS = /^(to[A-Z]|epoch|until|between|seconds|millis|getLong)/;
+const LONGS =
+  /^(to(?!(Hours|Minutes|Seconds|Millis|Nanos)Part|SecondOfDay)[A-Z]|epoch|until|between|seconds|millis|getLong)/;
 
 function isOptional(given: ParamPattern): boolean {
   const pattern = given.type === 'TSParameterProperty' ? given.parameter : given;
@@ -69,6 +70,9 @@ export class MemberList implements Members {
       parameters: reader.parameters(signature.params),
       required: signature.params.filter((pattern) => !isOptional(pattern)).length,
       variadic: signature.params.at(-1)?.type === 'RestElement',
+      typeParameters: signature.typeParameters?.params.map((parameter) =>
+        reader.variable(parameter.name.name),
+      ),
       returns: isInt
         ? INT
         : returns === INT && /^(double|float)Value$|InDouble$/.test(name)
@@ -104,6 +108,16 @@ export class MemberList implements Members {
       } else if (statement.type === 'ClassDeclaration') {
         this.addField(name, OPAQUE, true);
       }
+    }
+  }
+
+  addNamespace(body: readonly Statement[], reader: TypeReader): void {
+    for (const entry of body) {
+      const statement = entry.type === 'ExportNamedDeclaration' ? entry.declaration : entry;
+      if (statement?.type === 'TSDeclareFunction')
+        this.addMethod(statement.id!.name, statement, reader, true);
+      for (const { id } of statement?.type === 'VariableDeclaration' ? statement.declarations : [])
+        if (id.type === 'Identifier') this.addValue(id.name, variableType(statement!, id.name), reader, true);
     }
   }
 

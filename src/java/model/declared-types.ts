@@ -7,11 +7,13 @@ import {
   arrayOf,
   BOOLEAN,
   boxed,
+  DYNAMIC,
   instanceType,
   INT,
   type JavaType,
   LONG,
   named,
+  NUMBER,
   OBJECT,
   STRING,
   typeVariable,
@@ -19,11 +21,12 @@ import {
 } from './types.js';
 
 /** A value that TypeScript types as `unknown`: it takes anything, but must be cast to be used. */
-const UNKNOWN: JavaType = { ...named('Object'), nullable: true };
+const UNKNOWN: JavaType = { ...DYNAMIC, nullable: true };
 export const OPAQUE: JavaType = { ...named('Object'), opaque: true };
 
 /** The aliases with which the library's declarations name Java's types. */
 const ALIASES = new Set([
+  'byte',
   'int',
   'long',
   'double',
@@ -92,12 +95,12 @@ export class TypeReader {
       case 'TSVoidKeyword':
         return VOID;
       case 'TSAnyKeyword':
-        return OBJECT;
+        return DYNAMIC;
       case 'TSUnknownKeyword':
       case 'TSObjectKeyword':
-        return UNKNOWN;
+        return this.module.isOurs ? { ...OBJECT, nullable: true } : UNKNOWN;
       case 'TSThisType':
-        return this.self;
+        return { ...this.self, isReceiver: true };
       case 'TSLiteralType':
         return 'value' in node.literal && typeof node.literal.value === 'string'
           ? { ...STRING, opaque: true }
@@ -121,6 +124,11 @@ export class TypeReader {
         const { typeName } = node;
         if (typeName.type === 'TSQualifiedName' && typeName.right.name === 'Big')
           return this.reference('Big', []);
+        if (typeName.type === 'TSQualifiedName' && typeName.left.type === 'Identifier') {
+          const namespace = this.module.local(typeName.left.name);
+          if (namespace?.name === '*')
+            return declaredType(namespace.module.exported(typeName.right.name), args);
+        }
         return typeName.type === 'Identifier' ? this.reference(typeName.name, args) : OPAQUE;
       }
       case 'TSImportType': {
@@ -138,7 +146,8 @@ export class TypeReader {
     const variable = this.variables.get(name);
     if (variable) return variable;
     if (isLibrary(this.module) && ALIASES.has(name)) return plainType(name, args.map(boxed));
-    if (name === 'Dynamic') return OBJECT;
+    if (name === 'Dynamic') return DYNAMIC;
+    if (name === 'AnyNumber') return NUMBER;
     if (name === 'Record' || (name === 'Big' && !isLibrary(this.module)))
       return { ...named(name), opaque: true };
     const declared = this.module.local(name);
@@ -168,7 +177,7 @@ export class TypeReader {
     const types = present.map((member) => this.read(member));
     const [first] = types;
     // `T | T[]` is how the library says that a variadic method also takes an array.
-    if (first?.bound && types.length === 2 && types[1].name === '[]') return first;
+    if (types.length === 2 && types[1].name === '[]' && types[1].args[0].name === first.name) return first;
     if (!first || types.some((type) => type.name !== first.name)) {
       const callback = types.find((type) => type.name === '()');
       return callback ? { ...callback, opaque: true } : { ...OPAQUE, choices: types };
@@ -183,11 +192,13 @@ const expanding = new Set<unknown>();
 function declaredType(declared: Declared | undefined, args: readonly JavaType[]): JavaType {
   if (!declared) return OPAQUE;
   const alias = declared.statements.find((statement) => statement.type === 'TSTypeAliasDeclaration');
-  if (!alias) return instanceType(declaredClass(declared), args.map(boxed));
+  const takesPrimitives =
+    isLibrary(declared.module) && /^(NumberStream|BaseOptional|AtomicNumber)$/.test(declared.name);
+  if (!alias) return instanceType(declaredClass(declared), takesPrimitives ? args : args.map(boxed));
   if (expanding.has(alias)) return OPAQUE;
   const variables = alias.typeParameters?.params.map(({ name }, at): [string, JavaType] => [
     name.name,
-    args[at] ?? OBJECT,
+    args[at] ?? DYNAMIC,
   ]);
   expanding.add(alias);
   const type = new TypeReader(declared.module, new Map(variables)).read(alias.typeAnnotation);

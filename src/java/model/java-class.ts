@@ -6,6 +6,11 @@ import { TypeScope } from './type-scope.js';
 import { arrayOf, instanceType, type JavaType, STRING, VOID } from './types.js';
 import type { Unit } from './unit.js';
 
+/** The library has a class for these interfaces, which an implementation has no use for. */
+function isIterator({ qualified }: ClassName): boolean {
+  return qualified === 'java.util.Iterator' || qualified === 'java.util.Enumeration';
+}
+
 export function parametersOf(list: Node, types: TypeScope): Parameter[] {
   return list.ofType('formal_parameter', 'spread_parameter').map((node) => {
     if (node.type === 'formal_parameter')
@@ -113,9 +118,7 @@ export class JavaClass implements ClassInfo {
     if (first?.type.name === 'Object') return undefined;
     if (!this.base) return this.isEnum || this.node.find('superclass') ? first : undefined;
     const isConcrete = first.type.info?.origin === 'plain' && first.statics?.members.constructors.length;
-    return (first.type.info?.isInterface && !isConcrete) || first.qualified === 'java.util.Iterator'
-      ? undefined
-      : first;
+    return (first.type.info?.isInterface && !isConcrete) || isIterator(first) ? undefined : first;
   }
 
   get members(): Members {
@@ -125,8 +128,8 @@ export class JavaClass implements ClassInfo {
     const constructors: Method[] = [];
     const supertypes: JavaType[] = [];
     this.#members = { supertypes, fields, methods, constructors, open: false };
-    for (const { type, qualified } of this.parents)
-      if (qualified !== 'java.util.Iterator' && type.name !== 'Object') supertypes.push(type);
+    for (const parent of this.parents)
+      if (!isIterator(parent) && parent.type.name !== 'Object') supertypes.push(parent.type);
     for (const node of this.declarations) {
       if (node.type === 'method_declaration') methods.push(this.#method(node));
       if (node.type === 'constructor_declaration') constructors.push(this.#method(node));
@@ -166,6 +169,9 @@ export class JavaClass implements ClassInfo {
       required: parameters.length - Number(variadic),
       variadic,
       returns: returns ? types.typeOf(returns, node) : VOID,
+      typeParameters: node
+        .find('type_parameters')
+        ?.children.map((one) => types.find(one.child('type_identifier')!.text)!.type),
       node,
     };
   }

@@ -1,7 +1,20 @@
 import { JS_JODA } from './modules.js';
 import { plainClass } from '../library/plain-types.js';
 import type { ClassInfo, Field, Method } from './class-info.js';
-import { type Bindings, erased, instanceType, type JavaType, named, OBJECT, substitute } from './types.js';
+import {
+  type Bindings,
+  DYNAMIC,
+  erased,
+  instanceType,
+  isDeclaredObject,
+  isDynamic,
+  type JavaType,
+  named,
+  NUMBER,
+  OBJECT,
+  substitute,
+  width,
+} from './types.js';
 
 /** A class in the ancestry of a type, with the arguments that its type parameters have there. */
 export interface Ancestor {
@@ -15,7 +28,8 @@ export interface Found<Member> {
 }
 
 function infoOf(type: JavaType): ClassInfo | undefined {
-  return type.info ?? plainClass(type.name === '[]' ? 'List' : type.name);
+  const declared = /^java\.lang\.(Number|CharSequence)$/.exec(type.javaName ?? '')?.[1];
+  return type.info ?? plainClass(declared ?? (type.name === '[]' ? 'List' : type.name));
 }
 
 /** A type's class, its superclasses, and then its interfaces. */
@@ -25,10 +39,10 @@ export function ancestry(start: JavaType): Ancestor[] {
     const info = infoOf(type);
     if (!info || found.some((ancestor) => ancestor.info === info)) return;
     const bindings: Bindings = new Map(
-      info.typeParameters.map(({ name }, at) => [name, type.args[at] ?? OBJECT]),
+      info.typeParameters.map(({ name }, at) => [name, type.args[at] ?? DYNAMIC]),
     );
     found.push({ info, bindings });
-    for (const parent of info.members.supertypes) visit(substitute(parent, bindings, true));
+    for (const parent of info.members.supertypes) visit(substitute(parent, bindings));
   };
   visit(erased(start));
   return found;
@@ -48,7 +62,7 @@ export function asAncestor(type: JavaType, qualified: string): JavaType[] | unde
 }
 
 export function elementType(type: JavaType): JavaType {
-  return asAncestor(type, 'Collection')?.[0] ?? OBJECT;
+  return asAncestor(type, 'Collection')?.[0] ?? DYNAMIC;
 }
 
 /** Whether a type may have members that the translator cannot see. */
@@ -73,18 +87,40 @@ export function findField(type: JavaType, name: string): Found<Field> | undefine
   return undefined;
 }
 
-/** Whether two methods take the same parameters. A type variable matches any class. */
+/** The types of a method's parameters as a class below its own sees them, if `below` is one. */
+function parametersSeenFrom(below: ClassInfo, method: Method): JavaType[] | undefined {
+  const found = ancestry(instanceType(below, below.typeParameters)).find(({ info }) => info === method.owner);
+  return found && method.parameters.map(({ type }) => substitute(type, found.bindings));
+}
+
+/** Whether two methods take the same parameters, so that one would override the other. */
 export function sameParameters(left: Method, right: Method): boolean {
+  const nameOf = left.node && right.node ? fullName : signatureName;
   return (
     left.parameters.length === right.parameters.length &&
     left.parameters.every(({ type }, at) => {
       const other = right.parameters[at].type;
-      if (left.owner !== right.owner && (type.bound || other.bound)) return true;
-      return signatureName(type) === signatureName(other);
+      if (nameOf(type) === nameOf(other)) return true;
+      if (left.owner === right.owner || ![type, other].some(isGeneric)) return false;
+      if (nameOf !== fullName) return true;
+      const [above, below] = [parametersSeenFrom(left.owner, right), parametersSeenFrom(right.owner, left)];
+      // A class may implement an interface with a method that it inherits, and those two are unrelated.
+      return !(above || below) || fullName(below?.[at] ?? type) === fullName(above?.[at] ?? other);
     })
   );
 }
 
+function isGeneric(type: JavaType): boolean {
+  return type.name === '[]' ? isGeneric(type.args[0]) : type.bound !== undefined;
+}
+
+/** The name that tells a type from every other in a Java signature. */
+export function fullName(type: JavaType): string {
+  const { name, args, javaName, missing } = erased(type);
+  return name === '[]' ? `${fullName(args[0])}Array` : (javaName ?? missing ?? name);
+}
+
+/** The short name of a type in the name of an overload. */
 export function signatureName(type: JavaType): string {
   const { name, args, info, missing } = erased(type);
   return name === '[]'
@@ -144,11 +180,26 @@ export function functionalMethod(type: JavaType): Found<Method> | undefined {
   return abstract.length === 1 ? abstract[0] : undefined;
 }
 
+/** The nearest type that both are. */
+export function commonAncestor(left: JavaType, right: JavaType): JavaType {
+  if (left.isUninferred || left.name === 'null') return right;
+  if (right.isUninferred || right.name === 'null') return left;
+  if (left.name === right.name && left.name !== 'Object') {
+    const args = left.args.map((arg, at) => commonAncestor(arg, right.args[at] ?? arg));
+    return { ...left, args, javaName: left.javaName === right.javaName ? left.javaName : undefined };
+  }
+  if ([left, right].some((type) => isDynamic(type) && !isDeclaredObject(type))) return DYNAMIC;
+  if ([left, right].every((type) => width(type) >= 0 || type.javaName === NUMBER.javaName)) return NUMBER;
+  const others = ancestry(right).map(({ info }) => info);
+  const found = ancestry(left).find(({ info }) => others.includes(info) && info.name !== 'Object');
+  return found ? instanceType(found.info, [...found.bindings.values()]) : OBJECT;
+}
+
 /** The `()` type that a lambda has where `type` is expected. */
 export function functionType(type: JavaType): JavaType | undefined {
   if (type.name === '()') return type;
   const found = functionalMethod(type);
   if (!found) return undefined;
   const parts = [...found.member.parameters.map((parameter) => parameter.type), found.member.returns];
-  return substitute(named('()', ...parts), found.bindings, true);
+  return substitute(named('()', ...parts), found.bindings);
 }

@@ -9,6 +9,8 @@ export const LIBRARY = 'zulc/runtime/java';
 /** The declarations of the library that stands for `java.time`. */
 export const JS_JODA = join(packageRoot, 'dist/src/runtime/vendor/js-joda.d.ts');
 
+export const TIME_ADDITIONS = join(packageRoot, 'dist/src/runtime/jdk/time/additions.d.ts');
+
 const ENTRIES = new Map([
   [RUNTIME, join(packageRoot, 'dist/src/runtime/index.d.ts')],
   [LIBRARY, join(packageRoot, 'dist/src/runtime/jdk/index.d.ts')],

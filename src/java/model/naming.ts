@@ -1,7 +1,7 @@
 import { accepts, type ClassInfo, type Field, type Method } from './class-info.js';
 import { JavaClass } from './java-class.js';
-import { ancestorsOf, findProperty, sameParameters, signatureName } from './lookup.js';
-import { instanceType, unboxed } from './types.js';
+import { ancestorsOf, findMethods, findProperty, fullName, sameParameters, signatureName } from './lookup.js';
+import { instanceType, isDynamic, isPrimitive, OBJECT, unboxed } from './types.js';
 
 /*
  * Java keeps fields, methods and overloads apart, and TypeScript has one name for each member.
@@ -55,6 +55,8 @@ function accessorShape(method: Method): Accessor | undefined {
   const { name, parameters, returns, owner } = method;
   if (method.isStatic || method.variadic || !method.node || method.node.annotation(...CALLED_BY_NAME))
     return undefined;
+  // Nothing outside reads a private getter, and a subclass's accessor must not replace it.
+  if (isPrivate(method) && !method.node.annotation('Wire', 'WireVariable')) return undefined;
   const components = owner instanceof JavaClass ? owner.node.find('parameters')?.children : undefined;
   if (parameters.length === 0 && components?.some((part) => part.find('name')?.text === name))
     return { kind: 'get', name };
@@ -76,7 +78,17 @@ function chooseAccessor(method: Method): Accessor | undefined {
   const shape = accessorShape(method);
   if (!shape) return undefined;
   const above = ancestorsOf(method.owner).flatMap((info) => info.members.methods);
+  // An instance's own field would hide the accessor.
+  const hidden = ancestorsOf(method.owner).some(({ members }) =>
+    members.fields.some(
+      (field) =>
+        field.node && !field.isStatic && field.name === shape.name && fieldName(field) === shape.name,
+    ),
+  );
+  if (hidden) return undefined;
   const clashes = above.some((other) => {
+    const taken = other.name !== method.name && accessorOf(other);
+    if (taken && taken.kind === shape.kind && taken.name === shape.name) return true;
     if (other.name === shape.name && !other.isStatic)
       return other.owner.origin !== 'plain' && (!other.node || methodName(other) === shape.name);
     return (
@@ -108,6 +120,44 @@ function hasAccessor(classes: readonly ClassInfo[], name: string): boolean {
   );
 }
 
+/** The browser's own members of collections, which the library relies on. An override takes another name. */
+const NATIVE: Record<string, object> = { List: Array.prototype, Set: Set.prototype, Map: Map.prototype };
+
+/** Whether a class's instances are arrays, sets or maps. */
+export function extendsCollection(info: ClassInfo): boolean {
+  const above = info instanceof JavaClass ? info.superclass : undefined;
+  return (
+    above !== undefined &&
+    (Object.hasOwn(NATIVE, above.type.name) || (!!above.statics && extendsCollection(above.statics)))
+  );
+}
+
+/** Whether a method has the name of one of `Object`'s, which its class does not override, as `equals(Tag)` has. */
+function onlyResembles(method: Method): boolean {
+  const [original] = findMethods(OBJECT, method.name);
+  const family = [...method.owner.members.methods, ...inheritedMethods(method)];
+  return (
+    original !== undefined &&
+    !family.some(
+      (other) =>
+        other.name === method.name &&
+        other.parameters.length === original.member.parameters.length &&
+        other.parameters.every(({ type }) => isDynamic(type)),
+    )
+  );
+}
+
+/** The interfaces that subclasses in the same file add to a class. */
+function interfacesBelow(owner: ClassInfo): ClassInfo[] {
+  if (!(owner instanceof JavaClass) || owner.isInterface) return [];
+  const all = (one: JavaClass): JavaClass[] => [one, ...[...one.nested.values()].flatMap(all)];
+  const families = [...owner.unit.classes.values()].flatMap(all).map(ancestorsOf);
+  return families
+    .filter((above) => above.includes(owner))
+    .flat()
+    .filter((info) => info.isInterface && info.origin === 'java');
+}
+
 /** The name that callers use for a method and its overloads. */
 export function methodName(method: Method): string {
   if (!method.node) return method.name;
@@ -116,12 +166,20 @@ export function methodName(method: Method): string {
   const { name, owner } = method;
   const isImplied = owner instanceof JavaClass && owner.isEnum && ENUM_METHODS.has(name);
   if (method.isStatic) return TAKEN_STATICS.has(name) || isImplied ? `${name}$` : name;
+  const above = ancestorsOf(owner);
+  const collection = above.find((info) => info.origin === 'plain' && Object.hasOwn(NATIVE, info.name));
+  if (collection && extendsCollection(owner)) {
+    const takesObject = method.parameters[0] && !isPrimitive(method.parameters[0].type);
+    if (name === 'remove' && takesObject && collection.name !== 'Map') return 'removeElement';
+    if (name in NATIVE[collection.name] && name !== 'toString') return `${name}$`;
+  }
+  if (onlyResembles(method)) return `${name}$`;
   // A private method is not overridden by one of the same name in a subclass.
   if (inheritedMethods(method).some((other) => isPrivate(other) || (isPrivate(method) && !other.node)))
     return `${name}$${owner.name}`;
   return name === 'constructor' ||
     isInternal(name, owner) ||
-    hasAccessor([owner, ...ancestorsOf(owner)], name)
+    hasAccessor([owner, ...above, ...interfacesBelow(owner)], name)
     ? `${name}$`
     : name;
 }
@@ -152,8 +210,35 @@ export function overloadName(method: Method): string {
   const root =
     inheritedMethods(method).findLast((other) => isOverloaded(other) && sameParameters(other, method)) ??
     method;
-  const types = root.parameters.map(({ type }) => signatureName(type));
-  return `${methodName(method)}$${types.join('$') || 0}${root.variadic ? 's' : ''}`;
+  const suffix = ({ parameters, variadic }: Method, nameOf = signatureName): string =>
+    `${
+      parameters
+        .map(({ type }) =>
+          nameOf(type)
+            .replace(/^\/.*#/, '')
+            .replaceAll('.', '_'),
+        )
+        .join('$') || 0
+    }${variadic ? 's' : ''}`;
+  const collides = overloadsOf(root).some(
+    (other) => other.node && !sameParameters(other, root) && suffix(other) === suffix(root),
+  );
+  return `${methodName(method)}$${suffix(root, collides ? fullName : signatureName)}`;
+}
+
+/** The name under which a method's own body is found. */
+export function implementationName(method: Method): string {
+  return accessorOf(method)?.name ?? (isOverloaded(method) ? overloadName(method) : methodName(method));
+}
+
+/** The methods that a method overrides, in classes of any origin. */
+export function overriddenMethods(method: Method): Method[] {
+  if (method.isStatic) return [];
+  return inheritedMethods(method).filter(
+    (other) =>
+      !isPrivate(other) &&
+      (other.node ? sameParameters(other, method) : accepts(other, method.parameters.length)),
+  );
 }
 
 /** Whether ZK fills the field by its name. */

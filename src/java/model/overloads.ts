@@ -1,39 +1,74 @@
 import { accepts, type Method, parameterAt } from './class-info.js';
-import { ancestry, asAncestor, type Found, functionType, isOpen } from './lookup.js';
+import { ancestry, type Found, functionType, isOpen } from './lookup.js';
 import {
-  type Bindings,
   boxed,
-  DECLARED_OBJECT,
   erased,
+  isDeclaredObject,
   isDynamic,
+  isFloating,
   isPrimitive,
   isWrapper,
   type JavaType,
+  NUMBER,
   OBJECT,
   unboxed,
   width,
 } from './types.js';
 
 /** An argument as overload resolution sees it. A lambda has no type yet, and perhaps a number of parameters. */
-export type Given = { readonly type: JavaType } | { readonly arity: number | undefined };
+export type Given =
+  | { readonly type: JavaType }
+  | { readonly arity: number | undefined; readonly givesValue: boolean | undefined };
 
 const UNSUITED = Infinity;
 /** The cost of an argument that may or may not suit when the program runs. */
 const UNSURE = 1000;
+
+const CONCRETE = /(Array|Linked|Hash|Tree|Enum|Priority)\w*$|Stack|Vector|Properties|^java\.sql\./;
+
+function isNumeric(type: JavaType): boolean {
+  return (
+    (width(type) >= 0 && unboxed(type).name !== 'char') ||
+    /^Big(Decimal|Integer)$|^Atomic(Integer|Long)$/.test(type.info?.name ?? '')
+  );
+}
+
+/** The cost of a parameter that is `Object`, or one of the types that have no representation of their own. */
+function costAsObject(type: JavaType, { javaName }: JavaType): number {
+  if (javaName === NUMBER.javaName) return isNumeric(type) ? 30 : UNSUITED;
+  if (javaName === 'java.lang.CharSequence')
+    return type.name === 'String' || type.info?.name === 'StringBuilder' ? 30 : UNSUITED;
+  return javaName === undefined || javaName === OBJECT.javaName ? 40 : 39;
+}
 
 function cost(given: Given, declared: JavaType): number {
   const wanted = erased(declared);
   if ('arity' in given) {
     const signature = functionType(wanted);
     if (!signature) return isPrimitive(wanted) || wanted.name === 'String' ? UNSUITED : 50;
-    return given.arity === undefined || signature.args.length - 1 === given.arity ? 0 : 60;
+    const isVoid = signature.args.at(-1)!.name === 'void';
+    const shape = given.givesValue === undefined ? Number(isVoid) : given.givesValue === isVoid ? 45 : 0;
+    return given.arity === undefined || signature.args.length - 1 === given.arity ? shape : 60;
   }
   const type = erased(given.type);
-  if (type === DECLARED_OBJECT) return isDynamic(wanted) ? 0 : UNSURE;
+  if (isDeclaredObject(type) && isDynamic(wanted)) {
+    if (wanted.javaName === type.javaName) return 0;
+    return (wanted.javaName ?? OBJECT.javaName) === OBJECT.javaName ? 1 : UNSURE;
+  }
   if (isDynamic(type)) return UNSURE;
   if (type.name === 'null') return isPrimitive(wanted) ? UNSUITED : isDynamic(wanted) ? 40 : 1;
-  if (type.name === wanted.name) return type.name === '[]' ? cost({ type: type.args[0] }, wanted.args[0]) : 0;
-  if (isDynamic(wanted)) return 40;
+  if (type.name === '[]' && wanted.name === '[]') {
+    const elements = [type.args[0], wanted.args[0]];
+    const differ = elements.some(isPrimitive) && elements[0].name !== elements[1].name && !elements[1].bound;
+    return differ ? UNSUITED : cost({ type: elements[0] }, elements[1]) / 2;
+  }
+  if (type.name === wanted.name)
+    return !wanted.javaName || wanted.javaName === type.javaName
+      ? 0
+      : CONCRETE.test(wanted.javaName)
+        ? 42
+        : 0.5;
+  if (isDynamic(wanted)) return costAsObject(type, wanted);
   if (isPrimitive(wanted)) {
     const widening = width(wanted) - width(type);
     if (unboxed(type).name === wanted.name) return 45;
@@ -41,7 +76,10 @@ function cost(given: Given, declared: JavaType): number {
       ? UNSUITED
       : widening + (isWrapper(type) ? 45 : 0);
   }
+  // Where the library asks for a `Double`, it means a double that it can tell from a whole number.
+  if (wanted.name === 'Double' && !wanted.javaName && width(type) >= 0) return isFloating(type) ? 20 : 50;
   if (isPrimitive(type)) return boxed(type).name === wanted.name ? 20 : UNSUITED;
+  if (type.name === '[]' && wanted.javaName) return UNSUITED;
   const distance = ancestry(type).findIndex(({ info }) => info.qualified === wanted.name);
   if (distance >= 0) return distance + 1;
   if (wanted.name === 'Comparable') return 30;
@@ -56,9 +94,9 @@ export function passesArray(method: Method, given: readonly Given[]): boolean {
   const last = given.at(-1);
   if (!method.variadic || given.length !== method.parameters.length || !last || !('type' in last))
     return false;
-  return (
-    last.type.name === '[]' && cost({ type: last.type.args[0] }, method.parameters.at(-1)!.type) !== UNSUITED
-  );
+  if (last.type.name !== '[]') return false;
+  const [element, wanted] = [last.type.args[0], method.parameters.at(-1)!.type];
+  return isPrimitive(element) === isPrimitive(wanted) && cost({ type: element }, wanted) !== UNSUITED;
 }
 
 /**
@@ -84,27 +122,4 @@ export function chooseOverloads(
   const unsure = scored.filter(({ total }) => total >= UNSURE && total !== UNSUITED);
   const chosen = scored[0]?.total < UNSURE || unsure.length === 0 ? scored.slice(0, 1) : unsure;
   return chosen.map(({ found }) => found);
-}
-
-/** Learns the type variables in `pattern` from a type that stands in its place. */
-export function infer(
-  pattern: JavaType,
-  actual: JavaType,
-  bindings: Bindings,
-  fixed: ReadonlySet<string>,
-): void {
-  if (actual.name === 'null' || actual.name === 'void') return;
-  if (pattern.bound) {
-    const known = bindings.get(pattern.name);
-    if (!fixed.has(pattern.name))
-      bindings.set(pattern.name, !known || known.name === boxed(actual).name ? boxed(actual) : OBJECT);
-    return;
-  }
-  const args =
-    pattern.name === actual.name
-      ? actual.args
-      : pattern.name === '()'
-        ? functionType(actual)?.args
-        : asAncestor(actual, pattern.name);
-  pattern.args.forEach((arg, at) => args?.[at] && infer(arg, args[at], bindings, fixed));
 }

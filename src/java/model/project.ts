@@ -8,7 +8,7 @@ import type { Parse, Parsed } from '../syntax/parse.js';
 import { type ClassInfo, NO_MEMBERS } from './class-info.js';
 import { declaredClass } from './declared-class.js';
 import { JS_JODA, LIBRARY, loadModule, RUNTIME } from './modules.js';
-import { DECLARED_OBJECT, instanceType, type JavaType } from './types.js';
+import { instanceType, type JavaType } from './types.js';
 import { replacing } from './replacement.js';
 import { Unit } from './unit.js';
 
@@ -36,18 +36,21 @@ export function libraryName(qualified: string): ClassName | undefined {
   const entry = libraryClasses.get(qualified);
   if (!entry) return undefined;
   const ported =
-    qualified.startsWith('java.time.') && !entry.plain && loadModule(JS_JODA).exported(entry.exported!);
+    qualified.startsWith('java.time.') && !entry.instances && loadModule(JS_JODA).exported(entry.exported!);
   const statics = ported
     ? declaredClass(ported, LIBRARY)
     : entry.exported
       ? exportedClass(LIBRARY, entry.exported)
       : undefined;
-  if (!entry.plain) return { type: instanceType(statics!), statics, qualified };
-  return {
-    type: qualified === 'java.lang.Object' ? DECLARED_OBJECT : plainType(entry.plain),
-    statics,
-    qualified,
-  };
+  const instances = entry.instances ? instancesOf(entry.instances) : statics;
+  const type = entry.plain ? plainType(entry.plain) : instanceType(instances!);
+  return { type: entry.plain ? { ...type, javaName: qualified } : type, statics, qualified };
+}
+
+/** The class of the library, or of js-joda, that a Java class's instances have where its statics are elsewhere. */
+function instancesOf(name: string): ClassInfo | undefined {
+  const ported = loadModule(JS_JODA).exported(name);
+  return ported ? declaredClass(ported) : exportedClass(LIBRARY, name);
 }
 
 /** Gives the library's classes to the names that stand for them in the signatures of plain types. */

@@ -2,11 +2,17 @@ import { UNTYPED } from '../syntax/beanshell.js';
 import type { Node } from '../syntax/node.js';
 import type { JavaClass } from './java-class.js';
 import { type ClassName, classNameOf, missingClass } from './project.js';
-import { arrayOf, type JavaType, named, OBJECT, typeVariable } from './types.js';
+import { arrayOf, DYNAMIC, type JavaType, named, OBJECT, typeVariable } from './types.js';
 import type { Unit } from './unit.js';
 
 function dimensionsOf(node: Node): number {
   return node.find('dimensions')?.tokens.filter((token) => token === '[').length ?? 0;
+}
+
+/** A generic class that is named without arguments holds objects. */
+function raw(type: JavaType): JavaType {
+  const count = type.info?.typeParameters.length;
+  return count && type.args.length === 0 ? { ...type, args: Array(count).fill(OBJECT) } : type;
 }
 
 /** The names of classes and type variables at one place in the source. */
@@ -69,14 +75,14 @@ export class TypeScope {
       case 'array_type':
         return this.typeOf(node.get('element'), node);
       case 'wildcard':
-        return node.tokens.includes('extends') ? this.typeOf(node.children.at(-1)!) : OBJECT;
+        return node.children.length > 0 ? this.typeOf(node.children.at(-1)!) : OBJECT;
       case 'generic_type':
         return {
           ...this.classOf(node).type,
           args: node.child('type_arguments')!.children.map((arg) => this.typeOf(arg)),
         };
       default:
-        return node.text === UNTYPED ? OBJECT : this.classOf(node).type;
+        return node.text === UNTYPED ? DYNAMIC : raw(this.classOf(node).type);
     }
   }
 }

@@ -1,13 +1,19 @@
 import type { ClassInfo } from './class-info.js';
 
 /**
- * A static type. `Object` also stands for every type that is not known, and its values are examined at run time.
+ * A static type. Three kinds of type have the name `Object`: see `OBJECT`, `DYNAMIC` and `UNINFERRED`.
  * Special names: `[]` is an array, `()` a function whose last argument is its result, `number` TypeScript's number.
  */
 export interface JavaType {
   readonly name: string;
   readonly args: readonly JavaType[];
   readonly info?: ClassInfo | undefined;
+  /** The class that the source names, where several of Java's share one representation, as `Deque` and `List` do. */
+  readonly javaName?: string | undefined;
+  /** Set on `UNINFERRED`. */
+  readonly isUninferred?: boolean | undefined;
+  /** Set on TypeScript's `this`, which is the type of a call's receiver. */
+  readonly isReceiver?: boolean | undefined;
   /** Set on a type variable. */
   readonly bound?: (() => JavaType) | undefined;
   /** The name of a class that is not available. */
@@ -24,9 +30,13 @@ export function named(name: string, ...args: JavaType[]): JavaType {
   return { name, args };
 }
 
-export const OBJECT = named('Object');
-/** An `Object` that the source spells out, and that therefore chooses among overloads. */
-export const DECLARED_OBJECT = named('Object');
+/** Java's `Object`, which chooses among overloads like any other class. */
+export const OBJECT: JavaType = { ...named('Object'), javaName: 'java.lang.Object' };
+/** What has no Java type, and so follows its value: a script's untyped variable, or what TypeScript gives. */
+export const DYNAMIC = named('Object');
+/** A type that Java infers and the translator could not. Code whose meaning depends on it is refused. */
+export const UNINFERRED: JavaType = { ...named('Object'), isUninferred: true };
+export const NUMBER: JavaType = { ...named('Object'), javaName: 'java.lang.Number' };
 export const STRING = named('String');
 export const BOOLEAN = named('boolean');
 export const CHAR = named('char');
@@ -62,7 +72,7 @@ export function instanceType(info: ClassInfo, args: readonly JavaType[] = []): J
   return { name: info.qualified, args, info };
 }
 
-export function typeVariable(name: string, bound: () => JavaType = () => OBJECT): JavaType {
+export function typeVariable(name: string, bound: () => JavaType = () => DYNAMIC): JavaType {
   return { name: `<${name}>`, args: [], bound };
 }
 
@@ -105,19 +115,22 @@ export function isDynamic(type: JavaType): boolean {
   return ['Object', 'number', 'refused'].includes(erased(type).name);
 }
 
+/** Whether a type is `Object`, `Number` or the like because the source says so. */
+export function isDeclaredObject(type: JavaType): boolean {
+  return erased(type).name === 'Object' && erased(type).javaName !== undefined;
+}
+
 export type Bindings = Map<string, JavaType>;
 
-/** Replaces type variables. Those without a binding stay if `keep` is set, and are erased otherwise. */
-export function substitute(type: JavaType, bindings: Bindings, keep = false): JavaType {
-  if (type.bound) {
-    const bound = bindings.get(type.name);
-    return bound && !(isDynamic(bound) && !keep && !bound.bound)
-      ? bound
-      : keep
-        ? type
-        : { ...erased(type), args: [] };
-  }
-  return type.args.length > 0
-    ? { ...type, args: type.args.map((arg) => substitute(arg, bindings, keep)) }
-    : type;
+/** Replaces the type variables that have a binding. One that is bound to nothing definite keeps its upper bound. */
+export function substitute(type: JavaType, bindings: Bindings): JavaType {
+  if (!type.bound)
+    return type.args.length > 0 ? { ...type, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
+  const bound = bindings.get(type.name) ?? type;
+  const isVague =
+    !bound.bound && bound.name === 'Object' && (bound.javaName ?? OBJECT.javaName) === OBJECT.javaName;
+  const upper = erased(type);
+  return isVague && (!isDynamic(upper) || upper.javaName === NUMBER.javaName)
+    ? { ...upper, args: [] }
+    : bound;
 }

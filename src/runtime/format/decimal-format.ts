@@ -4,7 +4,7 @@ import { asciiDigits, languageTag, localDigits } from './locale.js';
 import type { LocaleName } from './locale.js';
 import { parseNumberPattern } from './number-pattern.js';
 import type { NumberPattern } from './number-pattern.js';
-import { currencyOf, currencySymbol, numberSymbols } from './number-symbols.js';
+import { currencyOf, currencySymbol, type NumberSymbols, numberSymbols } from './number-symbols.js';
 import { ParseException } from './parse-exception.js';
 import { unquote } from './quoting.js';
 
@@ -29,6 +29,14 @@ export class DecimalFormat {
   constructor(pattern = '#,##0.###', locale?: LocaleName | null) {
     this.locale = languageTag(locale);
     this.applyPattern(pattern);
+  }
+
+  protected get symbols(): NumberSymbols {
+    return numberSymbols(this.locale);
+  }
+
+  protected currencySign(code: string): string {
+    return currencySymbol(this.locale, code);
   }
 
   applyPattern(pattern: string): void {
@@ -62,7 +70,7 @@ export class DecimalFormat {
     const [whole, fraction] = splitDigits(round(number, decimals, mode, excess));
     const padded = whole.padStart(this.minimumIntegerDigits, '0').slice(-this.maximumIntegerDigits);
     const groups = new RegExp(`\\B(?=(\\d{${this.groupingSize}})+$)`, 'g');
-    const grouped = this.groupingUsed ? padded.replace(groups, numberSymbols(this.locale).group) : padded;
+    const grouped = this.groupingUsed ? padded.replace(groups, this.symbols.group) : padded;
     return this.#join(grouped, fraction, this.minimumFractionDigits);
   }
 
@@ -77,7 +85,7 @@ export class DecimalFormat {
     if (!rounded.units) exponent = 0;
     const [digits, fraction] = splitDigits({ ...rounded, scale: rounded.scale + exponent });
     const whole = digits.padStart(engineering ? 1 : least, '0');
-    const symbols = numberSymbols(this.locale);
+    const { symbols } = this;
     const separator = symbols.exponent + (exponent < 0 ? symbols.minus : '');
     const mantissa = this.#join(whole, fraction, least + this.minimumFractionDigits - whole.length);
     return `${mantissa}${separator}${String(Math.abs(exponent)).padStart(this.exponentDigits, '0')}`;
@@ -85,19 +93,19 @@ export class DecimalFormat {
 
   #join(whole: string, fraction: string, leastDecimals: number): string {
     const decimals = fraction.replace(/0+$/, '').padEnd(leastDecimals, '0');
-    const point = decimals || this.decimalSeparatorAlwaysShown ? numberSymbols(this.locale).decimal : '';
+    const point = decimals || this.decimalSeparatorAlwaysShown ? this.symbols.decimal : '';
     return (whole || (decimals ? '' : '0')) + point + decimals;
   }
 
   /** @internal The text before and after the digits of a positive or a negative number. */
   affixesFor(negative: boolean): string[] {
-    const { minus, percent } = numberSymbols(this.locale);
+    const { minus, percent } = this.symbols;
     return this.affixes.slice(negative ? 2 : 0, negative ? 4 : 2).map((affix) =>
       affix.replace(/''|'(?:[^']|'')*'|¤¤?|[-%]/g, (token) => {
         if (token[0] === "'") return unquote(token);
         if (token[0] !== '¤') return token === '-' ? minus : percent;
         const code = String(this.currency ?? currencyOf(this.locale));
-        return token === '¤' ? currencySymbol(this.locale, code) : code;
+        return token === '¤' ? this.currencySign(code) : code;
       }),
     );
   }
@@ -109,7 +117,7 @@ export class DecimalFormat {
 
   /** Like `parse`, but gives every digit, as text for `BigInt` or `Big`. */
   parseExact(text: string): string {
-    const { decimal, group, minus, exponent: power } = numberSymbols(this.locale);
+    const { decimal, group, minus, exponent: power } = this.symbols;
     const whole = `[\\d${this.groupingUsed ? group : ''}]*\\d`;
     const digits = new RegExp(
       `^(${whole})?(?:[${decimal}](\\d*))?(?:${power.replace('^', '\\^')}([${minus}]?)(\\d{1,4}))?`,

@@ -4,3 +4,7 @@ export { hashOf as hashCode, order as compare } from '../language/equality.js';
 
 export const TRUE: boolean = true;
 export const FALSE: boolean = false;
+
+export function logicalXor(left: boolean, right: boolean): boolean {
+  return left !== right;
+}

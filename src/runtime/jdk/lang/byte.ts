@@ -20,3 +20,7 @@ export function toString(value: int, radix: int = 10): string {
 export function compare(left: int, right: int): int {
   return order(left, right);
 }
+
+export function toUnsignedInt(value: int): int {
+  return value & 0xff;
+}

@@ -1,6 +1,6 @@
 import type { char, int } from '../language/types.js';
 
-export { order as compare } from '../language/equality.js';
+export { hashOf as hashCode, order as compare } from '../language/equality.js';
 
 export const MIN_VALUE: char = '\0';
 export const MAX_VALUE: char = '\uffff';
@@ -60,4 +60,16 @@ export function valueOf(value: char): char {
 
 export function toString(value: char): string {
   return value;
+}
+
+export function forDigit(value: int, radix: int): char {
+  return value >= 0 && value < radix ? value.toString(radix) : '\0';
+}
+
+export function isISOControl(value: char): boolean {
+  return /\p{Cc}/u.test(value);
+}
+
+export function toTitleCase(value: char): char {
+  return toUpperCase(value);
 }

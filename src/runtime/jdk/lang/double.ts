@@ -1,7 +1,7 @@
 import { hashOf, order } from '../language/equality.js';
 import { NumberFormatException } from '../language/exceptions.js';
-import { box, printDouble, unbox } from '../language/numbers.js';
-import type { Double, double, int } from '../language/types.js';
+import { box, printDouble, unbox, wide } from '../language/numbers.js';
+import type { double, Double, int, long } from '../language/types.js';
 
 export const MIN_VALUE: double = 5e-324;
 export const MAX_VALUE: double = 1.7976931348623157e308;
@@ -14,7 +14,8 @@ export function parseDouble(text: string): Double {
   const match = /^\s*([-+]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?))[dDfF]?\s*$/.exec(
     unbox(text),
   );
-  if (!match) throw new NumberFormatException(`For input string: "${text}"`);
+  if (!match)
+    throw new NumberFormatException(text.trim() ? `For input string: "${text.trim()}"` : 'empty String');
   return box(Number(match[1]));
 }
 
@@ -27,7 +28,8 @@ export function toString(value: double): string {
 }
 
 export function compare(left: double, right: double): int {
-  return order(left, right) || Number(isNaN(left)) - Number(isNaN(right));
+  const isMinusZero = (value: double): int => Number(Object.is(unbox(value), -0));
+  return order(left, right) || isMinusZero(right) - isMinusZero(left);
 }
 
 export function isNaN(value: double): boolean {
@@ -56,4 +58,14 @@ export function min(left: double, right: double): Double {
 
 export function hashCode(value: double): int {
   return hashOf(box(value));
+}
+
+export function doubleToLongBits(value: double): long {
+  return wide(new BigInt64Array(Float64Array.of(value).buffer)[0]);
+}
+
+export { doubleToLongBits as doubleToRawLongBits };
+
+export function longBitsToDouble(bits: long): Double {
+  return box(new Float64Array(BigInt64Array.of(BigInt(bits)).buffer)[0]);
 }

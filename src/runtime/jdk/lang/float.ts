@@ -1,15 +1,12 @@
 import { print } from '../language/print.js';
 import { box, float } from '../language/numbers.js';
-import type { Double, double } from '../language/types.js';
+import type { double, Float, int } from '../language/types.js';
 import { valueOf as doubleOf } from './double.js';
 
 export { compare, isFinite, isInfinite, isNaN, NaN, NEGATIVE_INFINITY, POSITIVE_INFINITY } from './double.js';
 
-/** Names Java's `Float` for the compiler. */
-type Float = Double;
-
-export const MIN_VALUE: double = 1.4e-45;
-export const MAX_VALUE: double = 3.4028235e38;
+export const MIN_VALUE: Float = 1.4e-45;
+export const MAX_VALUE: Float = 3.4028235e38;
 
 export function valueOf(value: unknown): Float {
   return box(float(Number(doubleOf(value))));
@@ -20,3 +17,9 @@ export function toString(value: unknown): string {
 }
 
 export { valueOf as parseFloat };
+
+export function floatToIntBits(value: double): int {
+  return new Int32Array(Float32Array.of(value).buffer)[0];
+}
+
+export { floatToIntBits as hashCode };

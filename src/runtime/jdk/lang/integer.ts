@@ -1,6 +1,6 @@
 import { order } from '../language/equality.js';
 import type { int, Integer } from '../language/types.js';
-import { parseWhole } from './parse-whole.js';
+import { decodeWhole, parseWhole } from './parse-whole.js';
 
 export const MIN_VALUE: int = -0x80000000;
 export const MAX_VALUE: int = 0x7fffffff;
@@ -9,6 +9,8 @@ export function parseInt(text: string, radix: int = 10): int {
   return parseWhole(text, radix, 32);
 }
 
+export function valueOf(value: int): Integer;
+export function valueOf(text: string, radix?: int): Integer;
 export function valueOf(value: unknown, radix: int = 10): Integer {
   return typeof value === 'number' ? value : parseInt(String(value), radix);
 }
@@ -46,3 +48,17 @@ export function signum(value: int): int {
 }
 
 export { hashOf as hashCode } from '../language/equality.js';
+
+export const SIZE: int = 32;
+
+export function toOctalString(value: int): string {
+  return (value >>> 0).toString(8);
+}
+
+export function bitCount(value: int): int {
+  return toBinaryString(value).replaceAll('0', '').length;
+}
+
+export function decode(text: string): Integer {
+  return decodeWhole(text, 32);
+}

@@ -1,7 +1,8 @@
 import { order } from '../language/equality.js';
-import { longMath, wide } from '../language/numbers.js';
+import { isWhole } from '../language/loose.js';
+import { longMath, lowBits, wide } from '../language/numbers.js';
 import type { int, long, Long } from '../language/types.js';
-import { parseWhole } from './parse-whole.js';
+import { decodeWhole, parseWhole } from './parse-whole.js';
 
 export const MIN_VALUE: long = /* @__PURE__ */ wide(-(2n ** 63n));
 export const MAX_VALUE: long = /* @__PURE__ */ wide(2n ** 63n - 1n);
@@ -11,7 +12,7 @@ export function parseLong(text: string, radix: int = 10): long {
 }
 
 export function valueOf(value: unknown, radix: int = 10): Long {
-  return typeof value === 'number' ? value : parseLong(String(value), radix);
+  return isWhole(value) ? value : parseLong(String(value), radix);
 }
 
 export function toString(value: long, radix: int = 10): string {
@@ -46,4 +47,10 @@ export function signum(value: long): int {
   return order(value, 0);
 }
 
-export { hashOf as hashCode } from '../language/equality.js';
+export function hashCode(value: long): int {
+  return lowBits(longMath(value, '^', longMath(value, '>>>', 32)));
+}
+
+export function decode(text: string): Long {
+  return decodeWhole(text, 64);
+}

@@ -44,6 +44,33 @@ export function toIntExact(value: long): int {
   return value;
 }
 
+/** The result of a 64-bit operation, which must fit in `bits`. */
+function exact(result: bigint, bits: int): long {
+  if (BigInt.asIntN(bits, result) !== result)
+    throw new ArithmeticException(`${bits > 32 ? 'long' : 'integer'} overflow`);
+  return wide(result);
+}
+
+export function addExact(left: long, right: long, bits: int = 64): long {
+  return exact(BigInt(left) + BigInt(right), bits);
+}
+
+export function subtractExact(left: long, right: long, bits: int = 64): long {
+  return exact(BigInt(left) - BigInt(right), bits);
+}
+
+export function multiplyExact(left: long, right: long, bits: int = 64): long {
+  return exact(BigInt(left) * BigInt(right), bits);
+}
+
+export function log1p(value: double): Double {
+  return box(Math.log1p(value));
+}
+
+export function copySign(size: double, sign: double): Double {
+  return box(sign < 0 || Object.is(sign, -0) ? -Math.abs(size) : Math.abs(size));
+}
+
 export function random(): double {
   return Math.random();
 }

@@ -1,18 +1,37 @@
+import { order } from '../language/equality.js';
+import { present, StringIndexOutOfBoundsException } from '../language/exceptions.js';
 import { print } from '../language/print.js';
 import type { char, int } from '../language/types.js';
-import { charAt, substring } from '../methods/text.js';
+import { charAt, chars, substring } from '../methods/text.js';
+import { IntStream } from '../util/number-streams.js';
 
 export class StringBuilder {
   private text: string;
 
   /** Takes the first text, or a capacity, which has no effect. */
   constructor(start: unknown = '') {
-    this.text = typeof start === 'number' ? '' : print(start);
+    this.text = typeof start === 'number' ? '' : print(present(start));
   }
 
   append(value: unknown, start?: int, end?: int): StringBuilder {
     this.text += start === undefined ? print(value) : substring(print(value), start, end);
     return this;
+  }
+
+  appendCodePoint(code: int): StringBuilder {
+    return this.append(String.fromCodePoint(code));
+  }
+
+  subSequence(start: int, end: int): string {
+    return this.substring(start, end);
+  }
+
+  chars(): IntStream {
+    return chars(this.text);
+  }
+
+  compareTo(other: StringBuilder): int {
+    return order(this.text, other.text);
   }
 
   insert(index: int, value: unknown): StringBuilder {
@@ -46,6 +65,7 @@ export class StringBuilder {
   }
 
   setLength(length: int): void {
+    if (length < 0) throw new StringIndexOutOfBoundsException(`String index out of range: ${length}`);
     this.text = this.text.slice(0, length).padEnd(length, '\0');
   }
 
@@ -76,6 +96,7 @@ export class StringBuilder {
 
 export class StringJoiner {
   private readonly parts: string[] = [];
+  private emptyValue: string | undefined;
 
   constructor(
     private readonly separator: string,
@@ -88,11 +109,17 @@ export class StringJoiner {
     return this;
   }
 
+  setEmptyValue(text: string): StringJoiner {
+    this.emptyValue = text;
+    return this;
+  }
+
   length(): int {
     return this.toString().length;
   }
 
   toString(): string {
+    if (this.parts.length === 0 && this.emptyValue !== undefined) return this.emptyValue;
     return this.prefix + this.parts.join(this.separator) + this.suffix;
   }
 }

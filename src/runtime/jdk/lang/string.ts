@@ -1,10 +1,12 @@
 import { print } from '../language/print.js';
 import { order } from '../language/equality.js';
 import type { Dynamic } from '../language/types.js';
+import { decode } from '../text/encodings.js';
+import type { Comparator } from '../util/comparator.js';
 
 export { format } from './format.js';
 
-export const CASE_INSENSITIVE_ORDER: Dynamic = (left: string, right: string) =>
+export const CASE_INSENSITIVE_ORDER: Comparator<string> = (left, right) =>
   order(left.toLowerCase(), right.toLowerCase());
 
 export function valueOf(value: unknown): string {
@@ -17,11 +19,11 @@ export function join(separator: string, ...parts: Dynamic[]): string {
   return all.map(print).join(separator);
 }
 
-/** `new String(…)`, from text, characters or UTF-8 bytes. */
-export function create(source: Dynamic = '', offset?: unknown, count?: unknown): string {
+/** `new String(…)`, from text, characters or bytes. */
+export function create(source: Dynamic = '', offset?: unknown, count?: unknown, charset?: unknown): string {
   if (!Array.isArray(source) && !ArrayBuffer.isView(source)) return print(source);
   const all: Dynamic = source;
   const part = typeof offset === 'number' ? all.slice(offset, offset + Number(count)) : all;
   if (typeof part[0] === 'string') return part.join('');
-  return new TextDecoder(typeof offset === 'string' ? offset : 'utf-8').decode(new Uint8Array(part));
+  return decode(part, typeof offset === 'number' ? charset : offset);
 }

@@ -1,6 +1,8 @@
 import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from './exceptions.js';
 import type { Dynamic, int } from './types.js';
 
+const javaArrays = /* @__PURE__ */ new WeakSet<object>();
+
 function checked(array: readonly unknown[], index: int): int {
   if (index >= 0 && index < array.length) return index;
   throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${array.length}`);
@@ -23,4 +25,14 @@ export function newArray(initial: unknown, length: int, ...inner: int[]): Dynami
   return Array.from({ length }, () =>
     inner.length ? newArray(initial, inner[0], ...inner.slice(1)) : initial,
   );
+}
+
+/** Lists are arrays too, so an array is marked where it loses its static type. */
+export function array<T extends object | null>(items: T): T {
+  if (items) javaArrays.add(items);
+  return items;
+}
+
+export function isJavaArray(value: unknown): boolean {
+  return javaArrays.has(value as object);
 }

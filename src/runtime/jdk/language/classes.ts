@@ -1,8 +1,23 @@
 import { plain } from '../../core/java-text.js';
+import { present } from './exceptions.js';
 import { invoke } from './invoke.js';
 import type { Class, Dynamic } from './types.js';
 
 const implementers = /* @__PURE__ */ new WeakMap<object, Set<unknown>>();
+
+/** The interface that each default method comes from. */
+const defaultMethods = /* @__PURE__ */ new WeakMap<object, Class>();
+
+/** A default method gives way to a class's method, and to that of an interface which extends its own. */
+function isOpenTo(prototype: object, name: string, contract: Class): boolean {
+  for (let link = prototype; link; link = Object.getPrototypeOf(link)) {
+    const member = Object.getOwnPropertyDescriptor(link, name);
+    if (!member) continue;
+    const source = defaultMethods.get(member.value ?? member.get ?? member.set);
+    return source !== undefined && implementers.get(contract.prototype)?.has(source) === true;
+  }
+  return true;
+}
 
 /** Records that a class implements interfaces, and gives it their default methods. */
 export function implement(type: Class, ...interfaces: Class[]): void {
@@ -11,7 +26,11 @@ export function implement(type: Class, ...interfaces: Class[]): void {
   for (const contract of interfaces) {
     for (const inherited of implementers.get(contract.prototype) ?? []) all.add(inherited);
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(contract.prototype))) {
-      if (!(name in type.prototype)) Object.defineProperty(type.prototype, name, member);
+      if (isOpenTo(type.prototype, name, contract)) {
+        Object.defineProperty(type.prototype, name, member);
+        for (const part of [member.value, member.get, member.set])
+          if (part && !defaultMethods.has(part)) defaultMethods.set(part, contract);
+      }
     }
   }
   implementers.set(type.prototype, all);
@@ -35,17 +54,32 @@ export function functional<T>(
   return Object.create(contract.prototype, { [name]: { [kind]: body } });
 }
 
-/** Runs a class's static initialisers when one of `fields` is first used, which lets classes refer to each other. */
-export function initializeOnUse(
-  type: Dynamic,
-  defaults: Record<string, unknown>,
-  initialize: () => void,
-): void {
-  const start = (): void => {
-    for (const [name, value] of Object.entries(defaults)) {
+const uninitialized = /* @__PURE__ */ new WeakMap<object, () => void>();
+
+/** Runs the static initialisers of a class and of those above it, unless that has begun. */
+export function initialize(type: object): void {
+  if (type === Function.prototype) return;
+  const start = uninitialized.get(type);
+  uninitialized.delete(type);
+  initialize(Object.getPrototypeOf(type) ?? Function.prototype);
+  start?.();
+}
+
+/** Puts off a class's static initialisers until it is first used, which lets classes refer to each other. */
+export function initializeOnUse(type: Dynamic, defaults: Record<string, unknown>, steps: () => void): void {
+  let hasFields = false;
+  const define = (): void => {
+    for (const [name, value] of hasFields ? [] : Object.entries(defaults))
       Object.defineProperty(type, name, { value, writable: true, enumerable: true });
-    }
-    initialize();
+    hasFields = true;
+  };
+  uninitialized.set(type, () => {
+    define();
+    steps();
+  });
+  const start = (): void => {
+    define();
+    initialize(type);
   };
   for (const name of Object.keys(defaults)) {
     Object.defineProperty(type, name, {
@@ -128,6 +162,17 @@ export function invokeSuper(target: object, base: Class, name: string, ...args: 
     set: (prototype, key, value) => Reflect.set(prototype, key, value, target),
   });
   return invoke(view, name, ...args);
+}
+
+/** Gives fields their default values for the time before their own class's constructor has run. */
+export function defaults(type: Class, values: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(values))
+    Object.defineProperty(type.prototype, name, { value, writable: true, configurable: true });
+}
+
+/** `receiver::method`, whose receiver is evaluated once. */
+export function bound<T, F>(target: T, make: (target: T) => F): F {
+  return make(present(target));
 }
 
 /** What a field holds before its own class's constructor has run. */

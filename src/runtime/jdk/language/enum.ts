@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from './exceptions.js';
+import { IllegalArgumentException, NullPointerException } from './exceptions.js';
 import type { Dynamic, int } from './types.js';
 
 let constructing: [name: string, ordinal: int] = ['', 0];
@@ -26,9 +26,11 @@ export class Enum {
   }
 }
 
-export function constantNamed<T extends Enum>(type: { values(): T[] }, name: string): T {
-  const found = type.values().find((candidate) => candidate.$name === name);
-  if (!found) throw new IllegalArgumentException(`No enum constant ${name}`);
+export function constantNamed<T extends Enum>(type: { values(): T[]; className?: string }, name: string): T {
+  if (name == null) throw new NullPointerException('Name is null');
+  const found = type.values().find((candidate) => constantName(candidate) === name);
+  const owner = type.className?.replaceAll('$', '.');
+  if (!found) throw new IllegalArgumentException(`No enum constant ${owner}.${name}`);
   return found;
 }
 

@@ -1,20 +1,18 @@
 import { plain, WholeDouble } from '../../core/java-text.js';
-import { asFunction, invoke } from './invoke.js';
+import { isJavaArray } from './arrays.js';
+import { asFunction, callFunction } from './invoke.js';
 import type { Dynamic, int } from './types.js';
 
 /** Java's `equals`, with nulls allowed on both sides. */
 export function same(left: Dynamic, right: Dynamic): boolean {
   if (left === right || left == null || right == null) return (left ?? null) === (right ?? null);
   if (typeof left.equals === 'function') return left.equals(right);
+  if (isJavaArray(left) || isJavaArray(right)) return false;
   if (left instanceof WholeDouble || right instanceof WholeDouble) return plain(left) === plain(right);
   if (typeof left === 'bigint' || typeof right === 'bigint')
     return typeof left !== 'string' && typeof right !== 'string' && String(left) === String(right);
   if (left instanceof Date) return right instanceof Date && left.getTime() === right.getTime();
-  if (Array.isArray(left)) {
-    return (
-      Array.isArray(right) && left.length === right.length && left.every((item, at) => same(item, right[at]))
-    );
-  }
+  if (Array.isArray(left)) return Array.isArray(right) && sameItems(left, right);
   if (left instanceof Set) {
     return right instanceof Set && left.size === right.size && [...left].every((item) => right.has(item));
   }
@@ -22,6 +20,14 @@ export function same(left: Dynamic, right: Dynamic): boolean {
     return [...left].every(([key, item]) => right.has(key) && same(item, right.get(key)));
   }
   return Object.is(left, right);
+}
+
+export function sameItems(left: readonly unknown[], right: readonly unknown[], test = same): boolean {
+  return left.length === right.length && left.every((item, at) => test(item, right[at]));
+}
+
+export function hashItems(items: readonly unknown[], hash = hashOf): int {
+  return items.reduce((total: int, item) => (Math.imul(total, 31) + hash(item)) | 0, 1);
 }
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
@@ -50,7 +56,7 @@ export function hashOf(value: Dynamic): int {
   if (typeof plain(value) === 'number') return foldBits(new BigInt64Array(Float64Array.of(value).buffer)[0]);
   if (typeof value.hashCode === 'function') return value.hashCode();
   if (value instanceof Date) return foldBits(BigInt(value.getTime()));
-  if (Array.isArray(value)) return value.reduce((hash, item) => (Math.imul(hash, 31) + hashOf(item)) | 0, 1);
+  if (Array.isArray(value) && !isJavaArray(value)) return hashItems(value);
   if (value instanceof Set) return [...value].reduce((hash, item) => (hash + hashOf(item)) | 0, 0);
   if (value instanceof Map)
     return [...value].reduce((hash, [k, v]) => (hash + (hashOf(k) ^ hashOf(v))) | 0, 0);
@@ -66,9 +72,11 @@ export function order(left: Dynamic, right: Dynamic): int {
     }
     return left.length - right.length;
   }
+  if (Number.isNaN(left) || Number.isNaN(right))
+    return Number(Number.isNaN(left)) - Number(Number.isNaN(right));
   if (typeof plain(left) !== 'object' || left instanceof Date)
     return left < right ? -1 : left > right ? 1 : 0;
-  return typeof left.cmp === 'function' ? left.cmp(right) : invoke(left, 'compareTo', right);
+  return typeof left.cmp === 'function' ? left.cmp(right) : callFunction(left, 'compareTo', right);
 }
 
 /** A comparator as a function; null is the natural order. */

@@ -1,31 +1,61 @@
-import type { Dynamic } from './types.js';
+import type { Dynamic, int } from './types.js';
 
-/** The Java exception that stands for an error of the browser or of the runtime. */
-function counterpart(error: Error): object {
-  if (error.name === 'ComponentNotFoundException') return ComponentNotFoundException.prototype;
-  if (/^(Ui|WrongValues?)Exception$/.test(error.name)) return UiException.prototype;
-  if (error.name === 'ParseException') return ParseException.prototype;
-  if (error.name === 'NumberFormatException') return NumberFormatException.prototype;
-  if (error.name === 'IllegalArgumentException') return IllegalArgumentException.prototype;
-  if (error.name === 'IllegalStateException') return IllegalStateException.prototype;
-  if (error.name === 'UnsupportedOperationException') return UnsupportedOperationException.prototype;
-  if (error.name.endsWith('IndexOutOfBoundsException')) return IndexOutOfBoundsException.prototype;
-  if (error instanceof TypeError && /null|undefined/.test(error.message))
-    return NullPointerException.prototype;
-  return RuntimeException.prototype;
+/** The Java exception that stands for an error of the browser, of the runtime or of a back end. */
+export function counterpart(error: Error): typeof Throwable {
+  if (error instanceof TypeError && /null|undefined|not iterable/.test(error.message))
+    return NullPointerException;
+  if (/call stack|too much recursion/.test(error.message)) return StackOverflowError;
+  if (/^WrongValues?Exception$/.test(error.name)) return UiException;
+  if (error.name.endsWith('IndexOutOfBoundsException')) return IndexOutOfBoundsException;
+  const named = [
+    ArithmeticException,
+    ComponentNotFoundException,
+    IllegalArgumentException,
+    IllegalStateException,
+    IOException,
+    NoSuchElementException,
+    NullPointerException,
+    NumberFormatException,
+    ParseException,
+    SecurityException,
+    UiException,
+    UnsupportedOperationException,
+  ];
+  return named.find(({ className }) => className.endsWith(`.${error.name}`)) ?? RuntimeException;
+}
+
+export function isThrownByJava(error: unknown): error is Throwable {
+  return Throwable.prototype.isPrototypeOf(Object(error));
 }
 
 export class Throwable extends Error {
   static readonly className: string = 'java.lang.Throwable';
 
+  readonly #detail: string | null;
+  readonly #suppressed: Throwable[] = [];
+
   constructor(message?: Dynamic, cause?: Dynamic) {
     const wraps = message instanceof Error;
-    super(wraps ? String(message) : (message ?? undefined), { cause: wraps ? message : (cause ?? null) });
-    this.name = new.target.className.replace(/.*[.$]/, '');
+    const detail = wraps ? String(message) : (message ?? null);
+    super(detail ?? undefined, { cause: wraps ? message : cause instanceof Error ? cause : null });
+    this.#detail = detail;
+  }
+
+  /** An accessor, so that a subclass may have a `getName()` of its own. */
+  override get name(): string {
+    return (this.constructor as typeof Throwable).className.replace(/.*[.$]/, '');
   }
 
   getMessage(): string {
-    return (this.message || null) as string;
+    return this.#detail as string;
+  }
+
+  addSuppressed(other: Throwable): void {
+    this.#suppressed.push(other);
+  }
+
+  getSuppressed(): Throwable[] {
+    return [...this.#suppressed];
   }
 
   getLocalizedMessage(): string {
@@ -44,7 +74,7 @@ export class Throwable extends Error {
   /** Lets a catch clause take errors that were not thrown by Java code. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (!(value instanceof Error)) return false;
-    const kind = Throwable.prototype.isPrototypeOf(value) ? value : counterpart(value);
+    const kind = isThrownByJava(value) ? value : counterpart(value).prototype;
     return kind === this.prototype || this.prototype.isPrototypeOf(kind);
   }
 }
@@ -55,6 +85,10 @@ export class JavaError extends Throwable {
 
 export class AssertionError extends JavaError {
   static override readonly className: string = 'java.lang.AssertionError';
+}
+
+export class StackOverflowError extends JavaError {
+  static override readonly className: string = 'java.lang.StackOverflowError';
 }
 
 export class Exception extends Throwable {
@@ -79,6 +113,13 @@ export class UnsupportedEncodingException extends IOException {
 
 export class ParseException extends Exception {
   static override readonly className: string = 'java.text.ParseException';
+
+  constructor(
+    message?: Dynamic,
+    readonly errorOffset: int = 0,
+  ) {
+    super(message);
+  }
 }
 
 export class RuntimeException extends Exception {
@@ -141,6 +182,42 @@ export class UnsupportedOperationException extends RuntimeException {
   static override readonly className: string = 'java.lang.UnsupportedOperationException';
 }
 
+export class UncheckedIOException extends RuntimeException {
+  static override readonly className: string = 'java.io.UncheckedIOException';
+}
+
+export class EmptyStackException extends RuntimeException {
+  static override readonly className: string = 'java.util.EmptyStackException';
+}
+
+export class MissingResourceException extends RuntimeException {
+  static override readonly className: string = 'java.util.MissingResourceException';
+}
+
+export class InputMismatchException extends NoSuchElementException {
+  static override readonly className: string = 'java.util.InputMismatchException';
+}
+
+export class PatternSyntaxException extends IllegalArgumentException {
+  static override readonly className: string = 'java.util.regex.PatternSyntaxException';
+}
+
+export class IllegalFormatException extends IllegalArgumentException {
+  static override readonly className: string = 'java.util.IllegalFormatException';
+}
+
+export class IllegalFormatConversionException extends IllegalFormatException {
+  static override readonly className: string = 'java.util.IllegalFormatConversionException';
+}
+
+export class MissingFormatArgumentException extends IllegalFormatException {
+  static override readonly className: string = 'java.util.MissingFormatArgumentException';
+}
+
+export class UnknownFormatConversionException extends IllegalFormatException {
+  static override readonly className: string = 'java.util.UnknownFormatConversionException';
+}
+
 export class UiException extends RuntimeException {
   static override readonly className: string = 'org.zkoss.zk.ui.UiException';
 }
@@ -157,4 +234,16 @@ export class SuspendNotAllowedException extends UiException {
 /** Stands where `zulc migrate` could not translate Java. */
 export function notPorted(): Dynamic {
   throw new UnsupportedOperationException('This code has not been ported from Java yet');
+}
+
+/** A value that Java is about to use, which fails if it is null. */
+export function present<T>(value: T | null | undefined): T {
+  if (value == null) throw new NullPointerException();
+  return value;
+}
+
+/** A failure in closing a resource is thrown only if the `try` block ended well. */
+export function suppress(failure: Dynamic, inClosing: unknown): void {
+  if (failure === undefined) throw inClosing;
+  failure.addSuppressed?.(inClosing);
 }

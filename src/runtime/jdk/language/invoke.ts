@@ -10,14 +10,20 @@ function accessorOf(target: Dynamic, capitalized: string): string | undefined {
 }
 
 function typed(target: Dynamic, name: string, value: unknown): Dynamic {
-  return typeof value === 'number' && target.constructor?.doubles?.includes(name)
-    ? double(value)
-    : (value ?? null);
+  const type = typeof target === 'function' ? target : target.constructor;
+  return typeof value === 'number' && type?.doubles?.includes(name) ? double(value) : (value ?? null);
 }
 
 /** Fails as Java does when a member of null is used. */
 export function receiver(target: unknown, member: string): void {
   if (target == null) throw new TypeError(`Cannot use ${member} of null`);
+}
+
+/** The library's statics, and a translated method that chooses among overloads, must tell `2.0` from `2`. */
+function takesBoxes(target: Dynamic, member: { length: number }): boolean {
+  const isNamespace = target[Symbol.toStringTag] === 'Module';
+  const type = typeof target === 'function' ? target : target.constructor;
+  return isNamespace || (type?.className !== undefined && member.length === 0) || type?.takesBoxes === true;
 }
 
 /** Calls a method as Java names it: the target's own method, else `getX`, `isX` or `setX` as an accessor. */
@@ -30,7 +36,8 @@ export function invoke(target: Dynamic, name: string, ...args: unknown[]): Dynam
   const [, verb, rest] = /^(get|is|set)([A-Z].*)/.exec(name) ?? [];
   const key = verb ? accessorOf(target, rest) : name in Object(target) && name;
   if (typeof member === 'function' && !(verb && key && member.length > args.length)) {
-    return typed(target, name, member.apply(target, args.map(plain)));
+    const given = takesBoxes(target, member) ? args : args.map(plain);
+    return typed(target, name, member.apply(target, given));
   }
   if (key && verb === 'set' && args.length === 1) {
     target[key] = plain(args[0]);
@@ -66,7 +73,17 @@ export function writeField<T>(target: Dynamic, name: string, value: T): T {
 
 /** A lambda, or an object with the one method of a functional interface, as a function. */
 export function asFunction(callback: Dynamic, name: string): (...args: Dynamic[]) => Dynamic {
-  return typeof callback === 'function' ? callback : (...args) => invoke(callback, name, ...args);
+  return typeof callback === 'function' ? callback : (...args) => callFunction(callback, name, ...args);
+}
+
+/** Calls the method of a functional interface. Its parameters are generic, so doubles stay boxed. */
+export function callFunction(target: Dynamic, name: string, ...args: unknown[]): Dynamic {
+  receiver(target, `${name}()`);
+  if (typeof target === 'function') return target(...args) ?? null;
+  // The interfaces for primitives name their methods after the result.
+  const names = [name, ...['Int', 'Long', 'Double'].map((kind) => `${name}As${kind}`)];
+  const key = names.find((one) => typeof target[one] === 'function');
+  return key ? typed(target, key, target[key](...args)) : invoke(target, name, ...args);
 }
 
 /** A Java method of built-in values. On any other target it calls that target's own method. */

@@ -1,10 +1,16 @@
 import { plain, WholeDouble } from '../../core/java-text.js';
+import { classOf } from '../lang/class.js';
+import { isJavaArray } from './arrays.js';
 import { implementsInterface } from './classes.js';
-import { IllegalArgumentException } from './exceptions.js';
+import { ClassCastException, IllegalArgumentException } from './exceptions.js';
 import type { Dynamic, int } from './types.js';
 
 /** A class, the name of a type whose values are plain, or `.name` for anything that has such a member. */
 export type Kind = string | object;
+
+function hasMarker(value: Dynamic, name: string): boolean {
+  return value.constructor?.[`is${name}`] === true;
+}
 
 const PLAIN: Record<string, (value: Dynamic) => boolean> = {
   Object: () => true,
@@ -16,10 +22,23 @@ const PLAIN: Record<string, (value: Dynamic) => boolean> = {
   Double: (value) => value instanceof WholeDouble || (typeof value === 'number' && !Number.isInteger(value)),
   Number: (value) => /number|bigint/.test(typeof plain(value)) || typeof value.toNumber === 'function',
   Date: (value) => value instanceof Date,
-  List: (value) => Array.isArray(value) || (PLAIN.Collection(value) && typeof value.get === 'function'),
+  Array: isJavaArray,
+  // An array that has kept its static type is not marked, so an overload takes any.
+  AnyArray: Array.isArray,
+  CharSequence: (value) => typeof value === 'string' || typeof value.charAt === 'function',
+  Sorted: (value) => typeof value.comparator === 'function' && !Array.isArray(value),
+  Cloneable: (value) =>
+    [Array, Set, Map, Date].some((type) => value instanceof type) || hasMarker(value, 'Cloneable'),
+  Serializable: (value) =>
+    hasMarker(value, 'Serializable') ||
+    PLAIN.Cloneable(value) ||
+    PLAIN.Comparable(value) ||
+    value instanceof Error,
+  List: (value) => PLAIN.Collection(value) && (Array.isArray(value) || typeof value.get === 'function'),
   Set: (value) => value instanceof Set,
   Map: (value) => value instanceof Map,
-  Collection: (value) => typeof value === 'object' && Symbol.iterator in value && !(value instanceof Map),
+  Collection: (value) =>
+    typeof value === 'object' && Symbol.iterator in value && !(value instanceof Map) && !isJavaArray(value),
   Comparable: (value) => typeof plain(value) !== 'object' || value instanceof Date || 'compareTo' in value,
 };
 
@@ -28,6 +47,17 @@ export function isA(value: unknown, kind: Kind): boolean {
   if (value == null) return false;
   if (typeof kind !== 'string') return implementsInterface(value, kind as Dynamic);
   return kind[0] === '.' ? kind.slice(1) in Object(value) || typeof value === 'function' : PLAIN[kind](value);
+}
+
+/**
+ * A cast. It fails for a value that is evidently something else. What TypeScript made
+ * is taken by its shape, and any number passes for any other.
+ */
+export function cast(value: Dynamic, kind: Kind, className: string): Dynamic {
+  if (value == null || isA(value, kind)) return value;
+  const isEvident = typeof plain(value) !== 'object' || value.constructor?.className !== undefined;
+  if (!isEvident || typeof value === 'function') return value;
+  throw new ClassCastException(`class ${classOf(value).name} cannot be cast to class ${className}`);
 }
 
 function accepts(kind: Kind, value: unknown): boolean {
@@ -57,7 +87,13 @@ export function takeOverload(args: unknown[]): int | undefined {
   return args[0] instanceof Overload ? (args.shift() as Overload).index : undefined;
 }
 
-/** Whether an error is one of ZK's exceptions that the runtime has no class for. */
-export function isNamed(error: unknown, name: string): boolean {
-  return error instanceof Error && error.name === name;
+/**
+ * Whether an error is of an exception class that the browser lacks. One from a back end
+ * may list the simple names of its class's ancestors as `superclasses`.
+ */
+export function isNamed(error: Dynamic, name: string): boolean {
+  return (
+    error instanceof Error &&
+    (error.name === name || (error as Dynamic).superclasses?.includes(name) === true)
+  );
 }

@@ -73,3 +73,8 @@ export function each(source: Dynamic): Iterable<Dynamic> {
 export function* iterate<E>(iterator: { hasNext(): boolean; next(): E }): Generator<E> {
   while (iterator.hasNext()) yield iterator.next();
 }
+
+/** A number where wrappers of another kind are sought, none of which it equals. */
+export function otherKind(number: unknown): Dynamic {
+  return { number };
+}

@@ -1,5 +1,7 @@
 import { print as printValue } from '../../core/java-text.js';
+import { zoneAbbreviation } from '../text/zone-names.js';
 import { hashOf } from './equality.js';
+import { counterpart, isThrownByJava } from './exceptions.js';
 import type { Dynamic } from './types.js';
 
 /** `Object.toString`. */
@@ -10,15 +12,30 @@ export function identityText(value: Dynamic): string {
 
 function dateText(date: Date): string {
   const [weekday, month, day, year, time] = date.toString().split(' ');
-  const zone = new Intl.DateTimeFormat('en-US', { timeZoneName: 'short' }).formatToParts(date).at(-1)!.value;
+  const zone = zoneAbbreviation(date, '', 'en-US');
   return `${weekday} ${month} ${day} ${time} ${zone} ${year}`;
+}
+
+function isPlain(value: Dynamic, type: SetConstructor | MapConstructor): boolean {
+  return value instanceof type && value.toString === Object.prototype.toString;
+}
+
+/** The Java class of an error that Java code did not throw. */
+export function errorClassName(error: Error): string {
+  if (error.name === 'DateTimeParseException') return `java.time.format.${error.name}`;
+  if (error.name === 'DateTimeException') return `java.time.${error.name}`;
+  const { className } = counterpart(error);
+  return error.name.endsWith('Exception') && !className.endsWith(error.name) ? error.name : className;
 }
 
 /** `String.valueOf`. */
 export function print(value: Dynamic): string {
-  if (value instanceof Date) return dateText(value);
-  if (Array.isArray(value) && value.toString !== Array.prototype.toString) return value.toString();
-  if (value instanceof Map && value.toString !== Map.prototype.toString) return value.toString();
-  const text = printValue(value);
+  if (value instanceof Date && value.toString === Date.prototype.toString) return dateText(value);
+  if (value instanceof Error && !isThrownByJava(value)) return `${errorClassName(value)}: ${value.message}`;
+  if (Array.isArray(value) ? value.toString === Array.prototype.toString : isPlain(value, Set))
+    return `[${Array.from(value, print).join(', ')}]`;
+  if (isPlain(value, Map))
+    return `{${Array.from(value as Map<unknown, unknown>, ([key, item]) => `${print(key)}=${print(item)}`).join(', ')}}`;
+  const text = typeof value === 'object' && value ? String(value.toString?.() ?? null) : printValue(value);
   return text === '[object Object]' && typeof value === 'object' ? identityText(value) : text;
 }

@@ -1,10 +1,9 @@
 import { plainText } from '../../format/decimal.js';
 import { Big } from '../../model/big.js';
-import { hashOf } from '../language/equality.js';
-import { ArithmeticException } from '../language/exceptions.js';
+import { ArithmeticException, present } from '../language/exceptions.js';
 import { float, wide } from '../language/numbers.js';
 import { print } from '../language/print.js';
-import type { double, Dynamic, int, long } from '../language/types.js';
+import type { double, Double, Dynamic, Float, int, long } from '../language/types.js';
 import {
   digitCount,
   type Digits,
@@ -15,6 +14,7 @@ import {
   rescale,
   trimZeros,
 } from './digits.js';
+import { BigInteger } from './big-integer.js';
 import { MathContext } from './rounding.js';
 
 declare class Opaque {
@@ -35,6 +35,9 @@ function aligned(left: Digits, right: Digits): [left: bigint, right: bigint, sca
 
 /** A `Big`, as a decimalbox holds it, that also keeps Java's scale: 1.10 is not 1.1. */
 export class BigDecimal extends Base {
+  static readonly className: string = 'java.math.BigDecimal';
+  /** In EL, `valueOf(2.0)` has another scale than `valueOf(2)`. */
+  static readonly takesBoxes: boolean = true;
   static readonly ZERO: BigDecimal = new BigDecimal(0);
   static readonly ONE: BigDecimal = new BigDecimal(1);
   static readonly TEN: BigDecimal = new BigDecimal(10);
@@ -49,7 +52,10 @@ export class BigDecimal extends Base {
 
   readonly #digits: Digits;
 
-  constructor(value: unknown, context?: MathContext) {
+  constructor(value: unknown, context?: MathContext);
+  constructor(unscaled: BigInteger, scale: int);
+  constructor(value: Dynamic, context?: Dynamic) {
+    if (typeof context === 'number') value = [value.value, context];
     let digits = Array.isArray(value) ? (value as unknown as Digits) : exactDigits(value);
     // Rounding up may add a digit, as when 99.9 becomes 100.
     while (context?.precision && digitCount(digits[0]) > context.precision) {
@@ -59,6 +65,8 @@ export class BigDecimal extends Base {
     this.#digits = digits;
   }
 
+  static override valueOf(value: long, scale?: int): BigDecimal;
+  static override valueOf(value: Double): BigDecimal;
   static override valueOf(value: unknown, scale?: int): BigDecimal {
     return new BigDecimal(scale === undefined ? print(value) : [BigInt(value as long), scale]);
   }
@@ -73,7 +81,7 @@ export class BigDecimal extends Base {
   }
 
   subtract(other: BigDecimal, context?: MathContext): BigDecimal {
-    return this.add(toBigDecimal(other).negate(), context);
+    return this.add(toBigDecimal(present(other)).negate(), context);
   }
 
   multiply(other: BigDecimal, context?: MathContext): BigDecimal {
@@ -86,6 +94,7 @@ export class BigDecimal extends Base {
     const divisor = digitsOf(other);
     const context = how[0] instanceof MathContext ? how[0] : undefined;
     if (how.length > 0 && !context) {
+      if (divisor[0] === 0n) throw new ArithmeticException('/ by zero');
       const scale = how.length > 1 ? how[0] : this.scale();
       return new BigDecimal(rescale(quotient(this.digits, divisor, scale + 1), scale, how.at(-1)));
     }
@@ -96,15 +105,72 @@ export class BigDecimal extends Base {
       preferred + digitCount(divisor[0]) * 4 + (context?.precision ?? 0),
     );
     const isExact = long[0] % 10n === 0n;
-    if (!isExact && !context?.precision) throw new ArithmeticException('Non-terminating decimal expansion');
+    if (!isExact && !context?.precision)
+      throw new ArithmeticException(
+        'Non-terminating decimal expansion; no exact representable decimal result.',
+      );
     return new BigDecimal(isExact ? trimZeros(long, preferred) : long, context);
   }
 
   remainder(other: BigDecimal): BigDecimal {
-    return this.subtract(this.divide(other, 0, 'DOWN').multiply(other));
+    return this.subtract(this.divideToIntegralValue(other).multiply(other));
+  }
+
+  divideToIntegralValue(other: BigDecimal): BigDecimal {
+    const whole = this.divide(other, 0, 'DOWN');
+    const preferred = this.scale() - digitsOf(other)[1];
+    return preferred > 0 ? whole.setScale(preferred) : new BigDecimal(trimZeros(whole.digits, preferred));
+  }
+
+  divideAndRemainder(other: BigDecimal): BigDecimal[] {
+    return [this.divideToIntegralValue(other), this.remainder(other)];
+  }
+
+  scaleByPowerOfTen(power: int): BigDecimal {
+    return new BigDecimal([this.digits[0], this.digits[1] - power]);
+  }
+
+  ulp(): BigDecimal {
+    return new BigDecimal([1n, this.scale()]);
+  }
+
+  unscaledValue(): BigInteger {
+    return new BigInteger(this.digits[0]);
+  }
+
+  toBigInteger(): BigInteger {
+    return this.setScale(0, 'DOWN').unscaledValue();
+  }
+
+  toBigIntegerExact(): BigInteger {
+    return this.setScale(0).unscaledValue();
+  }
+
+  intValueExact(): int {
+    return this.toBigIntegerExact().intValueExact();
+  }
+
+  longValueExact(): long {
+    return this.toBigIntegerExact().longValueExact();
+  }
+
+  sqrt(context: MathContext): BigDecimal {
+    if (this.signum() < 0) throw new ArithmeticException('Attempted square root of negative BigDecimal');
+    const scale = Math.abs(this.scale()) + (context.precision || this.precision()) + 1;
+    const [square] = rescale(this.digits, 2 * scale);
+    let root = square;
+    for (let next = (root + 1n) / 2n; next < root; next = (root + square / root) / 2n) root = next;
+    const isExact = root * root === square;
+    if (!isExact && !context.precision) throw new ArithmeticException('Computed square root not exact.');
+    return new BigDecimal(
+      isExact ? trimZeros([root, scale], Math.trunc(this.scale() / 2)) : [root * 10n + 1n, scale + 1],
+      context,
+    );
   }
 
   pow(exponent: int, context?: MathContext): BigDecimal {
+    if (exponent < 0 && !context?.precision) throw new ArithmeticException('Invalid operation');
+    if (exponent < 0) return BigDecimal.ONE.divide(this.pow(-exponent), context);
     return new BigDecimal([this.digits[0] ** BigInt(exponent), this.digits[1] * exponent], context);
   }
 
@@ -170,7 +236,7 @@ export class BigDecimal extends Base {
   }
 
   hashCode(): int {
-    return hashOf(this.toString());
+    return (Math.imul(31, this.unscaledValue().hashCode()) + this.scale()) | 0;
   }
 
   intValue(): int {
@@ -185,7 +251,7 @@ export class BigDecimal extends Base {
     return Number(this.toString());
   }
 
-  floatValue(): double {
+  floatValue(): Float {
     return float(this.doubleValue());
   }
 
@@ -205,5 +271,5 @@ export class BigDecimal extends Base {
 /** A decimalbox's value, a number or text as a `BigDecimal`. */
 export function toBigDecimal(value: unknown): BigDecimal {
   if (value == null || value === '') return null as Dynamic;
-  return value instanceof BigDecimal ? value : BigDecimal.valueOf(value);
+  return value instanceof BigDecimal ? value : new BigDecimal(print(value).trim());
 }

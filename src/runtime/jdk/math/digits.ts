@@ -1,6 +1,6 @@
 import { plain, WholeDouble } from '../../core/java-text.js';
 import { round, toDecimal, toRoundingMode } from '../../format/decimal.js';
-import { ArithmeticException, NumberFormatException } from '../language/exceptions.js';
+import { ArithmeticException, NumberFormatException, present } from '../language/exceptions.js';
 import type { int } from '../language/types.js';
 
 /** The number `units / 10^scale`. */
@@ -15,7 +15,10 @@ export function digitCount(units: bigint): int {
 }
 
 export function parseDigits(value: unknown): Digits {
+  present(value);
   try {
+    if (typeof value === 'string' && !/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value))
+      throw new SyntaxError();
     const { negative, units, scale } = toDecimal(value);
     return [negative ? -units : units, scale];
   } catch {

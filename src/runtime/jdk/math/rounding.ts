@@ -1,4 +1,4 @@
-import { constant, Enum } from '../language/enum.js';
+import { constant, constantNamed, Enum } from '../language/enum.js';
 import type { int } from '../language/types.js';
 
 export class RoundingMode extends Enum {
@@ -10,6 +10,14 @@ export class RoundingMode extends Enum {
   static readonly HALF_DOWN: RoundingMode = constant('HALF_DOWN', 5, () => new RoundingMode());
   static readonly HALF_EVEN: RoundingMode = constant('HALF_EVEN', 6, () => new RoundingMode());
   static readonly UNNECESSARY: RoundingMode = constant('UNNECESSARY', 7, () => new RoundingMode());
+
+  static values(): RoundingMode[] {
+    return Object.values(RoundingMode);
+  }
+
+  static override valueOf(name: string): RoundingMode {
+    return constantNamed(RoundingMode, name);
+  }
 }
 
 export class MathContext {

@@ -14,7 +14,7 @@ function chained(first: unknown, second: unknown): Dynamic {
 }
 
 function byKey(first: unknown, key: unknown, keyOrder?: unknown): Dynamic {
-  return chained(first, comparing(key as Dynamic, keyOrder));
+  return chained(first, comparing(key as Dynamic, keyOrder as Dynamic));
 }
 
 export const reversed = /* @__PURE__ */ method('reversed', lacks, (target): Dynamic => {

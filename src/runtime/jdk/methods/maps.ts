@@ -1,8 +1,13 @@
+import { Reader } from '../io/readers.js';
 import { asFunction, method } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
+import { decode } from '../text/encodings.js';
+import { parseProperties } from '../text/properties.js';
 import { Entry } from '../util/entry.js';
-import { LinkedHashSet } from '../util/sets.js';
-import { forRecords, holds, removals } from './members.js';
+import { HashMap } from '../util/maps.js';
+import { HashSet } from '../util/sets.js';
+import { EntrySet, SetView, valuesView } from '../util/views.js';
+import { forRecords, holds, overridable, resizable } from './members.js';
 
 type AnyMap = Map<Dynamic, Dynamic>;
 
@@ -11,34 +16,28 @@ function isMap(target: unknown): target is AnyMap {
 }
 
 function onMap<R>(name: string, run: (map: AnyMap, ...args: Dynamic[]) => R) {
-  return forRecords(name, method(name, isMap, run));
+  return overridable(name, forRecords(name, method(name, isMap, run)));
 }
 
 /** Stores a computed value; null removes the key. */
 function settle(map: AnyMap, key: unknown, value: unknown): Dynamic {
-  if (value == null) map.delete(key);
-  else map.set(key, value);
+  if (value == null) resizable(map).delete(key);
+  else if (map instanceof HashMap) map.setFirstInSlot(key, value);
+  else resizable(map).set(key, value);
   return value ?? null;
 }
 
-/** A set whose removals also reach the map. */
-function view<E>(map: AnyMap, items: Set<E>, keyOf: (item: E) => unknown): Set<E> {
-  const remove = items.delete.bind(items);
-  return Object.defineProperty(items, 'delete', {
-    value: (item: E) => remove(item) && map.delete(keyOf(item)),
-  });
-}
-
 export const put = /* @__PURE__ */ onMap('put', (map, key, value): Dynamic => {
-  const old = map.get(key) ?? null;
+  const old = resizable(map).get(key) ?? null;
   map.set(key, value);
   return old;
 });
 export const putAll = /* @__PURE__ */ onMap('putAll', (map, other) => {
-  for (const [key, value] of other instanceof Map ? other : Object.entries(other)) map.set(key, value);
+  for (const [key, value] of other instanceof Map ? other : Object.entries(other))
+    resizable(map).set(key, value);
 });
 export const putIfAbsent = /* @__PURE__ */ onMap('putIfAbsent', (map, key, value): Dynamic => {
-  return map.get(key) ?? put(map, key, value);
+  return map.get(key) ?? put.inherited(map, key, value);
 });
 export const getOrDefault = /* @__PURE__ */ onMap('getOrDefault', (map, key, other): Dynamic => {
   return map.has(key) ? map.get(key) : other;
@@ -59,30 +58,20 @@ export const compute = /* @__PURE__ */ onMap('compute', (map, key, change) =>
 export const merge = /* @__PURE__ */ onMap('merge', (map, key, value, join) =>
   settle(map, key, map.get(key) == null ? value : asFunction(join, 'apply')(map.get(key), value)),
 );
-export const keySet = /* @__PURE__ */ onMap('keySet', (map) =>
-  view<Dynamic>(map, new LinkedHashSet(map.keys()), (key) => key),
+export const keySet = /* @__PURE__ */ onMap('keySet', (map): Set<Dynamic> => new SetView(map));
+export const entrySet = /* @__PURE__ */ onMap('entrySet', (map): Set<Entry> => new EntrySet(map));
+export const values = /* @__PURE__ */ onMap('values', (map): Dynamic[] => valuesView(map));
+export const stringPropertyNames = /* @__PURE__ */ onMap(
+  'stringPropertyNames',
+  (map): Set<string> => new HashSet(map.keys()),
 );
-export const entrySet = /* @__PURE__ */ onMap('entrySet', (map) => {
-  const entries = [...map].map(([key, value]) => new Entry(key, value, map));
-  return view(map, new Set(entries), (entry) => entry.key);
+
+export const load = /* @__PURE__ */ onMap('load', (map, source) => {
+  const text = source instanceof Reader ? source.readRest() : decode(source.readAllBytes(), 'ISO-8859-1');
+  for (const [key, value] of parseProperties(text)) map.set(key, value);
 });
-export const values = /* @__PURE__ */ onMap('values', (map) => {
-  const keys = [...map.keys()];
-  const list = [...map.values()];
-  removals.set(list, (index) => map.delete(keys.splice(index, 1)[0]));
-  return list;
-});
-export const firstKey = /* @__PURE__ */ onMap('firstKey', (map): Dynamic => [...map.keys()][0]);
-export const lastKey = /* @__PURE__ */ onMap('lastKey', (map): Dynamic => [...map.keys()].at(-1));
+
 export const getProperty = /* @__PURE__ */ onMap('getProperty', (map, key, other): Dynamic => {
   return map.get(key) ?? other ?? null;
 });
 export const setProperty = /* @__PURE__ */ onMap('setProperty', (map, key, value) => put(map, key, value));
-export const firstEntry = /* @__PURE__ */ onMap(
-  'firstEntry',
-  (map): Dynamic => [...entrySet(map)][0] ?? null,
-);
-export const lastEntry = /* @__PURE__ */ onMap(
-  'lastEntry',
-  (map): Dynamic => [...entrySet(map)].at(-1) ?? null,
-);

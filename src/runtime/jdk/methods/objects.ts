@@ -1,3 +1,4 @@
+import { err } from '../lang/system.js';
 import { copyOf } from '../language/classes.js';
 import { plain } from '../../core/java-text.js';
 import { print } from '../language/print.js';
@@ -8,9 +9,13 @@ import { asInt, asLong } from '../language/loose.js';
 import { box, float } from '../language/numbers.js';
 import type { Dynamic } from '../language/types.js';
 import { classOf, type JavaClass } from '../lang/class.js';
+import { ArrayList } from '../util/lists.js';
+import { LinkedHashMap } from '../util/maps.js';
+import { LinkedHashSet } from '../util/sets.js';
 
 function isNumber(target: Dynamic): target is Dynamic {
-  return ['number', 'bigint'].includes(typeof plain(target)) || typeof target?.toNumber === 'function';
+  const isDecimal = typeof target?.toNumber === 'function' && !('longValue' in target);
+  return ['number', 'bigint'].includes(typeof plain(target)) || isDecimal;
 }
 
 function numeric(target: Dynamic): unknown {
@@ -33,6 +38,10 @@ function isError(target: Dynamic, name: string): target is Error {
   return target instanceof Error && !(name in target);
 }
 
+function framesOf(error: Error): string[] {
+  return (error.stack?.match(/^\s+at .*|^\S*@.*/gm) ?? []).map((frame) => frame.replace(/^\s+at /, ''));
+}
+
 export function equals(target: unknown, other?: unknown): boolean {
   receiver(target, 'equals()');
   return same(target, other);
@@ -51,7 +60,9 @@ export function getClass(target: unknown): JavaClass {
 export const hashCode = /* @__PURE__ */ method('hashCode', lacks, hashOf);
 export const compareTo = /* @__PURE__ */ method('compareTo', lacks, order);
 export const clone = /* @__PURE__ */ method('clone', lacks, (target): Dynamic => {
-  if (Array.isArray(target)) return target.slice();
+  if (Array.isArray(target))
+    return target instanceof ArrayList ? new (target as Dynamic).constructor(target) : target.slice();
+
   return target instanceof Map || target instanceof Set || target instanceof Date
     ? new (target as Dynamic).constructor(target)
     : copyOf(target);
@@ -76,6 +87,11 @@ export const floatValue = /* @__PURE__ */ method('floatValue', isNumber, (value)
   box(float(Number(numeric(value)))),
 );
 export const isNaN = /* @__PURE__ */ method('isNaN', isNumber, (value) => Number.isNaN(value));
+export const isInfinite = /* @__PURE__ */ method(
+  'isInfinite',
+  isNumber,
+  (value) => Math.abs(Number(value)) === Infinity,
+);
 export const booleanValue = /* @__PURE__ */ method('booleanValue', lacks, (value): boolean => value);
 
 export const before = /* @__PURE__ */ method('before', isDate, (date, other) => order(date, other) < 0);
@@ -102,6 +118,37 @@ export const getCause = /* @__PURE__ */ method('getCause', isError, (error): Dyn
 export const initCause = /* @__PURE__ */ method('initCause', isError, (error, cause): Dynamic => {
   return Object.assign(error, { cause });
 });
-export const printStackTrace = /* @__PURE__ */ method('printStackTrace', isError, (error) =>
-  console.warn(error),
+export const printStackTrace = /* @__PURE__ */ method('printStackTrace', isError, (error, out) => {
+  if (!out || out === err) return console.warn(error);
+  for (let link: unknown = error; link; link = (link as Error).cause) {
+    out.println(`${link === error ? '' : 'Caused by: '}${print(link)}`);
+    for (const frame of framesOf(link as Error)) out.println(`\tat ${frame}`);
+  }
+});
+
+export const addSuppressed = /* @__PURE__ */ method('addSuppressed', isError, (error, other) =>
+  console.warn(other, 'while handling', error),
+);
+export const getSuppressed = /* @__PURE__ */ method('getSuppressed', isError, (): Dynamic[] => []);
+
+/** `super.toString()`, `super.equals(other)` or `super.hashCode()` in a subclass of a list, set or map. */
+export function inheritedObjectMethod(target: Dynamic, name: string, other?: unknown): Dynamic {
+  const contents =
+    target instanceof Map
+      ? new LinkedHashMap(target)
+      : target instanceof Set
+        ? new LinkedHashSet(target)
+        : [...target];
+  return name === 'toString' ? print(contents) : name === 'equals' ? same(contents, other) : hashOf(contents);
+}
+
+export const fillInStackTrace = /* @__PURE__ */ method(
+  'fillInStackTrace',
+  isError,
+  (error): Dynamic => error,
+);
+
+/** The frames are the browser's own lines of text. */
+export const getStackTrace = /* @__PURE__ */ method('getStackTrace', isError, (error): Dynamic[] =>
+  framesOf(error),
 );

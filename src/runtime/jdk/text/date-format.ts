@@ -1,9 +1,12 @@
-import { resolveDatePattern } from '../../format/date-pattern.js';
+import { resolveDatePattern, tokenizeDatePattern } from '../../format/date-pattern.js';
 import { dateNames } from '../../format/date-symbols.js';
 import { languageTag } from '../../format/locale.js';
-import { SimpleDateFormat } from '../../format/simple-date-format.js';
-import type { int } from '../language/types.js';
+import { formatTokens, SimpleDateFormat } from '../../format/simple-date-format.js';
+import { zoneId } from '../../format/time-zone.js';
+import { ParseException, present } from '../language/exceptions.js';
+import type { int, long } from '../language/types.js';
 import type { Locale } from '../util/locale.js';
+import { zoneAbbreviation } from './zone-names.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'];
 
@@ -14,6 +17,27 @@ export class DateFormat extends SimpleDateFormat {
   static readonly MEDIUM: int = 2;
   static readonly SHORT: int = 3;
   static readonly DEFAULT: int = 2;
+
+  override format(date: Date | long): string {
+    const tokens = tokenizeDatePattern(this.toPattern());
+    const zone = zoneId(this.timeZone);
+    return formatTokens(present(date), tokens, this.locale, zone)
+      .map((text, at) =>
+        tokens[at].letter === 'z' && tokens[at].text.length < 4
+          ? zoneAbbreviation(date, zone, this.locale)
+          : text,
+      )
+      .join('');
+  }
+
+  override parse(text: string): Date {
+    present(text);
+    try {
+      return super.parse(text);
+    } catch {
+      throw new ParseException(`Unparseable date: "${text}"`);
+    }
+  }
 
   static getInstance(): DateFormat {
     return DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT);

@@ -1,21 +1,27 @@
-import type { DecimalFormat } from '../../format/decimal-format.js';
 import { standardNumberFormat } from '../../format/standard-number-formats.js';
-import type { Locale } from '../util/locale.js';
+import { Locale } from '../util/locale.js';
+import { DecimalFormat } from './decimal-format.js';
+
+function standard(style: 'number' | 'integer' | 'percent' | 'currency', locale?: Locale): DecimalFormat {
+  const usual = standardNumberFormat(style, locale);
+  const format = new DecimalFormat(usual.toPattern(), usual.locale);
+  return Object.assign(format, { currency: usual.currency, parseIntegerOnly: style === 'integer' });
+}
 
 export function getNumberInstance(locale?: Locale): DecimalFormat {
-  return standardNumberFormat('number', locale);
+  return standard('number', locale);
 }
 
 export { getNumberInstance as getInstance };
 
 export function getIntegerInstance(locale?: Locale): DecimalFormat {
-  return standardNumberFormat('integer', locale);
+  return standard('integer', locale);
 }
 
 export function getPercentInstance(locale?: Locale): DecimalFormat {
-  return standardNumberFormat('percent', locale);
+  return standard('percent', locale);
 }
 
 export function getCurrencyInstance(locale?: Locale): DecimalFormat {
-  return standardNumberFormat('currency', locale);
+  return standard('currency', locale);
 }

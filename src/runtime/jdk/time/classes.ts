@@ -1,5 +1,6 @@
 import * as joda from '../../vendor/js-joda.js';
 import { isoClasses } from '../../widgets/input/date-input/date-values.js';
+import { addToJoda } from './additions.js';
 import { BrowserZoneRules } from './zone-rules.js';
 
 /*
@@ -16,6 +17,8 @@ for (const type of Object.values(joda)) {
     if (prototype?.[name]) prototype[`get${name[0].toUpperCase()}${name.slice(1)}`] = prototype[name];
   }
 }
+
+addToJoda();
 
 Object.assign(joda.ZoneRulesProvider, {
   getRules: (id: string) => new BrowserZoneRules(id),
@@ -71,3 +74,9 @@ export const ChronoUnit = joda.ChronoUnit;
 export type ChronoUnit = joda.ChronoUnit;
 export const DateTimeParseException = joda.DateTimeParseException;
 export type DateTimeParseException = joda.DateTimeParseException;
+
+export const TextStyle = joda.TextStyle;
+export type TextStyle = joda.TextStyle;
+export const ResolverStyle = joda.ResolverStyle;
+export type ResolverStyle = joda.ResolverStyle;
+export const IsoFields = joda.IsoFields;

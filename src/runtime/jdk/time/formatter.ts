@@ -1,8 +1,10 @@
 import { resolveDatePattern } from '../../format/date-pattern.js';
-import { dateNames } from '../../format/date-symbols.js';
+import { dateNames, zoneName } from '../../format/date-symbols.js';
 import { languageTag, type LocaleName } from '../../format/locale.js';
 import * as joda from '../../vendor/js-joda.js';
 import type { Dynamic } from '../language/types.js';
+import { zoneAbbreviation } from '../text/zone-names.js';
+import { isFull } from './additions.js';
 
 /** The locale of the pattern that is being read. */
 let tag = '';
@@ -17,7 +19,7 @@ function namesOf(field: joda.TemporalField, long: boolean): string[] {
 
 /** js-joda leaves names of months and days to a plugin with tables of its own; the browser has them already. */
 function appendText(this: Dynamic, field: joda.TemporalField, style: unknown): Dynamic {
-  const names = namesOf(field, style === joda.TextStyle.FULL || style === joda.TextStyle.FULL_STANDALONE);
+  const names = namesOf(field, isFull(style));
   this._appendInternal({
     print(context: Dynamic, text: Dynamic): boolean {
       const value = context.getValue(field);
@@ -34,10 +36,29 @@ function appendText(this: Dynamic, field: joda.TemporalField, style: unknown): D
   return this;
 }
 
+function appendZoneText(this: Dynamic, style: unknown): Dynamic {
+  const locale = tag;
+  this._appendInternal({
+    print(context: Dynamic, text: Dynamic): boolean {
+      const moment = context.temporal();
+      const zone = String(context.getValueQuery(joda.TemporalQueries.zoneId()));
+      const time = moment.toEpochSecond() * 1000;
+      if (/^[Z+-]/.test(zone)) text.append(zone);
+      else
+        text.append(
+          isFull(style) ? zoneName(time, zone, true, locale) : zoneAbbreviation(time, zone, locale),
+        );
+      return true;
+    },
+    parse: (_: unknown, __: string, at: number): number => ~at,
+  });
+  return this;
+}
+
 /** A formatter that can be made again for another locale. */
 function localized(patternFor: (tag: string) => string, locale?: LocaleName): joda.DateTimeFormatter {
   tag = languageTag(locale);
-  const builder = Object.assign(new joda.DateTimeFormatterBuilder(), { appendText });
+  const builder = Object.assign(new joda.DateTimeFormatterBuilder(), { appendText, appendZoneText });
   const formatter = builder.appendPattern(patternFor(tag)).toFormatter(joda.ResolverStyle.SMART);
   return Object.assign(formatter, { withLocale: (other: LocaleName) => localized(patternFor, other) });
 }
@@ -47,6 +68,7 @@ export class DateTimeFormatter {
   static readonly ISO_LOCAL_TIME: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_LOCAL_TIME;
   static readonly ISO_LOCAL_DATE_TIME: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_LOCAL_DATE_TIME;
   static readonly ISO_DATE: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_DATE;
+  static readonly ISO_TIME: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_TIME;
   static readonly ISO_DATE_TIME: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_DATE_TIME;
   static readonly ISO_INSTANT: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_INSTANT;
   static readonly ISO_OFFSET_DATE_TIME: joda.DateTimeFormatter = joda.DateTimeFormatter.ISO_OFFSET_DATE_TIME;

@@ -1,6 +1,7 @@
 import { asFunction } from '../language/invoke.js';
+import { longMath, lowBits, wide } from '../language/numbers.js';
 import { print } from '../language/print.js';
-import type { Dynamic, int, long } from '../language/types.js';
+import type { double, Dynamic, int, long } from '../language/types.js';
 
 /* With one thread, an atomic value is a box that lambdas can change. */
 
@@ -31,6 +32,14 @@ export class AtomicReference<T = Dynamic> {
     return (this.value = asFunction(change, 'apply')(this.value));
   }
 
+  getAndUpdate(change: (value: T) => T): T {
+    return this.getAndSet(asFunction(change, 'apply')(this.value));
+  }
+
+  accumulateAndGet(given: T, join: (value: T, given: T) => T): T {
+    return (this.value = asFunction(join, 'apply')(this.value, given));
+  }
+
   toString(): string {
     return print(this.value);
   }
@@ -42,46 +51,59 @@ export class AtomicBoolean extends AtomicReference<boolean> {
   }
 }
 
-/** Also `AtomicLong`. */
-export class AtomicInteger extends AtomicReference<long> {
-  constructor(value: long = 0) {
+/** What `AtomicInteger` and `AtomicLong` share. */
+export class AtomicNumber<T extends number> extends AtomicReference<T> {
+  constructor(value: T = 0 as T) {
     super(value);
   }
 
-  addAndGet(amount: long): long {
-    return (this.value += amount);
+  protected sum(amount: long): T {
+    return longMath(this.value, '+', amount) as T;
   }
 
-  getAndAdd(amount: long): long {
-    return this.getAndSet(this.value + amount);
+  addAndGet(amount: T): T {
+    return (this.value = this.sum(amount));
   }
 
-  incrementAndGet(): long {
-    return this.addAndGet(1);
+  getAndAdd(amount: T): T {
+    return this.getAndSet(this.sum(amount));
   }
 
-  decrementAndGet(): long {
-    return this.addAndGet(-1);
+  incrementAndGet(): T {
+    return (this.value = this.sum(1));
   }
 
-  getAndIncrement(): long {
-    return this.getAndAdd(1);
+  decrementAndGet(): T {
+    return (this.value = this.sum(-1));
   }
 
-  getAndDecrement(): long {
-    return this.getAndAdd(-1);
+  getAndIncrement(): T {
+    return this.getAndSet(this.sum(1));
+  }
+
+  getAndDecrement(): T {
+    return this.getAndSet(this.sum(-1));
   }
 
   intValue(): int {
-    return this.value | 0;
+    return lowBits(this.value);
   }
 
   longValue(): long {
     return this.value;
   }
+
+  doubleValue(): double {
+    return Number(this.value);
+  }
 }
 
+export class AtomicInteger extends AtomicNumber<int> {}
+
+export class AtomicLong extends AtomicNumber<long> {}
+
 export class TimeUnit {
+  static readonly NANOSECONDS: TimeUnit = new TimeUnit(1e-6);
   static readonly MILLISECONDS: TimeUnit = new TimeUnit(1);
   static readonly SECONDS: TimeUnit = new TimeUnit(1000);
   static readonly MINUTES: TimeUnit = new TimeUnit(60_000);
@@ -91,7 +113,8 @@ export class TimeUnit {
   private constructor(private readonly millis: long) {}
 
   convert(amount: long, unit: TimeUnit): long {
-    return Math.trunc((amount * unit.millis) / this.millis) || 0;
+    const nanos = (one: TimeUnit): bigint => BigInt(Math.round(one.millis * 1e6));
+    return wide((BigInt(amount) * nanos(unit)) / nanos(this));
   }
 
   toMillis(amount: long): long {

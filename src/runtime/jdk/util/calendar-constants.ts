@@ -20,6 +20,8 @@ export class CalendarConstants {
   static readonly ZONE_OFFSET: int = 15;
   static readonly DST_OFFSET: int = 16;
   static readonly DAY_OF_MONTH: int = 5;
+  static readonly SHORT: int = 1;
+  static readonly LONG: int = 2;
   static readonly AM: int = 0;
   static readonly PM: int = 1;
   static readonly JANUARY: int = 0;

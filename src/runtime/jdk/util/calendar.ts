@@ -1,9 +1,12 @@
+import { dateNames } from '../../format/date-symbols.js';
 import { languageTag } from '../../format/locale.js';
 import { DAY, dayNumber, fromWallClock, toWallClock, wallDay } from '../../format/time-zone.js';
 import { weekOfMonth, weekOfYear, type WeekRules, weekRules } from '../../format/weeks.js';
+import { hashOf } from '../language/equality.js';
 import { IllegalArgumentException } from '../language/exceptions.js';
 import type { Dynamic, int, long } from '../language/types.js';
 import { CalendarConstants } from './calendar-constants.js';
+import { Locale } from './locale.js';
 import { TimeZone } from './time-zone.js';
 
 const HOUR = 3_600_000;
@@ -19,6 +22,10 @@ export class Calendar extends CalendarConstants {
   #time = Date.now();
   /** Year, month and day as they were set. They may be out of range until the time is next read. */
   #pending: number[] | undefined;
+  /** Until the time is first read, Java does not know the week, and a day of the week loses to the day of the month. */
+  #lacksWeek = false;
+  /** Whether 30 February rolls over into March. */
+  lenient: boolean = true;
 
   /** Takes a zone, a locale, both, or a date and time by its fields. */
   constructor(...args: Dynamic[]) {
@@ -28,6 +35,7 @@ export class Calendar extends CalendarConstants {
     if (typeof args[0] !== 'number') return;
     this.clear();
     this.set(args[0], args[1], ...args.slice(2));
+    this.#lacksWeek = true;
   }
 
   static getInstance(...zoneAndLocale: unknown[]): Calendar {
@@ -35,9 +43,13 @@ export class Calendar extends CalendarConstants {
   }
 
   get timeInMillis(): long {
+    this.#lacksWeek = false;
     if (this.#pending) {
       const [year, month, day] = this.#pending;
       const clock = +this.#wall - dayNumber(this.#wall) * DAY;
+      const isReal = wallDay(year, month, day).getUTCMonth() === month && day > 0 && day < 32;
+      if (!this.lenient && !isReal)
+        throw new IllegalArgumentException(month < 0 || month > 11 ? 'MONTH' : 'DAY_OF_MONTH');
       this.#pending = undefined;
       this.#wall = +wallDay(year, month, day) + clock;
     }
@@ -123,6 +135,7 @@ export class Calendar extends CalendarConstants {
       this.#pending[part] = second;
       return;
     }
+    if (first === Calendar.DAY_OF_WEEK && this.#lacksWeek) return;
     // A day of the week is the one within the current week, wherever that starts.
     const place = (value: int): int =>
       first === Calendar.DAY_OF_WEEK ? (value - this.firstDayOfWeek + 7) % 7 : value;
@@ -195,6 +208,28 @@ export class Calendar extends CalendarConstants {
 
   equals(other: unknown): boolean {
     return other instanceof Calendar && this.compareTo(other) === 0;
+  }
+
+  /** The name of the month, the day of the week or the half of the day. */
+  getDisplayName(field: int, style: int, locale: Locale): string | null {
+    const letter = { [Calendar.MONTH]: 'M', [Calendar.DAY_OF_WEEK]: 'E', [Calendar.AM_PM]: 'a' }[field];
+    return letter
+      ? dateNames(letter, style === Calendar.LONG, languageTag(locale))[
+          this.get(field) - Number(letter === 'E')
+        ]
+      : null;
+  }
+
+  hashCode(): int {
+    return hashOf(this.time);
+  }
+
+  get minimalDaysInFirstWeek(): int {
+    return this.#rules.minimalDays;
+  }
+
+  set minimalDaysInFirstWeek(days: int) {
+    this.#rules = { ...this.#rules, minimalDays: days };
   }
 
   clone(): Calendar {

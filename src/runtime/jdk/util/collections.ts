@@ -1,11 +1,14 @@
 import { ordering, same } from '../language/equality.js';
-import { NoSuchElementException } from '../language/exceptions.js';
+import { IndexOutOfBoundsException, NoSuchElementException, present } from '../language/exceptions.js';
+import { iterate } from '../language/loose.js';
 import type { Dynamic, int, List } from '../language/types.js';
 import { variadic } from '../lang/format.js';
-import { append, checkIndex, elements, rewrite } from '../methods/members.js';
+import { append, checkIndex, elements, frozen, holds, rewrite } from '../methods/members.js';
 import type { Comparator } from './comparator.js';
+import { ListIterator } from './list-iterator.js';
 import { LinkedHashMap } from './maps.js';
 import { LinkedHashSet } from './sets.js';
+import { MapView, SetView } from './views.js';
 
 export { reverseOrder } from './comparator.js';
 
@@ -71,7 +74,7 @@ export function frequency(collection: Iterable<unknown>, wanted: unknown): int {
   return elements(collection).filter((item) => same(wanted, item)).length;
 }
 
-export function addAll(collection: unknown, ...items: unknown[]): boolean {
+export function addAll<T>(collection: Iterable<T>, ...items: (T | T[])[]): boolean {
   return variadic(items).filter((item) => append(collection, item)).length > 0;
 }
 
@@ -79,44 +82,98 @@ export function nCopies<T>(length: int, item: T): List<T> {
   return Array.from({ length }, () => item);
 }
 
+export function disjoint(first: Iterable<unknown>, second: Iterable<unknown>): boolean {
+  return !elements(first).some((item) => holds(second, item));
+}
+
+export function copy<T>(target: Iterable<T>, source: Iterable<T>): void {
+  if (elements(source).length > elements(target).length)
+    throw new IndexOutOfBoundsException('Source does not fit in dest');
+  rewrite(target, [...source]);
+}
+
+export function fill<T>(list: Iterable<T>, item: T): void {
+  rewrite(
+    list,
+    Array.from(list, () => item),
+  );
+}
+
+export function rotate(list: Iterable<unknown>, distance: int): void {
+  const items = [...list];
+  const cut = -distance % items.length;
+  rewrite(list, [...items.slice(cut), ...items.slice(0, cut)]);
+}
+
+export function list<T>(source: ListIterator<T>): List<T> {
+  return [...iterate(source)];
+}
+
+export function enumeration<T>(collection: Iterable<T>): ListIterator<T> {
+  return new ListIterator(collection);
+}
+
+export function emptyIterator<T>(): ListIterator<T> {
+  return new ListIterator<T>([]);
+}
+
 export function emptyList<T>(): List<T> {
-  return [];
+  return frozen([]);
 }
 
 export function emptySet<T>(): Set<T> {
-  return new Set();
+  return frozen(new Set());
 }
 
 export function emptyMap<K, V>(): Map<K, V> {
-  return new Map();
+  return frozen(new Map());
 }
 
 export function singletonList<T>(item: T): List<T> {
-  return [item];
+  return frozen([item]);
 }
 
 export function singleton<T>(item: T): Set<T> {
-  return new LinkedHashSet([item]);
+  return frozen(new LinkedHashSet([item]));
 }
 
 export function singletonMap<K, V>(key: K, value: V): Map<K, V> {
-  return new LinkedHashMap<K, V>().set(key, value);
+  return frozen(new LinkedHashMap<K, V>().set(key, value));
 }
 
-/** A view that follows its collection is the collection itself: there is one thread, and writes are not refused. */
-function view<C>(collection: C): C {
+/** With one thread, there is nothing to synchronise. */
+function itself<C>(collection: C): C {
   return collection;
 }
 
+const readOnlyViews = /* @__PURE__ */ new WeakMap<object, Dynamic>();
+
+/** A collection has one such view, so that a binding does not take a second reading for a change. */
+function readOnly<C>(collection: C): C {
+  const source: Dynamic = present(collection);
+  if (!readOnlyViews.has(source)) {
+    const view =
+      source instanceof Map
+        ? new MapView(source)
+        : source instanceof Set
+          ? new SetView(source)
+          : Array.isArray(source) && new Proxy(source, {});
+    readOnlyViews.set(source, view ? frozen(view) : source);
+  }
+  return readOnlyViews.get(source);
+}
+
 export {
-  view as synchronizedCollection,
-  view as synchronizedList,
-  view as synchronizedMap,
-  view as synchronizedSet,
-  view as unmodifiableCollection,
-  view as unmodifiableList,
-  view as unmodifiableMap,
-  view as unmodifiableSet,
-  view as unmodifiableSortedMap,
-  view as unmodifiableSortedSet,
+  itself as synchronizedCollection,
+  itself as synchronizedList,
+  itself as synchronizedMap,
+  itself as synchronizedSet,
+  readOnly as unmodifiableCollection,
+  readOnly as unmodifiableList,
+  readOnly as unmodifiableMap,
+  readOnly as unmodifiableNavigableMap,
+  readOnly as unmodifiableNavigableSet,
+  readOnly as unmodifiableSet,
+  readOnly as unmodifiableSortedMap,
+  readOnly as unmodifiableSortedSet,
 };

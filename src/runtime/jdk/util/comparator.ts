@@ -5,7 +5,7 @@ import type { Dynamic, int } from '../language/types.js';
 /** Names Java's interface for the compiler. */
 export type Comparator<T> = (left: T, right: T) => int;
 
-export function comparing<T>(key: (item: T) => unknown, keyOrder?: unknown): Comparator<T> {
+export function comparing<T, U>(key: (item: T) => U, keyOrder?: Comparator<U>): Comparator<T> {
   const keyOf = asFunction(key, 'apply');
   return (left, right) => ordering(keyOrder)(keyOf(left), keyOf(right));
 }

@@ -1,6 +1,8 @@
 import { print } from '../language/print.js';
 import { hashOf, ordering, same } from '../language/equality.js';
 import type { Dynamic, int } from '../language/types.js';
+import { writable } from '../methods/members.js';
+import type { Comparator } from './comparator.js';
 
 /** `Map.Entry`. Setting its value writes to the map that it came from. */
 export class Entry<K = Dynamic, V = Dynamic> {
@@ -16,12 +18,12 @@ export class Entry<K = Dynamic, V = Dynamic> {
     this.#map = map;
   }
 
-  static comparingByKey(comparator?: unknown): Dynamic {
-    return (left: Entry, right: Entry) => ordering(comparator)(left.key, right.key);
+  static comparingByKey<K, V>(comparator?: Comparator<K>): Comparator<Entry<K, V>> {
+    return (left, right) => ordering(comparator)(left.key, right.key);
   }
 
-  static comparingByValue(comparator?: unknown): Dynamic {
-    return (left: Entry, right: Entry) => ordering(comparator)(left.value, right.value);
+  static comparingByValue<K, V>(comparator?: Comparator<V>): Comparator<Entry<K, V>> {
+    return (left, right) => ordering(comparator)(left.value, right.value);
   }
 
   get value(): V {
@@ -29,8 +31,15 @@ export class Entry<K = Dynamic, V = Dynamic> {
   }
 
   set value(value: V) {
+    writable(this.#map)?.set(this.key, value);
     this.#value = value;
-    this.#map?.set(this.key, value);
+  }
+
+  /** Gives the old value. */
+  setValue(value: V): V {
+    const old = this.value;
+    this.value = value;
+    return old;
   }
 
   equals(other: unknown): boolean {

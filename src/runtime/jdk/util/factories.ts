@@ -1,7 +1,13 @@
-import { IllegalArgumentException } from '../language/exceptions.js';
+import { print } from '../language/print.js';
+import { JavaClass } from '../lang/class.js';
+import { constantNamed } from '../language/enum.js';
+import { order, ordering, same } from '../language/equality.js';
+import { IllegalArgumentException, present, UnsupportedOperationException } from '../language/exceptions.js';
 import { asFunction } from '../language/invoke.js';
 import type { Dynamic, List } from '../language/types.js';
 import { variadic } from '../lang/format.js';
+import { frozen } from '../methods/members.js';
+import type { Comparator } from './comparator.js';
 import { Entry } from './entry.js';
 import { LinkedHashMap } from './maps.js';
 import { LinkedHashSet, TreeSet } from './sets.js';
@@ -10,21 +16,24 @@ import { LinkedHashSet, TreeSet } from './sets.js';
 
 export class Lists {
   static of<T>(...items: (T | T[])[]): List<T> {
-    return [...variadic(items)];
+    return Lists.copyOf(variadic(items));
   }
 
   static copyOf<T>(items: Iterable<T>): List<T> {
-    return [...items];
+    return frozen(Array.from(items, (item) => present(item)));
   }
 }
 
 export class Sets {
-  static of<T>(...items: (T | T[])[]): Set<T> {
-    return new LinkedHashSet(variadic(items));
+  static of<T>(...given: (T | T[])[]): Set<T> {
+    const items = variadic(given);
+    const set = Sets.copyOf(items);
+    if (set.size < items.length) throw new IllegalArgumentException('duplicate element');
+    return set;
   }
 
   static copyOf<T>(items: Iterable<T>): Set<T> {
-    return new LinkedHashSet(items);
+    return frozen(new LinkedHashSet(Lists.copyOf(items)));
   }
 }
 
@@ -37,20 +46,48 @@ export class EnumSets {
     return new TreeSet(items);
   }
 
-  static allOf(type: { enumConstants: unknown[] }): Set<Dynamic> {
+  static allOf<T>(type: JavaClass<T>): Set<T> {
     return new TreeSet(type.enumConstants);
   }
 
-  static noneOf(_type: unknown): Set<Dynamic> {
+  static noneOf<T>(_type: JavaClass<T>): Set<T> {
     return new TreeSet();
+  }
+
+  static range<T>(first: T, last: T): Set<T> {
+    return new TreeSet(
+      constantsBeside(first).filter((one) => order(first, one) <= 0 && order(one, last) <= 0),
+    );
+  }
+
+  static complementOf<T>(set: Set<T>): Set<T> {
+    const [sample] = set;
+    if (!sample)
+      throw new UnsupportedOperationException('The complement of an empty EnumSet is not supported');
+    return new TreeSet(constantsBeside(sample).filter((one) => !set.has(one)));
+  }
+}
+
+function constantsBeside(constant: Dynamic): Dynamic[] {
+  return constant.constructor.values();
+}
+
+export class Enums {
+  static valueOf<T>(type: JavaClass<T>, name: string): T {
+    return constantNamed(type.type, name) as T;
   }
 }
 
 export class Maps {
-  static of(...keysAndValues: unknown[]): Map<Dynamic, Dynamic> {
-    const map = new LinkedHashMap();
-    for (let at = 0; at < keysAndValues.length; at += 2) map.set(keysAndValues[at], keysAndValues[at + 1]);
-    return map;
+  /** Takes keys and values in turn. */
+  static of<K, V>(...keysAndValues: Dynamic[]): Map<K, V> {
+    const map = new LinkedHashMap<K, V>();
+    for (let at = 0; at < keysAndValues.length; at += 2) {
+      const key = present(keysAndValues[at]);
+      if (map.has(key)) throw new IllegalArgumentException(`duplicate key: ${print(key)}`);
+      map.set(key, present(keysAndValues[at + 1]));
+    }
+    return frozen(map);
   }
 
   static ofEntries<K, V>(...entries: Entry<K, V>[]): Map<K, V> {
@@ -62,7 +99,7 @@ export class Maps {
   }
 
   static copyOf<K, V>(map: Map<K, V>): Map<K, V> {
-    return new LinkedHashMap(map);
+    return frozen(new LinkedHashMap(map));
   }
 }
 
@@ -72,27 +109,21 @@ export class Dates {
   }
 }
 
-/** The statics of `Timestamp`, `Date` and `Time` in `java.sql`, whose instances are plain dates. */
-export class SqlDates {
-  static from(instant: { toEpochMilli(): number }): Date {
-    return Dates.from(instant);
-  }
-
-  /** Takes a local date, a local time or both, as text or as an object of `java.time`. */
-  static valueOf(local: unknown): Date {
-    const [, year = 1970, month = 1, day = 1, time] =
-      /^(?:(\d{4})-(\d\d?)-(\d\d?))?[T ]?(\d\d:\d\d[\d:.]*)?$/.exec(String(local).trim()) ?? [];
-    const digits = (part: string | number): string => String(part).padStart(2, '0');
-    const date = new Date(`${year}-${digits(month)}-${digits(day)}T${time ?? '00:00'}`);
-    if (Number.isNaN(+date) || (typeof year === 'number' && !time))
-      throw new IllegalArgumentException(`"${String(local)}" is not of the form yyyy-mm-dd hh:mm:ss`);
-    return date;
-  }
-}
-
 export class Functions {
   static identity<T>(): (value: T) => T {
     return (value) => value;
+  }
+
+  static isEqual<T>(wanted: unknown): (value: T) => boolean {
+    return (value) => same(wanted, value);
+  }
+
+  static maxBy<T>(comparator: Comparator<T>): (left: T, right: T) => T {
+    return (left, right) => (ordering(comparator)(left, right) >= 0 ? left : right);
+  }
+
+  static minBy<T>(comparator: Comparator<T>): (left: T, right: T) => T {
+    return (left, right) => (ordering(comparator)(left, right) <= 0 ? left : right);
   }
 
   static not<T>(test: (value: T) => boolean): (value: T) => boolean {

@@ -1,4 +1,6 @@
+import { WholeDouble } from '../../core/java-text.js';
 import { hashOf, ordering, same } from '../language/equality.js';
+import { present } from '../language/exceptions.js';
 import type { Dynamic } from '../language/types.js';
 
 /** What sets and maps of one kind share: which keys count as equal, and in what order they come. */
@@ -44,17 +46,61 @@ export class LinkedIndex implements KeyIndex {
   }
 }
 
+function hasHash(key: object): boolean {
+  return [WholeDouble, Date, Array, Set, Map].some((type) => key instanceof type);
+}
+
 /** Keys in the order of Java's hash table, which pages come to rely on although Java does not promise it. */
 export class HashIndex extends LinkedIndex {
+  #capacity = 1;
+  /** The order of the keys that share a slot. */
+  readonly #ranks = new Map<unknown, number>();
+  #added = 0;
+
+  constructor(wanted = 16) {
+    super();
+    while (this.#capacity < wanted) this.#capacity *= 2;
+  }
+
+  #grow(): void {
+    if (this.#ranks.size > this.#capacity * 0.75) this.#capacity *= 2;
+  }
+
+  /** Whether the next key is a computed one. Java puts that first in its slot, and grows the table before it. */
+  isComputing = false;
+
+  override add(key: unknown): void {
+    super.add(key);
+    if (this.isComputing) this.#grow();
+    this.#ranks.set(key, ++this.#added * (this.isComputing ? -1 : 1));
+    if (!this.isComputing) this.#grow();
+  }
+
+  override delete(key: unknown): void {
+    super.delete(key);
+    this.#ranks.delete(key);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#ranks.clear();
+  }
+
   override arrange<K>(keys: Iterable<K>): K[] {
-    const all = [...keys];
-    let capacity = 16;
-    while (all.length > capacity * 0.75) capacity *= 2;
-    const slots = all.map((key: Dynamic) => {
-      const hash = typeof key === 'object' && !key?.hashCode ? 0 : hashOf(key);
-      return { key, slot: (hash ^ (hash >>> 16)) & (capacity - 1) };
+    const slots = Array.from(keys, (key: Dynamic) => {
+      // On the JVM, objects without a hash code of their own come in no order. Here they keep theirs.
+      const isUnordered = key instanceof Object && !(key as Dynamic).hashCode && !hasHash(key);
+      const hash = isUnordered ? 0 : hashOf(key);
+      const rank = this.#ranks.get(key)!;
+      return {
+        key,
+        slot: (hash ^ (hash >>> 16)) & (this.#capacity - 1),
+        rank: isUnordered ? Math.abs(rank) : rank,
+      };
     });
-    return slots.sort((left, right) => left.slot - right.slot).map(({ key }) => key);
+    return slots
+      .sort((left, right) => left.slot - right.slot || left.rank - right.rank)
+      .map(({ key }) => key);
   }
 }
 
@@ -63,7 +109,7 @@ export class SortedIndex implements KeyIndex {
   #keys: Dynamic[] = [];
   readonly #compare: (left: unknown, right: unknown) => number;
 
-  constructor(comparator: unknown) {
+  constructor(readonly comparator: unknown) {
     this.#compare = ordering(comparator);
   }
 
@@ -79,6 +125,7 @@ export class SortedIndex implements KeyIndex {
   }
 
   find(key: unknown): unknown {
+    if (this.comparator == null) present(key);
     const place = this.#place(key);
     return place < this.#keys.length && this.#compare(this.#keys[place], key) === 0 ? this.#keys[place] : key;
   }
@@ -103,4 +150,9 @@ export class SortedIndex implements KeyIndex {
 /** Whether a constructor's argument is a comparator, rather than contents or a capacity. */
 export function isComparator(argument: Dynamic): boolean {
   return typeof argument === 'function' || typeof argument?.compare === 'function';
+}
+
+/** The order of a sorted set or map, from its constructor's argument: a comparator, or another sorted collection. */
+export function sortedIndex(argument: Dynamic): SortedIndex {
+  return new SortedIndex((isComparator(argument) ? argument : argument?.comparator?.()) ?? null);
 }

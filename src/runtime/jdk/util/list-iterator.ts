@@ -1,6 +1,8 @@
 import { IllegalStateException, NoSuchElementException } from '../language/exceptions.js';
+import { asFunction } from '../language/invoke.js';
 import type { Dynamic, int } from '../language/types.js';
 import { elements, removeAt } from '../methods/members.js';
+import { CopyOnWriteArrayList } from './lists.js';
 
 /** Java's `Iterator` and `ListIterator`, over any collection. */
 export class ListIterator<E = Dynamic> {
@@ -11,7 +13,7 @@ export class ListIterator<E = Dynamic> {
 
   constructor(collection: Iterable<E>, start: int = 0) {
     this.#collection = collection;
-    this.#items = elements(collection);
+    this.#items = collection instanceof CopyOnWriteArrayList ? [...collection] : elements(collection);
     this.#next = start;
   }
 
@@ -23,6 +25,18 @@ export class ListIterator<E = Dynamic> {
     if (!this.hasNext()) throw new NoSuchElementException();
     this.#current = this.#next++;
     return this.#items[this.#current];
+  }
+
+  hasMoreElements(): boolean {
+    return this.hasNext();
+  }
+
+  nextElement(): E {
+    return this.next();
+  }
+
+  forEachRemaining(action: (item: E) => void): void {
+    while (this.hasNext()) asFunction(action, 'accept')(this.next());
   }
 
   hasPrevious(): boolean {
@@ -62,5 +76,19 @@ export class ListIterator<E = Dynamic> {
     if (this.#items !== this.#collection) this.#collection.add(this.#next, item);
     this.#next++;
     this.#current = -1;
+  }
+}
+
+export class DescendingIterator<E = Dynamic> extends ListIterator<E> {
+  constructor(collection: Iterable<E>) {
+    super(collection, elements(collection).length);
+  }
+
+  override hasNext(): boolean {
+    return this.hasPrevious();
+  }
+
+  override next(): E {
+    return this.previous();
   }
 }

@@ -12,6 +12,15 @@ export class ArrayList<E = Dynamic> extends Array<E> {
   }
 }
 
+export class LinkedList<E = Dynamic> extends ArrayList<E> {}
+
+/** A loop goes over the elements that the list had when it began. */
+export class CopyOnWriteArrayList<E = Dynamic> extends ArrayList<E> {
+  override [Symbol.iterator](): ArrayIterator<E> {
+    return this.slice().values();
+  }
+}
+
 export class Stack<E = Dynamic> extends ArrayList<E> {
   get isStack(): boolean {
     return true;

@@ -59,7 +59,7 @@ export class Locale {
   }
 
   static forLanguageTag(tag: string): Locale {
-    const { language, region } = new Intl.Locale(tag);
+    const { language = '', region } = new Intl.Locale(tag);
     return new Locale(language, region);
   }
 
@@ -133,6 +133,11 @@ export class Currency {
       currency: this.currencyCode,
     });
     return format.formatToParts(0).find((part) => part.type === 'currency')!.value;
+  }
+
+  get defaultFractionDigits(): int {
+    const format = new Intl.NumberFormat('en', { style: 'currency', currency: this.currencyCode });
+    return format.resolvedOptions().maximumFractionDigits!;
   }
 
   getDisplayName(locale?: Locale): string {

@@ -1,24 +1,14 @@
+import { box } from '../language/numbers.js';
 import { print } from '../language/print.js';
 import { hashOf, same } from '../language/equality.js';
-import { NoSuchElementException, NullPointerException } from '../language/exceptions.js';
+import { NoSuchElementException, present } from '../language/exceptions.js';
 import { asFunction } from '../language/invoke.js';
-import type { Dynamic, int } from '../language/types.js';
+import type { double, Dynamic, int, long } from '../language/types.js';
+import { Stream } from './stream.js';
 
-export class Optional<T = Dynamic> {
-  private constructor(private readonly value: T | null) {}
-
-  static of<T>(value: T): Optional<T> {
-    if (value == null) throw new NullPointerException();
-    return new Optional(value);
-  }
-
-  static ofNullable<T>(value: T | null | undefined): Optional<T> {
-    return new Optional<T>(value ?? null);
-  }
-
-  static empty<T>(): Optional<T> {
-    return new Optional<T>(null);
-  }
+/** What `Optional` and its kinds for numbers share. */
+export class BaseOptional<T = Dynamic> {
+  constructor(protected readonly value: T | null) {}
 
   isPresent(): boolean {
     return this.value !== null;
@@ -57,10 +47,6 @@ export class Optional<T = Dynamic> {
     throw supply ? asFunction(supply, 'get')() : new NoSuchElementException('No value present');
   }
 
-  or(supply: () => Optional<T>): Optional<T> {
-    return this.isPresent() ? this : asFunction(supply, 'get')();
-  }
-
   ifPresent(action: (value: T) => void): void {
     if (this.isPresent()) asFunction(action, 'accept')(this.value);
   }
@@ -68,6 +54,36 @@ export class Optional<T = Dynamic> {
   ifPresentOrElse(action: (value: T) => void, otherwise: () => void): void {
     if (this.isPresent()) this.ifPresent(action);
     else asFunction(otherwise, 'run')();
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof BaseOptional && same(this.value, other.value);
+  }
+
+  hashCode(): int {
+    return hashOf(this.value);
+  }
+
+  protected describe(name: string): string {
+    return this.isPresent() ? `${name}[${print(this.value)}]` : `${name}.empty`;
+  }
+}
+
+export class Optional<T = Dynamic> extends BaseOptional<T> {
+  static of<T>(value: T): Optional<T> {
+    return new Optional(present(value));
+  }
+
+  static ofNullable<T>(value: T | null | undefined): Optional<T> {
+    return new Optional<T>(value ?? null);
+  }
+
+  static empty<T>(): Optional<T> {
+    return new Optional<T>(null);
+  }
+
+  or(supply: () => Optional<T>): Optional<T> {
+    return this.isPresent() ? this : asFunction(supply, 'get')();
   }
 
   filter(test: (value: T) => boolean): Optional<T> {
@@ -82,15 +98,53 @@ export class Optional<T = Dynamic> {
     return this.isPresent() ? asFunction(change, 'apply')(this.value) : Optional.empty();
   }
 
-  equals(other: unknown): boolean {
-    return other instanceof Optional && same(this.value, other.value);
+  stream(): Stream<T> {
+    return new Stream(this.isPresent() ? [this.get()] : []);
   }
 
-  hashCode(): int {
-    return hashOf(this.value);
+  override toString(): string {
+    return this.describe('Optional');
+  }
+}
+
+export class OptionalInt extends BaseOptional<int> {
+  static of(value: int): OptionalInt {
+    return new OptionalInt(value);
   }
 
-  toString(): string {
-    return this.isPresent() ? `Optional[${print(this.value)}]` : 'Optional.empty';
+  static empty(): OptionalInt {
+    return new OptionalInt(null);
+  }
+
+  override toString(): string {
+    return this.describe('OptionalInt');
+  }
+}
+
+export class OptionalLong extends BaseOptional<long> {
+  static of(value: long): OptionalLong {
+    return new OptionalLong(value);
+  }
+
+  static empty(): OptionalLong {
+    return new OptionalLong(null);
+  }
+
+  override toString(): string {
+    return this.describe('OptionalLong');
+  }
+}
+
+export class OptionalDouble extends BaseOptional<double> {
+  static of(value: double): OptionalDouble {
+    return new OptionalDouble(box(value));
+  }
+
+  static empty(): OptionalDouble {
+    return new OptionalDouble(null);
+  }
+
+  override toString(): string {
+    return this.describe('OptionalDouble');
   }
 }

@@ -1,8 +1,18 @@
-import { javaRegex } from '../../constraint/java-regex.js';
+import { StringBuilder } from '../lang/string-builder.js';
 import { IllegalStateException } from '../language/exceptions.js';
-import { everyMatch, toReplacement } from '../language/regex.js';
-import type { int } from '../language/types.js';
+import { asFunction } from '../language/invoke.js';
+import {
+  everyMatch,
+  groupOf,
+  groupsOf,
+  nextMatch,
+  regex,
+  replaceMatches,
+  replacement,
+} from '../language/regex.js';
+import type { Dynamic, int } from '../language/types.js';
 import { split } from '../methods/text.js';
+import { Stream } from './stream.js';
 
 export class Pattern {
   static readonly CASE_INSENSITIVE: int = 2;
@@ -18,7 +28,7 @@ export class Pattern {
 
   static compile(source: string, flags: int = 0): Pattern {
     const inline = [...'ixm s'].filter((_, bit) => flags & (2 << bit)).join('');
-    javaRegex(source, inline);
+    regex(source, inline);
     return new Pattern(source, inline);
   }
 
@@ -38,6 +48,18 @@ export class Pattern {
     return split(text, (this.inline && `(?${this.inline})`) + this.source, limit);
   }
 
+  splitAsStream(text: string): Stream<string> {
+    return new Stream(this.split(text));
+  }
+
+  asPredicate(): (text: string) => boolean {
+    return (text) => this.matcher(text).find();
+  }
+
+  asMatchPredicate(): (text: string) => boolean {
+    return (text) => this.matcher(text).matches();
+  }
+
   pattern(): string {
     return this.source;
   }
@@ -50,11 +72,12 @@ export class Pattern {
 export class Matcher {
   #match: RegExpExecArray | null = null;
   #from = 0;
+  #appended = 0;
 
   constructor(
     private readonly source: string,
     private readonly inline: string,
-    private readonly text: string,
+    private text: string,
   ) {}
 
   static quoteReplacement(text: string): string {
@@ -67,8 +90,7 @@ export class Matcher {
   }
 
   matches(): boolean {
-    const whole = javaRegex(this.source, this.inline, true);
-    this.#match = new RegExp(whole, `${whole.flags}d`).exec(this.text);
+    this.#match = regex(this.source, this.inline, true).exec(this.text);
     return this.#match !== null;
   }
 
@@ -76,33 +98,73 @@ export class Matcher {
     return this.find(0) && this.start() === 0;
   }
 
-  find(from: int = this.#from): boolean {
-    this.#match = Object.assign(everyMatch(this.source, this.inline), { lastIndex: from }).exec(this.text);
+  find(from?: int): boolean {
+    const lastEnd = from ?? (this.#match ? this.end() : 0);
+    this.#match = nextMatch(this.text, this.source, this.inline, from ?? this.#from, lastEnd);
     this.#from = this.#match ? Math.max(this.end(), this.start() + 1) : Infinity;
     return this.#match !== null;
   }
 
-  group(which: unknown = 0): string | null {
-    return (typeof which === 'number' ? this.#found[which] : this.#found.groups?.[String(which)]) ?? null;
+  reset(text: unknown = this.text): Matcher {
+    [this.text, this.#match, this.#from, this.#appended] = [String(text), null, 0, 0];
+    return this;
+  }
+
+  group(which: Dynamic = 0): string | null {
+    return groupOf(this.#found, which)[1] ?? null;
   }
 
   groupCount(): int {
-    return javaRegex(`${this.source}|`, this.inline).exec('')!.length - 1;
+    return groupsOf(regex(`${this.source}|`, this.inline).exec('')!).length - 1;
   }
 
-  start(group: int = 0): int {
-    return this.#found.indices![group]?.[0] ?? -1;
+  #span(which: Dynamic): [int, int] {
+    const [name] = groupOf(this.#found, which);
+    const { indices } = this.#found;
+    return (name ? indices!.groups![name] : indices![0]) ?? [-1, -1];
   }
 
-  end(group: int = 0): int {
-    return this.#found.indices![group]?.[1] ?? -1;
+  start(group: Dynamic = 0): int {
+    return this.#span(group)[0];
   }
 
-  replaceAll(by: string): string {
-    return this.text.replace(everyMatch(this.source, this.inline), toReplacement(by));
+  end(group: Dynamic = 0): int {
+    return this.#span(group)[1];
+  }
+
+  #at(match: RegExpExecArray): Matcher {
+    const result = new Matcher(this.source, this.inline, this.text);
+    result.#match = match;
+    return result;
+  }
+
+  results(): Stream<Matcher> {
+    return new Stream(everyMatch(this.text, this.source, this.inline)).map((match) => this.#at(match));
+  }
+
+  #replace(by: unknown, limit?: int): string {
+    const textFor = (match: RegExpExecArray): string =>
+      typeof by === 'string' ? by : asFunction(by, 'apply')(this.#at(match));
+    return replaceMatches(this.text, everyMatch(this.text, this.source, this.inline), textFor, limit);
+  }
+
+  replaceAll(by: string): string;
+  replaceAll(by: (match: Matcher) => string): string;
+  replaceAll(by: unknown): string {
+    return this.#replace(by);
   }
 
   replaceFirst(by: string): string {
-    return this.text.replace(javaRegex(this.source, this.inline), toReplacement(by));
+    return this.#replace(by, 1);
+  }
+
+  appendReplacement(out: StringBuilder, by: string): Matcher {
+    out.append(this.text.slice(this.#appended, this.start()) + replacement(this.#found, by));
+    this.#appended = this.end();
+    return this;
+  }
+
+  appendTail(out: StringBuilder): StringBuilder {
+    return out.append(this.text.slice(this.#appended));
   }
 }

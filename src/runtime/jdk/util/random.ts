@@ -1,12 +1,14 @@
 import { IllegalArgumentException } from '../language/exceptions.js';
 import { float, wide } from '../language/numbers.js';
-import type { double, int, long } from '../language/types.js';
+import type { byte, double, Float, int, long } from '../language/types.js';
+import { IntStream } from './number-streams.js';
 
 const MULTIPLIER = 0x5deece66dn;
 
 /** The generator that Java specifies, so that a seed gives the same numbers. */
 export class Random {
   #state = 0n;
+  #gaussians: double[] = [];
 
   constructor(seed: long = Math.floor(Math.random() * 2 ** 48)) {
     this.setSeed(seed);
@@ -40,11 +42,37 @@ export class Random {
     return wide((BigInt(this.next(32)) << 32n) + BigInt(this.next(32)));
   }
 
+  nextBytes(bytes: byte[]): void {
+    for (let at = 0, bits = 0; at < bytes.length; at++, bits >>= 8) {
+      if (at % 4 === 0) bits = this.next(32);
+      bytes[at] = (bits << 24) >> 24;
+    }
+  }
+
+  /** Takes a count, a range, both or neither. */
+  ints(...args: long[]): IntStream {
+    const endless = IntStream.generate(() =>
+      args.length > 1 ? this.nextInt(...args.slice(-2)) : this.nextInt(),
+    );
+    return args.length % 2 === 1 ? endless.limit(args[0]) : endless;
+  }
+
+  /** By the polar method, which makes two numbers at a time. */
+  nextGaussian(): double {
+    while (this.#gaussians.length === 0) {
+      const [x, y] = [2 * this.nextDouble() - 1, 2 * this.nextDouble() - 1];
+      const square = x * x + y * y;
+      if (square > 0 && square < 1)
+        this.#gaussians = [x, y].map((one) => one * Math.sqrt((-2 * Math.log(square)) / square));
+    }
+    return this.#gaussians.shift()!;
+  }
+
   nextBoolean(): boolean {
     return this.next(1) !== 0;
   }
 
-  nextFloat(): double {
+  nextFloat(): Float {
     return float(this.next(24) / 2 ** 24);
   }
 

@@ -1,5 +1,5 @@
-import type { Dynamic } from '../language/types.js';
-import { HashIndex, isComparator, type KeyIndex, LinkedIndex, SortedIndex } from './key-index.js';
+import type { Dynamic, int } from '../language/types.js';
+import { HashIndex, type KeyIndex, LinkedIndex, sortedIndex } from './key-index.js';
 
 /** A `Set` whose elements are compared and ordered as Java's. */
 class IndexedSet<E> extends Set<E> {
@@ -51,7 +51,9 @@ class IndexedSet<E> extends Set<E> {
 
 export class HashSet<E = Dynamic> extends IndexedSet<E> {
   constructor(source?: unknown, _loadFactor?: unknown) {
-    super(new HashIndex(), source);
+    const items = (source as Dynamic)?.[Symbol.iterator] && [...(source as Iterable<E>)];
+    const size = items && Math.max(16, Math.floor(items.length / 0.75) + 1);
+    super(new HashIndex(typeof source === 'number' ? source : size), items);
   }
 }
 
@@ -62,7 +64,17 @@ export class LinkedHashSet<E = Dynamic> extends IndexedSet<E> {
 }
 
 export class TreeSet<E = Dynamic> extends IndexedSet<E> {
+  readonly #comparator: unknown;
+
+  constructor(comparator?: (left: E, right: E) => int);
+  constructor(source: unknown);
   constructor(source?: unknown) {
-    super(new SortedIndex(isComparator(source) ? source : null), source);
+    const index = sortedIndex(source);
+    super(index, source);
+    this.#comparator = index.comparator;
+  }
+
+  comparator(): Dynamic {
+    return this.#comparator;
   }
 }
