@@ -108,9 +108,15 @@ export function binary(left: Value, operator: string, right: Value, out: Output)
   if (known && operator !== '+')
     return arithmetic(toPrimitive(left, DOUBLE, out), operator, toPrimitive(right, DOUBLE, out), out);
   const type = types.some((one) => unboxed(one).name === 'boolean') ? BOOLEAN : DYNAMIC;
-  // Beside a number, a character counts by its code; only `+` may be joining it to text.
+  const characterAt = types.findIndex((one) => unboxed(one).name === 'char');
+  if (operator === '+' && characterAt >= 0)
+    return {
+      ...out.call('addCharacter', DYNAMIC, toObject(left, out), toObject(right, out), String(characterAt)),
+      loose: true,
+    };
+  // Beside a number, a character counts by its code.
   const [first, second] = [left, right].map((side) =>
-    side.type.name === 'char' && operator !== '+' ? toPrimitive(side, INT, out) : toObject(side, out),
+    side.type.name === 'char' ? toPrimitive(side, INT, out) : toObject(side, out),
   );
   return { ...out.call('operate', type, first, quote(operator), second), loose: true };
 }

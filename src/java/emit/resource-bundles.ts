@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { parseProperties } from '../../runtime/jdk/text/properties.js';
+import { parseProperties } from '../../runtime/format/properties.js';
 import { Node } from '../syntax/node.js';
 import { libraryName } from '../model/project.js';
 import { Unit } from '../model/unit.js';

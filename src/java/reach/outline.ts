@@ -25,7 +25,8 @@ export interface Piece {
 }
 
 /** Methods that the language or the library calls without the source naming them. */
-const IMPLIED_CALLS = /^(?:toString|equals|hashCode|compareTo|clone|iterator|close|getMessage|getCause)$/;
+const IMPLIED_CALLS =
+  /^(?:toString|equals|hashCode|compareTo|clone|iterator|close|getMessage|getCause|hasNext|next|removeEldestEntry)$/;
 /** Annotations that make the runtime call a method. */
 const CALLED =
   /^(?:GlobalCommand|Default(?:Global)?Command|Listen|Init|AfterCompose|Destroy|Subscribe|Wire|WireVariable|MatchMedia|HistoryPopState|PostConstruct|Autowired|Inject|Resource)$/;

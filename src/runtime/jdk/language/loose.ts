@@ -78,3 +78,10 @@ export function* iterate<E>(iterator: { hasNext(): boolean; next(): E }): Genera
 export function otherKind(number: unknown): Dynamic {
   return { number };
 }
+
+/** `+` where one side is known to be a character: it joins text, and adds its code to a number. */
+export function addCharacter(left: unknown, right: unknown, characterAt: int): Dynamic {
+  const other = characterAt === 0 ? right : left;
+  if (typeof other === 'string') return operate(left, '+', right);
+  return characterAt === 0 ? operate(asInt(left), '+', right) : operate(left, '+', asInt(right));
+}

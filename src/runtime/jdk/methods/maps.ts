@@ -2,7 +2,7 @@ import { Reader } from '../io/readers.js';
 import { asFunction, method } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
 import { decode } from '../text/encodings.js';
-import { parseProperties } from '../text/properties.js';
+import { parseProperties } from '../../format/properties.js';
 import { Entry } from '../util/entry.js';
 import { HashMap } from '../util/maps.js';
 import { HashSet } from '../util/sets.js';
