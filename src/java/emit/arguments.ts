@@ -211,7 +211,9 @@ export function resolveCall(
     const declared = parameterAt(method, at);
     const callback = expression(argument, scope, inference.resolve(declared));
     inference.learn(declared, callback.signature ?? callback.type);
-    return erased(declared).opaque && declared.name !== '()' ? out.loosen(callback) : callback;
+    return (erased(declared).opaque && declared.name !== '()') || declared.bound
+      ? out.loosen(callback)
+      : callback;
   });
   return {
     method,

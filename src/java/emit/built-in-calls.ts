@@ -144,7 +144,7 @@ function helperCall({ method, args, returns, unsure }: Call, receiver: Value, { 
   const helper = libraryMethod(name);
   if (helper) {
     const result = out.call(helper, returns, toObject(receiver, out), ...args);
-    return returns.info || isDynamic(returns) ? { ...result, loose: true } : result;
+    return returns.info || returns.name === '[]' || isDynamic(returns) ? { ...result, loose: true } : result;
   }
   if (owner.name !== 'String' && owner.name !== 'Date')
     return { ...out.call('invoke', returns, receiver, quote(name), ...args), loose: true };

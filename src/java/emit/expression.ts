@@ -4,12 +4,13 @@ import { libraryName } from '../model/project.js';
 import {
   BOOLEAN,
   boxed,
+  DYNAMIC,
   erased,
+  INT,
   isDynamic,
   isPrimitive,
   isWrapper,
   type JavaType,
-  DYNAMIC,
   promoted,
   unboxed,
   width,
@@ -65,10 +66,17 @@ function conditional(node: Node, scope: Scope, expected: JavaType | undefined): 
   const branches = ['consequence', 'alternative'].map((field) =>
     expression(node.get(field), scope, expected),
   );
-  const type = commonType(
-    branches.map((branch) => branch.type),
-    expected,
-  );
+  // Beside a narrower number, a constant that fits it does not widen the choice.
+  const narrow = branches.find(({ type }) => width(type) >= 0 && width(type) < width(INT));
+  const yields = ({ type, constant }: Value): boolean =>
+    type.name === 'int' && typeof constant === 'number' && constant >= 0 && constant < 128;
+  const type =
+    narrow && branches.some(yields)
+      ? unboxed(narrow.type)
+      : commonType(
+          branches.map((branch) => branch.type),
+          expected,
+        );
   const converted = branches.map((branch) =>
     isDynamic(type) ? toObject(branch, scope.out) : convert(branch, type, scope.out),
   );
