@@ -73,10 +73,12 @@ export {
   Destroy,
   GlobalCommand,
   Init,
-  MatchMedia,
   NotifyChange,
 } from './bind/annotations.js';
 export { NotifyCommand, ToClientCommand, ToServerCommand } from './bind/client-commands.js';
+export { MatchMedia } from './bind/media-queries.js';
+export { ProxyHelper, SimpleForm } from './bind/form-proxies.js';
+export { BinderCtrl, GlobalCommandEvent } from './bind/global-commands.js';
 export { HistoryPopState } from './bind/history.js';
 export { AuInvoke, AuScript } from './zk/client-engine/responses.js';
 export { BindUtils } from './bind/bind-utils.js';
@@ -98,5 +100,5 @@ export { setErrorHandler } from './zk/error-handler.js';
 export type { BindingMethods } from './bind/binder-methods.js';
 export type { PreferenceValues, StoredPreferences } from './theme/preference-values.js';
 export { Preferences, type PreferenceStore } from './theme/preferences.js';
-export { StandardTheme, ThemeOrigin, ThemeRegistry } from './theme/registry.js';
+export { StandardTheme, Theme, ThemeOrigin, ThemeRegistry } from './theme/registry.js';
 export { ThemeFns, Themes, type ThemeProvider, type ThemeResolver } from './theme/themes.js';

@@ -3,7 +3,7 @@ import type { Attribute } from '../../parser/tree.js';
 import type { PropertyEntry, TagEntry } from '../../project/catalogue.js';
 import { newInstance } from '../classes.js';
 import type { Frame, PageContext } from '../context.js';
-import { possibleTexts, testOf, textOf, valueOf } from '../el/values.js';
+import { possibleTexts, propertyTextOf, testOf, valueOf } from '../el/values.js';
 import { literal, type Expression } from '../tree/expressions.js';
 import type { Block } from '../tree/statements.js';
 import { urlOf } from '../urls.js';
@@ -93,7 +93,7 @@ export function analyseProperty(
   ];
 
   if (kind === 'url') return typed(urlOf(page, frame, source));
-  if (kind === 'text') return typed(textOf(page, frame, source));
+  if (kind === 'text') return typed(propertyTextOf(page, frame, source));
   if (isLiteral && kind !== 'any') {
     const value = convertLiteral(page, property, attribute);
     return value === undefined ? [] : typed(literal(value));

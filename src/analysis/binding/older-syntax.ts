@@ -33,10 +33,18 @@ export function analyseRepeated(page: PageContext, frame: Frame, element: Elemen
   return [templateOf(frame, head, { item }, (inner) => analyseElement(page, inner, element))];
 }
 
+/** The older binder also takes a getter's own name for its property, as in `composer.getItems`. */
+function byProperties(node: Expression): Expression {
+  if (node.kind !== 'property') return node;
+  const name = node.name.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase());
+  return { ...node, name, target: byProperties(node.target) };
+}
+
 function bindingsIn(page: PageContext, value: Snippet): Annotation[] {
   const [path, ...tags] = splitList(value.slice(2, value.text.lastIndexOf('}')));
-  const subject = parseExpression(path ?? value.slice(2, 2), page);
-  if (!subject) return [];
+  const written = parseExpression(path ?? value.slice(2, 2), page);
+  if (!written) return [];
+  const subject = byProperties(written);
   const named = new Map<string, Expression>();
   const annotations: Annotation[] = [];
   let last = '';

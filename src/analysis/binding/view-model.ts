@@ -17,6 +17,7 @@ import {
   valueIn,
 } from './annotations.js';
 import { commandAliasesOf } from './command-names.js';
+import { delegateOf } from './delegate.js';
 import { analyseForm } from './form.js';
 
 type Body = (frame: Frame) => Block;
@@ -96,12 +97,25 @@ function withReferences(
 ): Block {
   if (!attribute) return body(frame);
   const { name, location } = attribute;
-  const [annotation] = annotationsOf(page, attribute, ['ref']).annotations;
+  // What a fragment's content writes to one of its names may be validated.
+  const { annotations } = annotationsOf(page, attribute, ['ref', 'validator']);
+  const annotation = annotations.find((each) => each.name === 'ref');
+  const validator = delegateOf(page, frame, annotations, 'validator');
   const subject = annotation && subjectOf(page, annotation);
   if (!subject) return withReferences(page, frame, rest, body);
   const value = valueIn(page, frame, annotation, subject);
   const inner = withReferences(page, without(frame, [name]), rest, body);
-  return [{ kind: 'reference', location, name, value, target: saveTargetOf(subject, value), body: inner }];
+  return [
+    {
+      kind: 'reference',
+      location,
+      name,
+      value,
+      target: saveTargetOf(subject, value),
+      validator,
+      body: inner,
+    },
+  ];
 }
 
 /** A component's view model, references and form, around the `body` that sees their names. */

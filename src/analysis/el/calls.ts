@@ -7,6 +7,7 @@ import {
 import { libraryMethod } from '../../java/library-index.js';
 import { candidatesFor, resolveClass } from '../classes.js';
 import { coreFunction, ZK_FUNCTION_CLASS } from '../directives/functions.js';
+import { hostLibrary } from '../directives/host-functions.js';
 import { NULL, type Expression } from '../tree/expressions.js';
 import { analyseExpression, type Site } from './expression.js';
 import { noteMember, staticClass } from './names.js';
@@ -64,7 +65,7 @@ export function analyseCall(site: Site, { callee, args }: SyntaxOf<'call'>): Exp
 /** `c:l('key')` */
 export function analyseFunction(site: Site, { prefix, name, args, start }: SyntaxOf<'function'>): Expression {
   const { page, source } = site;
-  const library = page.prefixes.get(prefix);
+  const library = page.prefixes.get(prefix) ?? hostLibrary(page, prefix);
   const values = args.map((arg) => analyseExpression(site, arg));
   const className = library?.isCore && TAKES_A_CLASS.test(name) ? literalText(args[0]) : undefined;
   if (className) {

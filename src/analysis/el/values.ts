@@ -52,6 +52,14 @@ export function textOf(page: PageContext, frame: Frame, source: Snippet): Expres
   return converted(page, frame, source, asText);
 }
 
+/** The whole value of a text property, where a date is written for the reader. */
+export function propertyTextOf(page: PageContext, frame: Frame, source: Snippet): Expression {
+  return converted(page, frame, source, (value) => {
+    const text = asText(value);
+    return text === value ? value : { kind: 'conversion', to: 'propertyText', value };
+  });
+}
+
 export function testOf(page: PageContext, frame: Frame, source: Snippet): Expression {
   return converted(page, frame, source, asTest);
 }

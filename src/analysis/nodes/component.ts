@@ -72,9 +72,10 @@ export function analyseComponent(page: PageContext, frame: Frame, written: Eleme
     composers: definition?.composers ?? [],
     isIdSpace: !entry || entry.idSpace || others !== 'refused',
     analyseAttribute: (inner, attribute) => analyseAttribute(page, inner, target, attribute),
-    first: macroPath
-      ? [{ kind: 'property', location, name: 'macroURI', value: literal(macroPath), isTyped: true }]
-      : [],
+    first: Object.entries({ declaredTag: definition && written.name, macroURI: macroPath }).flatMap(
+      ([property, value]): Block =>
+        value ? [{ kind: 'property', location, name: property, value: literal(value), isTyped: true }] : [],
+    ),
     last: (inner) => (isMarkup ? analyseMarkupValue(page, inner, name, content) : []),
   });
 }

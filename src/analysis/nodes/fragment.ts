@@ -15,6 +15,17 @@ const EVENTS: Record<string, string> = {
   onchange: 'onChange',
   onfocus: 'onFocus',
   onblur: 'onBlur',
+  onkeydown: 'onKeyDown',
+  onkeypress: 'onKeyPress',
+  onkeyup: 'onKeyUp',
+  onmousedown: 'onMouseDown',
+  onmouseup: 'onMouseUp',
+  onmouseenter: 'onMouseEnter',
+  onmouseleave: 'onMouseLeave',
+  onfocusin: 'onFocusIn',
+  onfocusout: 'onFocusOut',
+  oninput: 'onInput',
+  ondrag: 'onDrag',
 };
 
 /** Makes what was parsed from a copy of the file belong to the file, with its tags as XHTML components. */

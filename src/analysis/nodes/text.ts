@@ -1,6 +1,6 @@
 import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Frame, PageContext } from '../context.js';
-import { textOf } from '../el/values.js';
+import { propertyTextOf, textOf } from '../el/values.js';
 import type { Block } from '../tree/statements.js';
 import { checkPlacement } from './placement.js';
 
@@ -10,5 +10,5 @@ export function analyseText(page: PageContext, frame: Frame, source: Snippet): B
   if (!isHtml && !/[^ \t\n]/.test(source.text)) return [];
   const location = source.trim().at();
   if (!isHtml) checkPlacement(page, frame, page.catalogue.tags.label, location, 'Text');
-  return [{ kind: 'text', location, value: textOf(page, frame, source), isHtml }];
+  return [{ kind: 'text', location, value: (isHtml ? textOf : propertyTextOf)(page, frame, source), isHtml }];
 }

@@ -57,18 +57,21 @@ function analyseBranches(
 
 /** `<zk>` groups elements without being a component, and may choose among its children. */
 export function analyseZk(page: PageContext, frame: Frame, element: Element): Block {
-  for (const [name, place] of [
-    ['case', 'switch'],
-    ['when', 'choose'],
-  ]) {
-    const stray = attributeOf(element, name);
-    if (stray)
-      page.reporter.report('misplaced-element', stray.location, {
-        element: `<zk ${name}>`,
-        place: `directly inside <zk ${place}>`,
-      });
-  }
+  const stray = attributeOf(element, 'case');
+  if (stray)
+    page.reporter.report('misplaced-element', stray.location, {
+      element: '<zk case>',
+      place: 'directly inside <zk switch>',
+    });
   allowOnly(page, element, ['switch', 'choose', 'case', 'when', ...CONTROL_ATTRIBUTES]);
+  // Outside a `choose`, ZK reads `when` as `if`.
+  const when = attributeOf(element, 'when')?.value;
+  if (!when) return analyseContent(page, frame, element);
+  const branch = { test: testOf(page, frame, when), body: analyseContent(page, uncertain(frame), element) };
+  return [{ kind: 'branches', branches: [branch] }];
+}
+
+function analyseContent(page: PageContext, frame: Frame, element: Element): Block {
   if (attributeOf(element, 'choose'))
     return analyseBranches(page, frame, element, 'when', (source) => testOf(page, frame, source));
   const written = attributeOf(element, 'switch')?.value;

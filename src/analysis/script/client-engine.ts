@@ -14,7 +14,7 @@ function missingPart({ names, call }: DottedPath): string | undefined {
   if (name === 'zul') {
     const path = names.join('.');
     const method = names.includes('prototype') && names[names.indexOf('prototype') + 1];
-    const isClass = /^zul\.[a-z.]*[A-Z]\w*(?:$|\.prototype|\.isInstance)/.test(path);
+    const isClass = /^zul\.[a-z.]*[A-Z]\w*(?:$|\.prototype|\.isInstance|\.isPreservedFocus)/.test(path);
     return !isClass || call === 'NewExpression' || (method && isInternal(method)) ? path : undefined;
   }
   const members: readonly string[] | undefined = Object.hasOwn(MEMBERS, name)

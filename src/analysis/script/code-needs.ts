@@ -46,7 +46,7 @@ export async function noteCode(unit: UnitContext, mentions: Mentions, kind: Code
   if (['Themes', 'ThemeFns', 'Preferences'].some((name) => names.has(name))) needs.parts.add('look');
   for (const text of texts) noteNamedPage(unit, text);
   for (const use of uses) {
-    noteKnownScript(unit, use);
+    noteKnownScript(unit, use, uses);
     await notePageUse(unit, use, kind);
     await noteInlinePage(unit, use, kind);
   }

@@ -46,7 +46,14 @@ function noteParts(
   return true;
 }
 
-export function noteKnownScript(unit: UnitContext, { name, args, location }: Use): void {
+export function noteKnownScript(
+  unit: UnitContext,
+  { name, args, location }: Use,
+  others: readonly Use[],
+): void {
+  // Other components have content too, so a text that is no script is passed over.
+  if (name === 'setContent' && others.some((use) => use.name === 'Script'))
+    for (const parts of args[0]?.texts() ?? []) noteParts(unit, parts, 'script', location);
   const kind = KINDS.get(name);
   const texts = kind && args.at(-1)?.texts();
   if (texts?.length && !texts.map((parts) => noteParts(unit, parts, kind!, location)).includes(true))

@@ -107,6 +107,7 @@ export interface Reference {
   readonly name: string;
   readonly value: Expression;
   readonly target: SaveTarget | undefined;
+  readonly validator?: Delegate | undefined;
   readonly body: Block;
 }
 

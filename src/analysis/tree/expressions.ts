@@ -116,7 +116,11 @@ export type Expression =
       readonly value: Expression;
     }
   /** `plain` is a value as components and TypeScript see it, without EL's boxed doubles. */
-  | { readonly kind: 'conversion'; readonly to: 'text' | 'test' | 'plain'; readonly value: Expression }
+  | {
+      readonly kind: 'conversion';
+      readonly to: 'text' | 'propertyText' | 'test' | 'plain';
+      readonly value: Expression;
+    }
   | { readonly kind: 'located'; readonly place: Place; readonly value: Expression }
   /** A URL that is a file of the project. */
   | { readonly kind: 'asset'; readonly path: string; readonly file: string }
@@ -163,7 +167,11 @@ export function typeOf(node: Expression): 'string' | 'boolean' | undefined {
     case 'concatenation':
       return 'string';
     case 'conversion':
-      return node.to === 'text' ? 'string' : node.to === 'test' ? 'boolean' : undefined;
+      return node.to === 'text' || node.to === 'propertyText'
+        ? 'string'
+        : node.to === 'test'
+          ? 'boolean'
+          : undefined;
     case 'unary':
       return node.operator === '-' ? undefined : 'boolean';
     case 'binary':

@@ -134,11 +134,15 @@ export const bindings: Pick<StatementPrinters, Binding['kind']> = {
     inner.statements(node.body);
     print.out.line(`${print.bind('composed')}(${print.self});`);
   },
-  reference(print, { location, name, value, target, body }) {
+  reference(print, { location, name, value, target, validator, body }) {
     const args = [
       quote(name),
       `() => ${print.expression(value)}`,
-      target ? targetCode(print, target) : 'null',
+      !target
+        ? 'null'
+        : validator
+          ? `${print.bind('validated')}(${print.self}, ${targetCode(print, target)}, ${delegate(print, validator)})`
+          : targetCode(print, target),
     ];
     print.block(location, `${print.bind('reference')}(scope, ${args.join(', ')}, (scope) => {`, body);
   },

@@ -7,6 +7,7 @@ import { isZkPackage } from '../model/project.js';
 import { erased } from '../model/types.js';
 import { annotationName, annotationValues, type Node } from '../syntax/node.js';
 import { expression } from './expression.js';
+import { LIFE_CYCLE, lifeCycleOptions } from './binder-marks.js';
 import { fold } from './constants.js';
 import { classCode, requireClass } from './references.js';
 import type { Scope } from './scope.js';
@@ -23,9 +24,10 @@ const HINTS = new Set([
   'Transient',
   'NotifyChangeDisabled',
   'AutoNotifyChange',
+  'ComponentAnnotation',
 ]);
 /** Annotations of ZK that the runtime may lack, which must not pass unnoticed where a whole package is imported. */
-const RARE = /^(SmartNotifyChange|NotifyCommands|ComponentAnnotation)$/;
+const RARE = /^(SmartNotifyChange|NotifyCommands)$/;
 
 /** The annotations on a declaration that are ZK's. Others do not change what a class does in a browser. */
 function zkAnnotations(declaration: Node, { out }: Scope): Node[] {
@@ -74,11 +76,17 @@ function plainDecorator(annotation: Node, scope: Scope, implied: readonly string
 }
 
 export function classDecorators(owner: JavaClass, scope: Scope): string[] {
+  const lifeCycle = LIFE_CYCLE.flatMap((kind) => {
+    const options = lifeCycleOptions(owner, kind);
+    return options ? `@${scope.out.host.importName(RUNTIME, kind)}(${options})` : [];
+  });
   return zkAnnotations(owner.node, scope)
+    .filter((annotation) => !LIFE_CYCLE.includes(annotationName(annotation)))
     .flatMap((annotation) =>
       annotationName(annotation) === 'NotifyCommands' ? annotationValues(annotation) : [annotation],
     )
-    .flatMap((annotation) => plainDecorator(annotation, scope));
+    .flatMap((annotation) => plainDecorator(annotation, scope))
+    .concat(lifeCycle);
 }
 
 /** As in ZK, a wire that finds nothing leaves its field alone, and one without a selector goes by name and type. */
@@ -131,6 +139,7 @@ export function methodDecorators(method: Method, name: string, scope: Scope): st
   if (method.isStatic) return [];
   return zkAnnotations(method.node!, scope).flatMap((annotation) => {
     const kind = annotationName(annotation);
+    if (LIFE_CYCLE.includes(kind)) return decorator(annotation, [], scope);
     const accessor = accessorOf(method);
     if (kind.startsWith('Wire') && accessor?.kind === 'set') {
       return wire(

@@ -81,9 +81,11 @@ function source(parameter: Parameter, index: number, scope: Scope): string {
       return `call.context.query[${name}]`;
     case 'CookieParam':
       return `call.context.cookies[${name}]`;
+    case 'HeaderParam':
+      return `call.context.headers[${name}.toLowerCase()]`;
     case 'ScopeParam': {
       const scopes = annotationValues(annotation, 'scopes').map(({ text }) =>
-        SCOPES.indexOf(`${text.replace(/.*\./, '')}_SCOPE`),
+        SCOPES.indexOf(`${text.replace(/.*\./, '').replace('EXECUTION', 'REQUEST')}_SCOPE`),
       );
       return `call.attribute(${[name, ...scopes.filter((number) => number >= 0)].join(', ')})`;
     }

@@ -4,6 +4,7 @@ import { ancestorsOf } from '../model/lookup.js';
 import { accessorOf, fieldName, methodName } from '../model/naming.js';
 import { isFloating } from '../model/types.js';
 import { classDecorators } from './annotations.js';
+import { binderMarks } from './binder-marks.js';
 import { coercionFor } from './coercions.js';
 import { constructorDeclaration } from './constructors.js';
 import { fieldDeclarations } from './fields.js';
@@ -64,6 +65,7 @@ function description(owner: JavaClass, scope: Scope): string[] {
         owner.parents.some(({ type }) => type.javaName?.endsWith(`.${marker}`)) &&
         `static readonly is${marker} = true;`,
     ),
+    ...binderMarks(owner),
     parents.includes('IdSpace') && 'static idSpace = true;',
     parents.includes('FullComposer') && 'readonly fullComposer = true;',
     isEarly && `readonly #implements = ${implement(owner.binding)}`,

@@ -37,6 +37,7 @@ export const ZK_INTERFACES: ReadonlyMap<string, string> = new Map(
     pageSize: 'Pageable Paginal',
     isIdSpace: 'IdSpace',
     format: 'Media',
+    formStatus: 'Form FormProxyObject',
   }).flatMap(([member, names]) => names.split(/\s+/).map((name) => [name, member] as const)),
 );
 
@@ -46,6 +47,8 @@ export const ZK_ALIASES: ReadonlyMap<string, string> = new Map([
   ['Property', 'SavedProperty'],
   ['ZulEvents', 'Events'],
   ['AnnotateBinder', 'DefaultBinder'],
+  ['FormImpl', 'SimpleForm'],
+  ['FormLegacy', 'SimpleForm'],
   ['BinderImpl', 'DefaultBinder'],
   ['XulElement', 'HtmlBasedComponent'],
   ['LabelElement', 'LabelImageElement'],

@@ -1,8 +1,9 @@
 import { assign } from '../page/assign.js';
+import { propertyText } from '../format/property-text.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
 import { get, set } from '../core/bean-properties.js';
-import { plain, print } from '../core/java-text.js';
+import { plain } from '../core/java-text.js';
 
 /** How a binding reads and writes one property of a component. */
 export interface Access {
@@ -26,7 +27,8 @@ export const property: Access = {
     const { properties } = component.constructor as typeof Component;
     // As in ZK, a loaded value is not held to the constraint: a new form may start empty.
     if (name === 'value' && properties.rawValue) {
-      const converted = properties.value.kind === 'text' && value != null ? print(value) : plain(value);
+      const converted =
+        properties.value.kind === 'text' && value != null ? propertyText(value) : plain(value);
       Reflect.set(
         component,
         'rawValue',

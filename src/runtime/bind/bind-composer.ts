@@ -34,9 +34,10 @@ export class BindComposer<C extends Component = Component> implements Composer<C
 
 /** A binder that code makes and then gives its view, with `init`. */
 export class DefaultBinder<ViewModel = unknown> extends Binder<ViewModel> {
-  constructor(queueName = '') {
+  constructor(queueName: string | null = '', queueScope: string | null = '') {
     super();
     provideFormsAndLists(formsAndLists);
-    this.queueName = queueName;
+    this.queueName = queueName ?? '';
+    this.queueScope = queueScope ?? '';
   }
 }

@@ -1,5 +1,5 @@
-import { postGlobalCommand } from './binder.js';
 import type { NamedArguments } from './context.js';
+import { GlobalCommandEvent, postGlobalCommand, queueKey } from './global-commands.js';
 import { notify } from './refresh.js';
 
 export const BindUtils = {
@@ -19,10 +19,10 @@ export const BindUtils = {
   /** Sends a global command to the view models on a queue; with null, to those on the default queue. */
   postGlobalCommand(
     queueName: string | null,
-    _scope: string | null,
+    scope: string | null,
     name: string,
     args?: NamedArguments | Map<string, unknown> | null,
   ): void {
-    postGlobalCommand(queueName, name, [], args ?? null);
+    postGlobalCommand(queueKey(queueName, scope), new GlobalCommandEvent(null, name, args));
   },
 };

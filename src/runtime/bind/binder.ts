@@ -4,8 +4,11 @@ import { uiError } from '../core/errors.js';
 import type { Event } from '../core/event.js';
 import { execute, execution, inPage, post, track } from '../core/execution.js';
 import { Command, DefaultCommand, DefaultGlobalCommand, GlobalCommand } from './annotations.js';
+import { forgetAnswers } from './answers.js';
 import { BindingMethods } from './binder-methods.js';
 import { BindContext, plainArguments, type NamedArguments } from './context.js';
+import { helperNamed } from './converter-and-validator-calls.js';
+import { commandReceivers, queueKey, type GlobalCommandEvent } from './global-commands.js';
 import { notify, notifyAfter, startRefreshing, type Binding } from './refresh.js';
 import { ValidationMessages, type SavedProperty } from './validation.js';
 
@@ -51,22 +54,9 @@ export function binderOf(component: Component): Binder {
   return byView.get(top) ?? new Binder().init(top, undefined);
 }
 
-/** Sends a global command to every view model on the queue of that name. */
-export function postGlobalCommand(
-  queueName: string | null,
-  name: string,
-  positional: unknown[],
-  named: Given,
-  event: Event | null = null,
-): void {
-  for (const binder of attached) {
-    if (binder.queueName === (queueName ?? ''))
-      post(
-        () => attached.has(binder) && binder.receiveGlobalCommand(name, positional, named, event),
-        0,
-        binder.view.page,
-      );
-  }
+function deliverGlobalCommand(queue: string, event: GlobalCommandEvent): void {
+  for (const binder of attached)
+    if (binder.queue === queue) post(() => attached.has(binder) && binder.receiveGlobalCommand(event));
 }
 
 /** Keeps the components below one in step with a view model, and runs its commands. */
@@ -74,6 +64,8 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
   readonly validationMessages = new ValidationMessages();
   /** Global commands reach only the binders on the same queue. */
   queueName = '';
+  /** The scope of that queue. By default, the desktop. */
+  queueScope = '';
   /** @internal */
   readonly bindings = new Set<Binding>();
   /** @internal */
@@ -89,11 +81,17 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
   view!: Component;
   viewModel!: ViewModel;
 
+  /** @internal */
+  get queue(): string {
+    return queueKey(this.queueName, this.queueScope);
+  }
+
   /** Makes this the binder of `view` and all below it. */
   init(view: Component, viewModel: ViewModel): this {
     this.view = view;
     this.viewModel = viewModel;
     byView.set(view, this);
+    commandReceivers.add(deliverGlobalCommand);
     view.whileAttached(() => {
       attached.add(this);
       const stop = startRefreshing(() => {
@@ -115,6 +113,14 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
     this.registered.set(`Validator ${name}`, validator);
   }
 
+  getConverter(name: string): unknown {
+    return helperNamed(this, name, 'Converter');
+  }
+
+  getValidator(name: string): unknown {
+    return helperNamed(this, name, 'Validator');
+  }
+
   notifyChange(bean: unknown, property: string): void {
     notify(bean, property);
   }
@@ -130,7 +136,8 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
   }
 
   /** Loads the bindings of a component and those below it, whether or not their values changed. */
-  loadComponent(component: Component): void {
+  loadComponent(component: Component, _withInit?: boolean): void {
+    forgetAnswers();
     for (const binding of this.bindings) binding.refresh();
     for (const loader of this.loaders) if (isWithin(loader.component, component)) loader.load();
   }
@@ -187,7 +194,12 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
   }
 
   /** @internal */
-  receiveGlobalCommand(name: string, positional: unknown[], named: Given, event: Event | null): void {
+  receiveGlobalCommand({
+    command: name,
+    positional,
+    args: named,
+    triggerEvent: event,
+  }: GlobalCommandEvent): void {
     const method = this.#find(GlobalCommand, DefaultGlobalCommand, name);
     if (method)
       this.#call(

@@ -2,8 +2,9 @@ import { at } from '../page/locate.js';
 import type { Component } from '../core/component.js';
 import type { Event } from '../core/event.js';
 import { plain } from '../core/java-text.js';
-import { binderOf, postGlobalCommand } from './binder.js';
-import type { NamedArguments } from './context.js';
+import { binderOf } from './binder.js';
+import { plainArguments, type NamedArguments } from './context.js';
+import { GlobalCommandEvent, postGlobalCommand } from './global-commands.js';
 
 export type Call = (event: Event) => readonly [name: unknown, positional: unknown[], named: NamedArguments];
 
@@ -19,7 +20,10 @@ export function command(
     const binder = binderOf(component);
     const sendGlobal = (): void => {
       const [name, positional, named] = global?.(event) ?? [null, [], {}];
-      if (name) postGlobalCommand(binder.queueName, String(name), positional.map(plain), named, event);
+      if (!name) return;
+      const sent = new GlobalCommandEvent(binder.view, String(name), plainArguments(named), event);
+      sent.positional = positional.map(plain);
+      postGlobalCommand(binder.queue, sent);
     };
     const [name, positional, named] = local?.(event) ?? [null, [], {}];
     if (name) binder.runCommand(component, String(name), positional.map(plain), named, event, sendGlobal);

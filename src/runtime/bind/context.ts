@@ -2,7 +2,7 @@ import type { Component } from '../core/component.js';
 import type { Event } from '../core/event.js';
 import { execution } from '../core/execution.js';
 import { plain } from '../core/java-text.js';
-import { cookies, queryValues } from '../page/request.js';
+import { cookies, headers, queryValues } from '../page/request.js';
 import type { Binder } from './binder.js';
 
 export type NamedArguments = Record<string, unknown>;
@@ -41,6 +41,11 @@ export class BindContext {
 
   get cookies(): Record<string, string> {
     return Object.fromEntries([...cookies().values()].map(({ name, value }) => [name, value]));
+  }
+
+  /** The few headers that a browser knows of itself, such as `user-agent`. */
+  get headers(): Record<string, string> {
+    return Object.fromEntries(headers());
   }
 
   getCommandArg(name: string): unknown {

@@ -26,7 +26,8 @@ export function shared(className: string, make: () => unknown): unknown {
   return instances.get(className);
 }
 
-function resolve(binder: Binder, helper: unknown, kind: 'Converter' | 'Validator'): unknown {
+/** A converter or validator, given itself or its name. */
+export function helperNamed(binder: Binder, helper: unknown, kind: 'Converter' | 'Validator'): unknown {
   if (typeof helper !== 'string') return helper;
   const finder: unknown = Reflect.get(Object(binder.viewModel), `get${kind}`);
   const found =
@@ -46,7 +47,7 @@ export function convert(
   if (!source) return value;
   const binder = binderOf(component);
   const [helper, args] = source();
-  const converter = resolve(binder, helper, 'Converter') as Converter | Converter['coerceToUi'] | null;
+  const converter = helperNamed(binder, helper, 'Converter') as Converter | Converter['coerceToUi'] | null;
   const method =
     typeof converter === 'function' ? direction === 'coerceToUi' && converter : converter?.[direction];
   return method
@@ -68,7 +69,7 @@ export function validate(
   const { component } = binding;
   const [helper, args] = binding.validator?.() ?? [];
   const binder = binderOf(component);
-  const validator = resolve(binder, helper, 'Validator') as Validator | null | undefined;
+  const validator = helperNamed(binder, helper, 'Validator') as Validator | null | undefined;
   if (!validator) return true;
   // A validator that wraps another may read its messages from the binder at once.
   const keepMessages = (): void => binder.validationMessages.replace(binding, context.messages);

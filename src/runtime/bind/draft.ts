@@ -28,6 +28,7 @@ function isBean(value: unknown): value is object {
     value instanceof Object &&
     typeof value === 'object' &&
     !(value instanceof Date) &&
+    !(value.constructor as { immutable?: boolean } | undefined)?.immutable &&
     !['drawElement', 'cmp', 'ordinal', 'getElementAt', 'toEpochDay'].some((mark) => mark in value)
   );
 }
@@ -67,6 +68,26 @@ function refill(target: Collection, source: Collection): void {
   }
 }
 
+/** What `fx.resetIntValue` and its like give, to empty an input after a command. */
+const RESET = /^reset(?:(EmptyString)|(Null)|(Boolean)|(Char)|Byte|Short|Int|Long|Float|Double)Value$/;
+
+/** These say which bean it is, so a form answers as its bean does. */
+const IDENTITY = new Set(['equals', 'hashCode', 'compareTo', 'toString', 'valueOf']);
+
+function accessorOf(bean: unknown, key: string): PropertyDescriptor | undefined {
+  if (!(bean instanceof Object)) return undefined;
+  return Object.getOwnPropertyDescriptor(bean, key) ?? accessorOf(Object.getPrototypeOf(bean), key);
+}
+
+/** Whether a property has a getter and no setter. */
+function isComputed(bean: unknown, key: string): boolean {
+  if (!(bean instanceof Object)) return false;
+  const name = key.charAt(0).toUpperCase() + key.slice(1);
+  const own = accessorOf(bean, key);
+  const hasGetter = own ? !!own.get : `get${name}` in bean || `is${name}` in bean;
+  return hasGetter && !own?.set && !(`set${name}` in bean);
+}
+
 /** The edits to one bean, with those to the beans and collections that it holds. */
 export class Draft {
   readonly proxy: object;
@@ -75,19 +96,26 @@ export class Draft {
   readonly #values = new Map<string, unknown>();
   readonly #read = new Set<string>();
   readonly #nested = new Map<object, Draft>();
+  /** What ZK's `Form` and `FormProxyObject` add to the bean. */
+  readonly #ownMembers: Record<string, unknown>;
 
-  constructor(public origin: unknown) {
+  /** `owner` is an object of the application that stands for the form too. */
+  constructor(
+    public origin: unknown,
+    owner?: object,
+  ) {
     const bean = (): object => Object(this.origin);
     this.proxy = new Proxy(
       {},
       {
         get: (_, key) => (typeof key === 'string' ? this.#get(key) : Reflect.get(bean(), key)),
-        set: (_, key, value) => !!this.#values.set(String(key), value),
-        has: (_, key) => key in bean() || this.#values.has(key as string),
+        set: (_, key, value) => !!this.#values.set(this.#propertyFor(String(key)), value),
+        has: (_, key) => key in bean() || key in this.#ownMembers || this.#values.has(key as string),
         getPrototypeOf: () => Object.getPrototypeOf(bean()),
       },
     );
     drafts.set(this.proxy, this);
+    if (owner) drafts.set(owner, this);
     const isDirty = (): boolean => this.#isDirty();
     const currentOrigin = (): unknown => this.origin;
     this.status = {
@@ -103,6 +131,13 @@ export class Draft {
       },
       submit: () => this.saveTo(this.origin),
     };
+    this.#ownMembers = Object.assign(Object.create(null), {
+      formStatus: this.status,
+      isFormDirty: isDirty,
+      getOriginObject: currentOrigin,
+      resetFromOrigin: this.status.reset,
+      submitToOrigin: this.status.submit,
+    });
   }
 
   load(origin: unknown): void {
@@ -126,43 +161,79 @@ export class Draft {
     for (const [key, value] of edits) {
       const [old, now] = [get(bean, key), unwrapped(value)];
       if (isCollection(old) && isCollection(now)) refill(old, now);
-      else set(bean, key, now);
+      else if (!isComputed(bean, key)) set(bean, key, now);
     }
     // What went to another object is still an edit of the origin, and stays in the form.
     if (bean === this.origin) this.#values.clear();
   }
 
-  #get(key: string): unknown {
-    if (this.#values.has(key)) return this.#values.get(key);
-    if (key === 'formStatus') return this.status;
-    if (this.origin == null || key === 'constructor') return this.origin?.constructor;
-    const member: unknown = this.origin instanceof Map ? undefined : Reflect.get(Object(this.origin), key);
-    if (typeof member === 'function') return this.#method(key, member as (...args: unknown[]) => unknown);
-    const value = plain(get(this.origin, key));
-    if (value !== null || key in Object(this.origin)) this.#read.add(key);
-    if (!isCollection(value)) return value === null && member === undefined ? undefined : this.#wrap(value);
-    return this.#values
-      .set(
-        key,
-        mapped(value, (item) => this.#wrap(item)),
-      )
-      .get(key);
+  /** Translated Java keeps the value of the property `x` in the field `_x`. */
+  #propertyFor(key: string): string {
+    return key.startsWith('_') && accessorOf(this.origin, key.slice(1))?.set ? key.slice(1) : key;
   }
 
-  /** A getter or setter method edits the form. Any other runs on the bean, as it may use private fields. */
+  #get(name: string): unknown {
+    const key = this.#propertyFor(name);
+    const { origin } = this;
+    if (this.#values.has(key)) return this.#values.get(key);
+    if (key in this.#ownMembers) return this.#ownMembers[key];
+    if (key === 'constructor') return origin?.constructor;
+    const [isReset, text, none, flag, char] = RESET.exec(key) ?? [];
+    if (isReset) return text ? '' : none ? null : flag ? false : char ? '\0' : 0;
+    if (origin == null) {
+      // Null, unlike undefined, keeps the reader from going on to look for a getter.
+      if (/^(?:get|set|is)[A-Z]/.test(key)) return undefined;
+      this.#read.add(key);
+      return null;
+    }
+    const member = origin instanceof Map ? undefined : accessorOf(origin, key);
+    if (typeof member?.value === 'function') return this.#method(key, member.value);
+    const isDerived = !(origin instanceof Map) && isComputed(origin, key);
+    const value = plain(isDerived ? this.#derive(key) : get(origin, key));
+    if (!key.startsWith('_') && (value !== null || key in Object(origin))) this.#read.add(key);
+    if (value === null && !member) return undefined;
+    if (isDerived && this.#holds(value)) return value;
+    if (!isCollection(value)) return this.#wrap(value);
+    const copy = mapped(value, (item) => this.#wrap(item));
+    // What a getter works out anew is no edit, and must not be kept.
+    if (!isDerived || value === get(origin, key)) this.#values.set(key, copy);
+    return copy;
+  }
+
+  /** A property without a setter is worked out from what the form holds. */
+  #derive(key: string): unknown {
+    const name = key.charAt(0).toUpperCase() + key.slice(1);
+    const bean = Object(this.origin);
+    return this.#run(accessorOf(bean, key)?.get ?? bean[`get${name}`] ?? bean[`is${name}`], []);
+  }
+
+  #holds(value: unknown): boolean {
+    return [...this.#values.values()].includes(value);
+  }
+
+  /** A getter or setter method reads or edits one property. Any other works on the form. */
   #method(name: string, method: (...args: unknown[]) => unknown): unknown {
     const [, verb, first, rest] = /^(get|is|set)([A-Z])(.*)/.exec(name) ?? [];
     return (...args: unknown[]) => {
       if (verb === 'set' && args.length === 1)
         return void this.#values.set(first.toLowerCase() + rest, args[0]);
-      return verb && !args.length
-        ? this.#get(first.toLowerCase() + rest)
-        : method.apply(this.origin, args.map(originOf));
+      if (verb && !args.length) return this.#get(first.toLowerCase() + rest);
+      return IDENTITY.has(name) ? method.apply(this.origin, args.map(originOf)) : this.#run(method, args);
     };
   }
 
+  /** No proxy can stand in for `#private` fields or a built-in object, so code that needs those runs on the bean. */
+  #run(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+    try {
+      return method.apply(this.proxy, args);
+    } catch (error) {
+      if (!(error instanceof TypeError && /private|receiver/i.test(error.message))) throw error;
+      return method.apply(this.origin, args.map(originOf));
+    }
+  }
+
   #wrap(value: unknown): unknown {
-    if (!isBean(value) || isCollection(value)) return value;
+    if (!isBean(value) || isCollection(value) || drafts.has(value)) return value;
     if (!this.#nested.has(value)) this.#nested.set(value, new Draft(value));
     return this.#nested.get(value)!.proxy;
   }

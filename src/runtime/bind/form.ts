@@ -24,11 +24,15 @@ export function form<Bean>(
   saves: readonly (Source<unknown> & { target: SaveTarget; validator?: HelperSource })[],
 ): Bean {
   const binder = binderOf(component);
-  const draft = draftOf(component.getAttribute(name)) ?? new Draft(null);
+  // `@init` may give a form that the view model made, in place of a bean.
+  const first = loads.find(({ once }) => once);
+  const given = first && draftOf(at(first.place, first.read));
+  const draft = given ?? draftOf(component.getAttribute(name)) ?? new Draft(null);
   component.setAttribute(name, draft.proxy);
   component.setAttribute(`${name}Status`, draft.status);
 
   for (const { place, read, before, after, once } of loads) {
+    if (once && given) continue;
     const watcher = new Watcher(place, read, (bean) => {
       draft.load(plain(bean));
       for (const proxy of draft.proxies()) notifyNow(proxy);

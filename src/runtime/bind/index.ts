@@ -5,7 +5,7 @@ export { form } from './form.js';
 export { converted, shared } from './converter-and-validator-calls.js';
 export { model } from './model.js';
 export { useOlderBinder } from './older-binder.js';
-export { load, reference, save, variable } from './property.js';
+export { load, reference, save, validated, variable } from './property.js';
 export { children, repeat } from './repeat.js';
 export { selectedItem, selectedItems, selectedTab } from './selection.js';
 export { apply, choose } from './shadow.js';

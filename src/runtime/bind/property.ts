@@ -3,7 +3,7 @@ import { at } from '../page/locate.js';
 import { declaringSpace } from '../page/lookup.js';
 import type { Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
-import { text } from '../page/expressions/operators.js';
+import { propertyText } from '../format/property-text.js';
 import { set } from '../core/bean-properties.js';
 import { plain } from '../core/java-text.js';
 import { property, showsText, type Access } from './access.js';
@@ -77,7 +77,7 @@ export function load(
   const isText = access === property && showsText(component, name);
   const shown = (): unknown => {
     const value = convert(component, read(), converter, 'coerceToUi');
-    return isText && typeof value === 'object' ? text(value) : value;
+    return isText && typeof value === 'object' ? propertyText(value) : value;
   };
   let isFirst = true;
   const watcher = new Watcher(place, shown, (value, isForced) => {
@@ -144,7 +144,11 @@ export function save(
     const prepared = prepare();
     if (prepared?.validate(prepared.properties, null)) prepared.save();
   };
-  listen(scope, component, events, saveNow, SAVE_PRIORITY);
+  // A component of the application may say for itself which events change a property.
+  const own = events.length
+    ? (component.constructor as { saveEvents?: Record<string, string[]> }).saveEvents?.[name]
+    : undefined;
+  listen(scope, component, own ?? events, saveNow, SAVE_PRIORITY);
 }
 
 /** Where a value goes that is saved to a bare name: a reference, a script's variable or an attribute. */
@@ -153,6 +157,19 @@ export function variable(scope: Scope, component: Component, name: string): Retu
   let owner = component;
   while (owner.holder && !owner.hasAttribute(name)) owner = owner.holder;
   return [declaringSpace(scope, component, name) ?? owner.attributes, name];
+}
+
+/** A place to save to that takes only what `validator` accepts. */
+export function validated(component: Component, target: SaveTarget, validator: HelperSource): SaveTarget {
+  const binding = { component, validator };
+  const gate = {
+    set value(value: unknown) {
+      const [base, key] = target();
+      const saved = { base, property: String(key), value };
+      if (validate(binding, saved, [saved], null)) saveTo(base, key, value);
+    },
+  };
+  return () => [gate, 'value'];
 }
 
 /** `name="@ref(…)"`: within `body`, the name stands for the expression. */

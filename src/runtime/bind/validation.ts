@@ -21,9 +21,18 @@ export class ValidationMessages extends Map<unknown, unknown> {
   #messages: Message[] = [];
 
   override get(key: unknown): unknown {
-    if (key === 'texts')
-      return Object.assign(this.getMessages(), { get: (inner: Component) => this.#textsFor(inner) });
-    return this.#textsFor(key)[0] ?? null;
+    if (key !== 'texts') return this.#textsFor(key)[0] ?? null;
+    // The list of all messages, which EL can also index by a component or a key.
+    const keys = this.#messages.flatMap((message) =>
+      message.key && !(message.key in []) ? message.key : [],
+    );
+    return Object.assign(
+      this.getMessages(),
+      Object.fromEntries(keys.map((each) => [each, this.#textsFor(each)])),
+      {
+        get: (inner: Component) => this.#textsFor(inner),
+      },
+    );
   }
 
   /** The messages of one component, or all. */
@@ -124,11 +133,9 @@ export abstract class AbstractValidator {
     context.setInvalid(args.at(-1), args.length > 1 ? args[0] : null);
   }
 
-  protected addInvalidMessages(
-    context: ValidationContext,
-    ...args: [texts: string[]] | [key: string, texts: string[]]
-  ): void {
-    for (const text of args.at(-1) as string[])
-      context.setInvalid(text, args.length > 1 ? (args[0] as string) : null);
+  protected addInvalidMessages(context: ValidationContext, texts: string[]): void;
+  protected addInvalidMessages(context: ValidationContext, key: string, texts: string[]): void;
+  protected addInvalidMessages(context: ValidationContext, first: string | string[], texts?: string[]): void {
+    for (const text of texts ?? first) context.setInvalid(text, texts ? (first as string) : null);
   }
 }

@@ -5,15 +5,14 @@ import { instantiate } from '../page/classes.js';
 import { at } from '../page/locate.js';
 import type { Scope } from '../page/scope.js';
 import { wiringHooks } from '../page/wiring-hooks.js';
-import { callMember, membersWith } from '../page/decorated-members.js';
+import { callMember, membersWith, type Member } from '../page/decorated-members.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
-import { attempt, execute } from '../core/execution.js';
+import { attempt } from '../core/execution.js';
 import { plain } from '../core/java-text.js';
-import { AfterCompose, Destroy, Init, MatchMedia } from './annotations.js';
+import { AfterCompose, Destroy, Init } from './annotations.js';
 import { Binder, binderOf } from './binder.js';
 import { BindContext, plainArguments, type NamedArguments } from './context.js';
-import { notifyAfter } from './refresh.js';
 
 interface Options {
   positional?: unknown[];
@@ -40,21 +39,13 @@ export function existing(value: unknown): Untyped {
   return value == null ? null : instantiate(value);
 }
 
-function followMedia(view: Component, instance: object, context: BindContext): void {
-  for (const member of typeof matchMedia === 'undefined' ? [] : membersWith(MatchMedia, instance)) {
-    const query = matchMedia(member.options.flat().join(','));
-    const run = (): void => {
-      if (!query.matches) return;
-      callMember(member, instance, {}, context);
-      notifyAfter(instance, member.name);
-    };
-    const onChange = (): void => execute(run, view.page);
-    view.whileAttached(() => {
-      query.addEventListener('change', onChange);
-      onChange();
-      return () => query.removeEventListener('change', onChange);
-    });
-  }
+/** The methods to call for a step in a view model's life, each once. A subclass's are last to start and first to end. */
+function methodsFor(kind: typeof Init, instance: object): Member<unknown[]>[] {
+  const members = membersWith(kind, instance);
+  const { except = [], superclass } = members.findLast(({ name }) => !name)?.options[0] ?? {};
+  const methods = members.filter(({ name }) => name && !except.includes(name.replace(/\$.*/, '')));
+  const once = [...new Map(methods.map((member) => [member.name, member])).values()];
+  return kind === Destroy && superclass ? once.reverse() : once;
 }
 
 /** `viewModel="@id(…) @init(…)"`. The instance is null if its class is missing under `--preview`. */
@@ -73,6 +64,7 @@ export function viewModel<ViewModel>(
     const binder = new Binder().init(view, instance);
     binder.waiting = [];
     binder.queueName = toText(options.queue?.queueName);
+    binder.queueScope = toText(options.queue?.queueScope);
     view.setAttribute(name, instance);
     view.setAttribute(options.binder ?? 'binder', binder);
     if (options.validationMessages) view.setAttribute(options.validationMessages, binder.validationMessages);
@@ -81,7 +73,7 @@ export function viewModel<ViewModel>(
     const named = plainArguments(options.named);
     const context = new BindContext(binder, view, named);
     const callAll = (kind: typeof Init): void => {
-      for (const member of membersWith(kind, instance)) {
+      for (const member of methodsFor(kind, instance)) {
         waitFor(
           view.page,
           step(() => callMember(member, instance, ...(options.positional ?? []).map(plain), named, context)),
@@ -91,7 +83,6 @@ export function viewModel<ViewModel>(
     step(() => wiringHooks.variables?.(view, instance));
     if (!revived) callAll(Init);
     afterComposers.set(view, () => at(place, () => callAll(AfterCompose)));
-    followMedia(view, instance, context);
     for (const hook of viewModelHooks.started) hook(binder as Binder<object>);
     view.whileAttached(() => () => void (viewModelHooks.isReloading || attempt(() => callAll(Destroy))));
     return instance;

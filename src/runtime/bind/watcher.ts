@@ -1,6 +1,7 @@
 import { locateError } from '../page/locate.js';
 import { reportError } from '../core/execution.js';
 import { WholeDouble } from '../core/java-text.js';
+import { Answers } from './answers.js';
 import { lastRead, readWatched, type Binding } from './refresh.js';
 
 const UNREAD = Symbol();
@@ -41,6 +42,7 @@ export class Watcher implements Binding {
   /** How deep values are compared; negative if no two reads agree, and undefined until an object was read. */
   #depth: number | undefined;
   #hasFailed = false;
+  readonly #answers = new Answers();
 
   constructor(
     private readonly place: string,
@@ -50,7 +52,7 @@ export class Watcher implements Binding {
 
   refresh(isForced = false): void {
     try {
-      const value = readWatched(this.read);
+      const value = this.#answers.during(() => readWatched(this.read), isForced);
       const mustWrite = isForced || lastRead.wasNotified;
       if (this.#isNew(value) || mustWrite) this.write(value, mustWrite);
       this.#hasFailed = false;
@@ -71,7 +73,8 @@ export class Watcher implements Binding {
   }
 
   #depthFor(value: object): number {
-    const again = this.read();
+    lastRead.wasNotified = false;
+    const again = this.#answers.during(this.read, false);
     return (
       [0, DEEP].find((depth) => isSame(snapshot(value, depth), snapshot(again, depth), depth && depth + 1)) ??
       -1

@@ -7,11 +7,12 @@ export class WrongValueException extends Error {
   override name = 'WrongValueException';
   readonly component: Component | null;
 
-  constructor(message: string);
-  constructor(component: Component | null, message: string);
-  constructor(source: Component | string | null, message?: string) {
-    super(typeof source === 'string' ? source : message);
-    this.component = typeof source === 'string' ? null : source;
+  constructor(message: string | Error, cause?: Error);
+  constructor(component: Component | null, message: string | Error, cause?: Error);
+  constructor(...args: unknown[]) {
+    const component = typeof args[0] === 'string' || args[0] instanceof Error ? null : args.shift();
+    super(String(args[0] ?? ''), { cause: args.find((each) => each instanceof Error) });
+    this.component = component as Component | null;
   }
 
   /** @internal */

@@ -1,10 +1,14 @@
 import { toFlag, toNumber } from './convert.js';
 import { double, plain } from './java-text.js';
 
-type Bean = Record<string, unknown> & { constructor?: { doubles?: string[] } };
+type Bean = Record<string, unknown> & { constructor?: { doubles?: string[]; costly?: string[] } };
 
 /** Told of every property that is read while it is set. An explicit notification finds its bindings so. */
-export const reads: { watcher?: ((target: unknown, key: unknown) => void) | undefined } = {};
+export const reads: {
+  watcher?: ((target: unknown, key: unknown) => void) | undefined;
+  /** Set while a binding reads, to answer for the getters that a class names in `static costly`. */
+  answers?: { get(bean: object, key: string, ask: () => unknown): unknown } | undefined;
+} = {};
 
 const FORBIDDEN = ['__proto__', 'constructor', 'prototype'];
 
@@ -45,9 +49,12 @@ function read(target: unknown, key: unknown): unknown {
   const bean = Object(target) as Bean;
   // Nearly every read is of a plain property with a simple value, and bindings repeat it after each event.
   if (typeof key === 'string') {
+    if (bean.constructor?.costly?.includes(key) && reads.answers)
+      return reads.answers.get(bean, key, () => readMember(bean, key));
     const value = bean[key];
     if (typeof value === 'string' || typeof value === 'boolean') return value;
     if (typeof value === 'number') return bean.constructor?.doubles?.includes(key) ? double(value) : value;
+    if (typeof value === 'object' && !FORBIDDEN.includes(key) && !key.startsWith('__')) return value;
   }
   if (Array.isArray(bean) || isList(bean)) {
     const index = toIndex(key, Array.isArray(bean) ? bean.length : bean.getSize());

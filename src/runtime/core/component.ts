@@ -37,6 +37,8 @@ export class Component extends EventNode {
   element: HTMLElement | null = null;
   /** @internal The `<template>` elements written inside the tag. */
   declare templates?: Map<string, Template>;
+  /** The name that `<?component?>` gave its tag, which selectors match too. */
+  declare declaredTag?: string;
   /** @internal The properties that were assigned. */
   readonly assigned: Record<string, unknown> = {};
   #attributes: Map<string, unknown> | undefined;

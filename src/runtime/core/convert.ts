@@ -1,6 +1,15 @@
+/** Java's `Date.toString`. */
+function dateText(date: Date): string {
+  const [weekday, month, day, year, time] = date.toString().split(' ');
+  const zone = date.toLocaleString('en-US', { timeZoneName: 'short' }).split(' ').at(-1);
+  return `${weekday} ${month} ${day} ${time} ${zone} ${year}`;
+}
+
 /** A value as text. Null is empty. */
 export function toText(value: unknown): string {
-  return String(value ?? '');
+  return value instanceof Date && value.toString === Date.prototype.toString
+    ? dateText(value)
+    : String(value ?? '');
 }
 
 /** A value as a condition. As in ZUML, the only text that is true is "true". */

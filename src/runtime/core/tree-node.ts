@@ -79,7 +79,14 @@ export abstract class TreeNode {
   /** The component with this id in the same ID space or, with `recurse`, in one around it. */
   getFellowIfAny<Found extends Component = Component>(id: string, recurse = false): Found | null {
     const space = this.spaceOwner;
-    if (!space) return null;
+    if (!space) {
+      // As in ZK, a tree that is on no page is a space of its own.
+      let top: TreeNode = this.#self;
+      let named: Component | null = null;
+      while (top.#holder) top = top.#holder;
+      top.#visitIds((each) => each.#id === id && (named = each));
+      return named;
+    }
     const found = space.#fellows?.get(id) as Found | undefined;
     return found ?? ((recurse && space.#holder?.getFellowIfAny<Found>(id, true)) || null);
   }

@@ -71,6 +71,16 @@ export class GroupsModelArray<Data = unknown, Head = unknown, Foot = unknown> ex
     this.fireEvent(GroupsDataEvent.GROUPS_RESET, -1, -1, -1);
   }
 
+  /** ZK's name for the elements of each group, which its subclasses read. */
+  protected get _data(): Data[][] {
+    return this.#grouped.map(({ elements }) => elements);
+  }
+
+  /** ZK's name for all the elements. */
+  protected get _nativedata(): Data[] {
+    return this.#elements;
+  }
+
   /** The first element or, if that is an array, its value in the column that makes the groups. */
   protected createGroupHead(elements: Data[], _index: number, column: number): Head {
     const [first] = elements;

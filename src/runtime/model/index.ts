@@ -41,3 +41,4 @@ export type { RemoteQuery } from './requests.js';
 export { SimpleGroupsModel } from './simple-groups-model.js';
 export { TreeDataEvent, type Openable, type TreeDataListener, type TreeModel } from './tree-model.js';
 export { DefaultTristateTreeModel } from './default-tristate-tree-model.js';
+export { NavigationLevel, NavigationModel } from './navigation-model.js';

@@ -1,7 +1,8 @@
 import { convertLike } from '../core/bean-properties.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
-import { plain, print } from '../core/java-text.js';
+import { plain } from '../core/java-text.js';
+import { propertyText } from '../format/property-text.js';
 import { step } from './build-step.js';
 
 /** Sets a property whose type the compiler does not know: a declared one, an accessor, a setter or a dynamic one. */
@@ -13,7 +14,7 @@ function setByName(component: Component, name: string, value: unknown): void {
   const target = component as unknown as Record<string, unknown>;
   const declared = (component.constructor as typeof Component).properties[name];
   const setter = declared ? undefined : target[`set${name[0].toUpperCase()}${name.slice(1)}`];
-  if (declared) target[name] = declared.kind === 'text' && value != null ? print(value) : plain(value);
+  if (declared) target[name] = declared.kind === 'text' && value != null ? propertyText(value) : plain(value);
   else if (typeof setter === 'function' && name !== 'attribute') setter.call(target, plain(value));
   else if (!trySet(target, name, value)) {
     if (typeof target.setDynamicProperty !== 'function')

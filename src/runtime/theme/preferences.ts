@@ -14,7 +14,7 @@ import {
   type PreferenceValues,
   type StoredPreferences,
 } from './preference-values.js';
-import { lookListeners, showChosenTheme, switchListeners, ThemeFns, Themes } from './themes.js';
+import { lookListeners, showChosenTheme, switchListeners, rememberTheme, Themes } from './themes.js';
 
 /** Keeps a user's preferences on a back end. */
 export interface PreferenceStore {
@@ -77,7 +77,7 @@ export const Preferences = {
     keep(value == null ? others : { ...others, [name]: value });
     if (name === 'layout' && !value) resetLayout();
     if (name !== 'theme') return undefined;
-    ThemeFns.themeResolver.setTheme(null, '');
+    rememberTheme('');
     return showChosenTheme();
   },
 
@@ -108,7 +108,7 @@ export const Preferences = {
       values = valuesIn(loaded);
       writeStored({ format: 1, values });
       applyLocale();
-      ThemeFns.themeResolver.setTheme(null, values.theme ?? '');
+      rememberTheme(values.theme ?? '');
       await showChosenTheme();
     };
     const loading = load();

@@ -4,18 +4,26 @@ import { builtInSheets } from './built-in.js';
 export const ThemeOrigin = { JAR: 'JAR', FOLDER: 'FOLDER' } as const;
 export type ThemeOrigin = keyof typeof ThemeOrigin;
 
-export class StandardTheme {
+/** The base of an application's own kinds of theme. */
+export class Theme {
   static readonly ThemeOrigin = ThemeOrigin;
+  displayName: string;
+  /** As in ZK, the lowest number is the highest priority. */
+  priority = 1000;
+  origin: ThemeOrigin = 'JAR';
+  /** The sheet's URL, where it is not that of the origin. */
+  uri = '';
 
-  constructor(
-    readonly name: string,
-    public displayName = name,
-    /** As in ZK, the lowest number is the highest priority. */
-    public priority = 1000,
-    public origin: ThemeOrigin = 'JAR',
-    /** The sheet's URL, where it is not that of the origin. */
-    public uri = '',
-  ) {}
+  constructor(readonly name = '') {
+    this.displayName = name;
+  }
+}
+
+export class StandardTheme extends Theme {
+  constructor(name: string, displayName = name, priority = 1000, origin: ThemeOrigin = 'JAR', uri = '') {
+    super(name);
+    Object.assign(this, { displayName, priority, origin, uri });
+  }
 }
 
 /** Holds the themes. Extend it to decide which are available. */

@@ -1,6 +1,7 @@
 import { resolveUrl } from '../core/url.js';
-import { Library } from '../core/library-properties.js';
 import { builtInSheets, THEME_ELEMENT, themeInCookie } from './built-in.js';
+import { keepPreferredTheme, preferredTheme } from './preferred-theme.js';
+import { themeRequest } from './theme-request.js';
 import { nearestBuiltIn, StandardTheme, ThemeOrigin, ThemeRegistry } from './registry.js';
 import { INLINE_SHEET, swapSheets } from './sheet.js';
 
@@ -33,6 +34,21 @@ export const ThemeFns = {
   themeProvider: null as ThemeProvider | null,
 };
 
+/** A resolver that was written for a server takes a request, and a response before the name. */
+function resolvedTheme(): string | null | undefined {
+  return Reflect.apply(ThemeFns.themeResolver.getTheme, ThemeFns.themeResolver, [themeRequest]);
+}
+
+/** @internal */
+export function rememberTheme(name: string): void {
+  const { themeResolver } = ThemeFns;
+  Reflect.apply(
+    themeResolver.setTheme,
+    themeResolver,
+    themeResolver.setTheme.length > 2 ? [themeRequest, null, name] : [null, name],
+  );
+}
+
 /** Told after the look has changed. */
 export const lookListeners = new Set<() => void>();
 
@@ -52,7 +68,7 @@ function find(name: string): StandardTheme | null {
 
 /** The first of `names` that is a theme, else the one of the highest priority. */
 function choose(...names: (string | null | undefined)[]): string {
-  for (const name of [...names, Library.getProperty('org.zkoss.theme.preferred')]) {
+  for (const name of [...names, preferredTheme()]) {
     if (name && find(name)) return name;
     if (name && !warned.has(name)) console.warn(`There is no theme "${name}", so another is used.`);
     if (name) warned.add(name);
@@ -81,7 +97,8 @@ async function show(name: string): Promise<boolean> {
 
 /** Shows the theme that the cookie, the library property or the priorities choose. */
 export async function showChosenTheme(): Promise<void> {
-  await show(choose(ThemeFns.themeResolver.getTheme()));
+  keepPreferredTheme();
+  await show(choose(resolvedTheme()));
 }
 
 /** Told when code has switched the theme. */
@@ -102,19 +119,18 @@ export const Themes = {
   /** Switches the theme and remembers it. It resolves when the theme is shown, and rejects if its sheet cannot be loaded. */
   async setTheme(...args: [name: string] | [execution: unknown, name: string]): Promise<void> {
     const name = choose(args.at(-1) as string);
-    const { themeResolver } = ThemeFns;
-    const earlier = shown ?? themeResolver.getTheme() ?? '';
+    const earlier = shown ?? resolvedTheme() ?? '';
     // At once, since pages written for ZK go on to reload.
-    themeResolver.setTheme(null, name);
+    rememberTheme(name);
     try {
       if (await show(name)) for (const listener of switchListeners) listener(name);
     } catch (error) {
-      if (themeResolver.getTheme() === name) themeResolver.setTheme(null, earlier);
+      if (resolvedTheme() === name) rememberTheme(earlier);
       throw error;
     }
   },
 
-  getCurrentTheme: (): string => shown ?? choose(ThemeFns.themeResolver.getTheme()),
+  getCurrentTheme: (): string => shown ?? choose(resolvedTheme()),
   getTheme: (): string => Themes.getCurrentTheme(),
   getThemes: (): string[] =>
     ThemeFns.themeRegistry

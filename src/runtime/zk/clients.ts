@@ -1,6 +1,8 @@
 import { knownScript, readLiterals } from './client-engine/known-scripts.js';
 import { addGlobalFile } from './global-files.js';
 import { select } from './selector.js';
+import { languageTag, type LocaleName } from '../format/locale.js';
+import { switchLanguage } from './language.js';
 import { desktop } from './desktop.js';
 import { clearWrongValue, showWrongValue } from '../constraint/wrong-value.js';
 import type { Component } from '../core/component.js';
@@ -115,6 +117,8 @@ export const Clients = {
     clientCommands.send?.(component, name, data);
   },
 
+  /** Has the built-in texts and the labels follow a locale; with null, the current one. */
+  reloadMessages: (locale: LocaleName | null): void => switchLanguage(locale ?? languageTag()),
   loadScript: (src: string): void => whenShown(() => addGlobalFile('script', src)),
   loadCSS: (href: string): void => whenShown(() => addGlobalFile('style', href)),
   moveTo: (x: number, y: number): void => whenShown(() => moveTo(x, y)),

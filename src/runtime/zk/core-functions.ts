@@ -4,7 +4,7 @@ import { encodeThemeURL as themeUrl } from '../theme/themes.js';
 import { itemsOf } from '../page/for-each.js';
 import { toFlag, toNumber } from '../core/convert.js';
 import { resolveUrl } from '../core/url.js';
-import { Labels } from './labels.js';
+import { Labels, labelText } from './labels.js';
 import { Library } from '../core/library-properties.js';
 import { browserVersions } from '../page/request.js';
 import { DecimalFormat } from '../format/decimal-format.js';
@@ -62,7 +62,7 @@ export const decimal = (value: unknown): Big => new Big(text(plain(value)) || 0)
 export const char = (value: unknown): string =>
   typeof value === 'number' ? String.fromCharCode(value) : text(value).charAt(0);
 
-export const l = (key: unknown): string | null => Labels.getLabel(text(key));
+export const l = (key: unknown): string | null => labelText(text(key));
 export const l2 = (key: unknown, args: unknown): string | null =>
   Labels.getLabel(text(key), itemsOf(args).map(plain));
 export const property = (name: unknown): string | null => Library.getProperty(text(name));

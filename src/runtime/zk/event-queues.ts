@@ -1,3 +1,4 @@
+import { commandReceivers, GlobalCommandEvent, postGlobalCommand } from '../bind/global-commands.js';
 import { callListener, Event, type EventListener } from '../core/event.js';
 import { execution, inPage, post } from '../core/execution.js';
 import type { Page } from '../core/page.js';
@@ -25,14 +26,20 @@ export class EventQueue<E extends Event = Event> {
   readonly #pages = new WeakSet<Page>();
   #isClosed = false;
 
-  /** @internal `channelName` is empty for a queue that stays in this tab. */
-  constructor(private readonly channelName: string) {}
+  /** @internal `key` is the queue's scope and name. */
+  constructor(private readonly key: string) {}
+
+  /** Empty for a queue that stays in this tab. */
+  get #channelName(): string {
+    return this.key.startsWith('desktop ') ? '' : `zulc ${this.key}`;
+  }
 
   /** The listeners are called after the one that is running. Other tabs get a copy of the name and the data. */
   publish(event: E): void {
-    this.#deliver(event);
-    if (!this.channelName) return;
-    const channel = this.#channel ?? new BroadcastChannel(this.channelName);
+    if (event instanceof GlobalCommandEvent) return postGlobalCommand(this.key, event);
+    this.deliver(event);
+    if (!this.#channelName) return;
+    const channel = this.#channel ?? new BroadcastChannel(this.#channelName);
     channel.postMessage({ name: event.name, data: serialize(event.data) });
     if (channel !== this.#channel) channel.close();
   }
@@ -63,7 +70,7 @@ export class EventQueue<E extends Event = Event> {
    */
   feedFrom(source: MessageSource, toEvent: (text: string) => Event = readJson): () => void {
     const receive = (message: globalThis.Event): void =>
-      post(() => this.#deliver(toEvent((message as MessageEvent).data)));
+      post(() => this.deliver(toEvent((message as MessageEvent).data)));
     source.addEventListener('message', receive);
     return () => source.removeEventListener('message', receive);
   }
@@ -77,7 +84,8 @@ export class EventQueue<E extends Event = Event> {
     this.#keep([]);
   }
 
-  #deliver(event: Event): void {
+  /** @internal Calls the listeners in this tab. */
+  deliver(event: Event): void {
     for (const subscription of this.#subscriptions) {
       const { listener, callback, page } = subscription;
       const deliver = (): unknown => {
@@ -97,15 +105,19 @@ export class EventQueue<E extends Event = Event> {
     if (!subscriptions.length) {
       this.#channel?.close();
       this.#channel = undefined;
-    } else if (this.channelName && !this.#channel) {
-      this.#channel = new BroadcastChannel(this.channelName);
+    } else if (this.#channelName && !this.#channel) {
+      this.#channel = new BroadcastChannel(this.#channelName);
       this.#channel.onmessage = ({ data }) =>
-        this.#deliver(new Event(data.name, null, deserialize(data.data)));
+        this.deliver(new Event(data.name, null, deserialize(data.data)));
     }
   }
 }
 
 const queues = new Map<string, EventQueue>();
+
+function deliverGlobalCommand(key: string, event: GlobalCommandEvent): void {
+  queues.get(key)?.deliver(event);
+}
 
 /** ZK also takes the session or the application itself for its scope. */
 function keyOf(name: string, scope: unknown): string {
@@ -128,8 +140,8 @@ function lookup<E extends Event = Event>(
 ): EventQueue<E> | null;
 function lookup(name: string, scope?: unknown, create = scope !== false): EventQueue | null {
   const key = keyOf(name, scope);
-  if (create && !queues.has(key))
-    queues.set(key, new EventQueue(key.startsWith('desktop ') ? '' : `zulc ${key}`));
+  if (create && !queues.has(key)) queues.set(key, new EventQueue(key));
+  commandReceivers.add(deliverGlobalCommand);
   return queues.get(key) ?? null;
 }
 

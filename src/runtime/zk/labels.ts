@@ -1,6 +1,7 @@
 import { execution } from '../core/execution.js';
 import { drain, preparations, prepare, readiness } from '../core/loading.js';
 import { languageTag } from '../format/locale.js';
+import { formatMessage } from '../format/message-pattern.js';
 import { declared } from '../page/page-definition.js';
 
 type Segments = Map<string, string | Segments>;
@@ -76,19 +77,15 @@ export function segmentedLabels(): Segments {
   return segments;
 }
 
-function formatArgument(value: unknown): string {
-  if (typeof value === 'number') return value.toLocaleString(languageTag());
-  if (value instanceof Date)
-    return value.toLocaleString(languageTag(), { dateStyle: 'short', timeStyle: 'short' });
-  return String(value);
+/** The label of a key, if there is one. */
+export function labelText(key: string): string | null {
+  return currentTable().texts.get(key) ?? null;
 }
 
-/** Fills in `{0}`, with the quoting of Java's `MessageFormat`. */
-function fillIn(pattern: string, args: readonly unknown[]): string {
-  return pattern.replace(/''|'([^']*)'?|\{(\d+)(?:,[^}]*)?\}/g, (whole, quoted?: string, index?: string) => {
-    if (index) return Number(index) < args.length ? formatArgument(args[Number(index)]) : whole;
-    return quoted ?? "'";
-  });
+/** Fetches the labels anew after the locale has changed. Until they have come, the old ones stay. */
+export async function reloadLabels(): Promise<void> {
+  const labels = execution.page?.origin?.labels ?? declared.labels;
+  if (labels) await load(labels as LabelModules);
 }
 
 /** The texts of `zk-label*.properties`, in the visitor's language. */
@@ -99,10 +96,9 @@ export const Labels = {
     fallbackOrArgs?: string | readonly unknown[] | null,
     args?: readonly unknown[],
   ): string | null {
-    const text =
-      currentTable().texts.get(key) ?? (typeof fallbackOrArgs === 'string' ? fallbackOrArgs : null);
+    const text = labelText(key) ?? (typeof fallbackOrArgs === 'string' ? fallbackOrArgs : null);
     const values = Array.isArray(fallbackOrArgs) ? fallbackOrArgs : args;
-    return text !== null && values ? fillIn(text, values) : text;
+    return text !== null && values ? formatMessage(text, values) : text;
   },
 
   getSegmentedLabels: segmentedLabels,

@@ -43,7 +43,9 @@ function nameTest(sigil: string, name: string): Test {
   if (sigil === '.')
     return (component) =>
       ['sclass', 'zclass'].some((key) => toText(Reflect.get(component, key)).split(/\s+/).includes(name));
-  return (component) => name === '*' || component.tag.toLowerCase() === name.toLowerCase();
+  return (component) =>
+    name === '*' ||
+    [component.tag, component.declaredTag].some((tag) => tag?.toLowerCase() === name.toLowerCase());
 }
 
 function attributeTest(name: string, operator: string | undefined, wanted: string): Test {

@@ -8,11 +8,11 @@ import { resolveUrl } from '../../core/url.js';
 import { scopes } from '../../core/scopes.js';
 import { PageHost } from '../page-host.js';
 
-/** Shows another page, in an ID space of its own. Its other attributes are that page's `arg`. */
+/** Shows another page, in an ID space of its own. Its other attributes are that page's `arg`, and are in its `requestScope`. */
 export class Include extends withProperties(PageHost, {
   /** A page, with an optional query that it sees as `param`; or an HTML file, which is sanitised. */
   src: prop.text(),
-  /** With `defer`, the page is built after the one around it, and gets its arguments in `requestScope` too. */
+  /** With `defer`, the page is built after the one around it. `auto` defers a `src` with a query. */
   mode: prop.choice('auto', 'instant', 'defer'),
   /** Marks the include as busy while its page loads. */
   progressing: prop.flag(),
@@ -43,6 +43,11 @@ export class Include extends withProperties(PageHost, {
   override set src(src: string) {
     if (this.#hasFailed && src === super.src) this.reload();
     else super.src = src;
+  }
+
+  /** @internal Whether the page is built after the one around it. A query needs a request of its own, as in ZK. */
+  get deferred(): boolean {
+    return this.mode === 'defer' || (this.mode === 'auto' && this.src.includes('?'));
   }
 
   afterCompose(): void {
@@ -83,7 +88,7 @@ export class Include extends withProperties(PageHost, {
           fail,
         ),
       );
-    else if (this.mode === 'defer') post(() => show(found));
+    else if (this.deferred) post(() => show(found));
     else show(found);
   }
 
@@ -106,11 +111,18 @@ export class Include extends withProperties(PageHost, {
   }
 
   #build(definition: PageDefinition, query: string): void {
-    const given = Object.fromEntries(this.dynamicProperties);
-    if (this.mode === 'defer')
-      for (const [name, value] of this.dynamicProperties) scopes.request.set(name, value);
-    for (const [name, value] of Object.entries(given)) this.setAttribute(name, value);
+    const { request } = scopes;
+    const outer = [...this.dynamicProperties.keys()].map((name) => [name, request.get(name)] as const);
+    for (const [name, value] of this.dynamicProperties) {
+      request.set(name, value);
+      this.setAttribute(name, value);
+    }
     this.buildContent(definition, query ? { '?': query } : {});
+    // The page around an instant include is still being built, and must not see its arguments.
+    for (const [name, value] of this.deferred ? [] : outer) {
+      if (value === undefined) request.delete(name);
+      else request.set(name, value);
+    }
   }
 }
 

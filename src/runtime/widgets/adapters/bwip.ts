@@ -18,6 +18,7 @@ import {
 
 const ENCODERS: Record<string, typeof code128 | undefined> = {
   qr: qrcode,
+  qrcode,
   code128,
   code39,
   ean13,

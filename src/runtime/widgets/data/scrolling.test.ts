@@ -32,7 +32,7 @@ async function scroll(page, change) {
 
 test('a million rows of different heights scroll to the end and back, pixel for pixel', async () => {
   const page = await openLong(
-    `<grid id="it" height="400px"><columns><column label="N"/></columns><template name="model">
+    `<grid id="it" height="400px"><columns><column label="N"/><column/></columns><template name="model">
       <row height="\${each % 7 == 0 ? 90 : 46}px"><label value="\${each}"/><textbox/></row></template></grid>`,
     1e6,
   );

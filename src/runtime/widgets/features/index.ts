@@ -12,3 +12,4 @@ export { clientInfo } from './client-info.js';
 export { visibilityChange } from './visibility-change.js';
 export { upload } from './upload.js';
 export { historyEvents } from './history-events.js';
+export { domEvents } from './dom-events.js';

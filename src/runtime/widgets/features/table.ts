@@ -19,6 +19,22 @@ export const featureTable: readonly (readonly [triggers: readonly string[], load
   [['onSwipe'], () => import('./swipe.js').then((module) => module.swipe)],
   [['onClientInfo'], () => import('./client-info.js').then((module) => module.clientInfo)],
   [['onVisibilityChange'], () => import('./visibility-change.js').then((module) => module.visibilityChange)],
+  [
+    [
+      'onKeyDown',
+      'onKeyPress',
+      'onKeyUp',
+      'onMouseDown',
+      'onMouseUp',
+      'onMouseEnter',
+      'onMouseLeave',
+      'onFocusIn',
+      'onFocusOut',
+      'onInput',
+      'onDrag',
+    ],
+    () => import('./dom-events.js').then((module) => module.domEvents),
+  ],
   [['upload'], () => import('./upload.js').then((module) => module.upload)],
   [
     ['onBookmarkChange', 'onHistoryPopState'],

@@ -1,10 +1,11 @@
-import { binderOf, postGlobalCommand } from '../../bind/binder.js';
+import { binderOf } from '../../bind/binder.js';
 import {
   isOpenToClient,
   listenToCommand,
   tellClient,
   unlistenToCommand,
 } from '../../bind/client-commands.js';
+import { GlobalCommandEvent, postGlobalCommand } from '../../bind/global-commands.js';
 import type { Component } from '../../core/component.js';
 import { execute } from '../../core/execution.js';
 import { clientCommands } from '../clients.js';
@@ -24,7 +25,7 @@ class ClientBinder {
 
   globalCommand(name: string, args?: object | null): this {
     return this.#send(name, args, (named) =>
-      postGlobalCommand(binderOf(this.component).queueName, name, [], named),
+      postGlobalCommand(binderOf(this.component).queue, new GlobalCommandEvent(null, name, named)),
     );
   }
 

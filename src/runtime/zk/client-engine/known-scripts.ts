@@ -1,3 +1,5 @@
+import { compiledScripts } from '../../widgets/essential/script/script.js';
+
 /** Script that code hands over as text, such as to `Clients.evalJavaScript`, compiled from the literals that make it up. */
 interface KnownScript {
   readonly pattern: RegExp;
@@ -39,6 +41,7 @@ export function readLiterals(text: string): unknown[] | undefined {
 /** `parts` are the literals, and `quoted` tells for each gap between them whether it is inside a string. */
 export function knowScript(parts: string[], quoted: boolean[], compiled: KnownScript['compiled']): void {
   const source = parts.map((part) => part.replace(/[^\w\s]/g, '\\$&')).join('([^]*?)');
+  compiledScripts.find = knownScript;
   known.push({ pattern: new RegExp(`^${source}$`), quoted, compiled });
   // Where the text fits several, it is the one that leaves least to its gaps.
   known.sort((a, b) => b.pattern.source.length - a.pattern.source.length);

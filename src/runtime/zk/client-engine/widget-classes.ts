@@ -71,6 +71,9 @@ function widgetClass(className: string): object {
   return classes.get(className)!;
 }
 
+/** `zul.inp.InputCtrl`. An input here keeps its focus by itself, so an override need never put it back. */
+const INPUT_CONTROL = { isPreservedFocus: () => false, isIgnoredDragForErrorbox: () => false };
+
 /** Gives client code `zul.inp.Textbox.prototype` and the like, to override the methods of all such widgets. */
 export function useWidgetClasses(): void {
   heedOverrides();
@@ -79,7 +82,13 @@ export function useWidgetClasses(): void {
     {},
     {
       get: (_, name) =>
-        typeof name !== 'string' ? undefined : /^[A-Z]/.test(name) ? widgetClass(name) : zul,
+        typeof name !== 'string'
+          ? undefined
+          : name === 'InputCtrl'
+            ? INPUT_CONTROL
+            : /^[A-Z]/.test(name)
+              ? widgetClass(name)
+              : zul,
     },
   );
   if (!('zul' in globalThis)) Object.assign(globalThis, { zul });

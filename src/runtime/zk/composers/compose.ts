@@ -109,7 +109,7 @@ export function compose<C extends Component>(
     ),
   );
   const inherited = (scope.around && watchers.get(scope.around)) ?? [];
-  const composers = [...inherited, ...own.map(([composer]) => composer)];
+  const composers = [...own.map(([composer]) => composer), ...inherited];
   const full = composers.filter((composer) => composer.fullComposer);
   const inner = full.length > inherited.length ? watchedBy(scope, full) : scope;
   run(scope, parent, make, composers, (component, beforeChildren) => {

@@ -14,6 +14,15 @@ const uuids = new WeakMap<Component, string>();
 const forwards = new WeakMap<Component, Map<string, EventListener>>();
 let lastUuid = 0;
 
+/** ZK builds a deferred include whenever it is drawn. */
+function reloadDeferred(outer: Component): void {
+  for (const child of outer.children) {
+    const include = child as { deferred?: boolean; reload?: () => void };
+    if (include.deferred && include.reload) include.reload();
+    else reloadDeferred(child);
+  }
+}
+
 abstract class ComponentApi extends Component {
   override query<Found extends Component = Component>(selector: string): Found | null {
     return this.queryAll<Found>(selector)[0] ?? null;
@@ -82,9 +91,10 @@ abstract class ComponentApi extends Component {
     target: Component | string | null,
     targetName: string,
     data?: unknown,
-  ): void {
+  ): boolean {
     const listener = forward(this, name ?? 'onClick', target, targetName, data);
     forwards.set(this, (forwards.get(this) ?? new Map()).set(`${name ?? 'onClick'} ${targetName}`, listener));
+    return true;
   }
 
   override removeForward(name: string, _target: Component | string | null, targetName: string): boolean {
@@ -119,7 +129,8 @@ abstract class ComponentApi extends Component {
 
   override invalidate(): void {
     const reloading = this as { reload?: () => void };
-    reloading.reload?.();
+    if (reloading.reload) reloading.reload();
+    else reloadDeferred(this);
     this.redraw();
     this.redrawChildren();
   }
@@ -153,7 +164,7 @@ abstract class HtmlApi extends HtmlBasedComponent {
     this.sclass = [...new Set(`${this.sclass} ${names}`.trim().split(/\s+/))].join(' ');
   }
 
-  override removeSclass(names: string): void {
+  override removeSclass(names = this.sclass): void {
     const unwanted = names.split(/\s+/);
     this.sclass = this.sclass
       .split(/\s+/)
@@ -186,7 +197,7 @@ declare module '../../core/component.js' {
       target: Component | string | null,
       targetName: string,
       data?: unknown,
-    ): void;
+    ): boolean;
     removeForward(name: string, target: Component | string | null, targetName: string): boolean;
     getEventListeners(name: string): EventListener[];
     getTemplate(name: string): Template | null;
@@ -196,7 +207,7 @@ declare module '../../core/component.js' {
     /** Sets an attribute of the root element. */
     setClientAttribute(name: string, value: string | null): void;
     setClientDataAttribute(name: string, value: string | null): void;
-    /** Draws the component's state again. An include builds its page anew. */
+    /** Draws the component's state again. An include builds its page anew, and so does a deferred one below. */
     invalidate(): void;
     /** A detached copy, with copies of the children and the same listeners. */
     clone(): this;
@@ -206,7 +217,8 @@ declare module '../../core/component.js' {
 declare module '../../core/html-based-component.js' {
   interface HtmlBasedComponent {
     addSclass(names: string): void;
-    removeSclass(names: string): void;
+    /** Without names, removes all. */
+    removeSclass(names?: string): void;
   }
 }
 

@@ -1,6 +1,9 @@
-import { execute } from '../../core/execution.js';
+import { execute, post } from '../../core/execution.js';
 import { AttributeHolder, scopes } from '../../core/scopes.js';
+import { setTimeZone } from '../../format/time-zone.js';
+import { switchLanguage } from '../language.js';
 import { application, type WebApp } from '../web-app.js';
+import { PREFERRED_LOCALE, PREFERRED_TIME_ZONE } from './preferred-locale.js';
 import { readSession, storedText, writeSession } from './storage.js';
 
 let attributes: Map<string, unknown> | undefined;
@@ -50,6 +53,15 @@ export class Session extends AttributeHolder {
     return sessionAttributes();
   }
 
+  /** As in ZK, a preferred locale or time zone holds from the next event on. */
+  override setAttribute(name: string, value: unknown): unknown {
+    const chosen = value == null ? null : String(value);
+    if (name === PREFERRED_LOCALE) post(() => switchLanguage(chosen), -Infinity);
+    if (name === PREFERRED_TIME_ZONE) post(() => setTimeZone(chosen), -Infinity);
+    saveSoon();
+    return super.setAttribute(name, value);
+  }
+
   get webApp(): WebApp {
     return application;
   }
@@ -57,11 +69,6 @@ export class Session extends AttributeHolder {
   /** The session stands in for the servlet container's too. */
   get nativeSession(): this {
     return this;
-  }
-
-  override setAttribute(name: string, value: unknown): unknown {
-    saveSoon();
-    return super.setAttribute(name, value);
   }
 
   override removeAttribute(name: string): unknown {

@@ -1,4 +1,9 @@
-import type { DataItem, Timeline as Engine } from 'vis-timeline/standalone';
+import type {
+  DataItem,
+  TimelineOptions,
+  TimelineTimeAxisScaleType,
+  Timeline as Engine,
+} from 'vis-timeline/standalone';
 import { h } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
@@ -34,6 +39,18 @@ interface Band {
 
 /** How much of a band's width an arrow key scrolls. */
 const KEY_SHARE = 0.2;
+const LEAST_TICK = 40;
+
+/** The height in pixels from which a band has room for a second row of dates. */
+const ROOMY = 110;
+
+/** A band has a tick at each of its intervals, unless those are too close to label. */
+function axisOf({ intervalUnit: unit, intervalPixels }: Bandinfo): TimelineOptions['timeAxis'] {
+  const step = Math.ceil(LEAST_TICK / intervalPixels);
+  return UNITS[unit] > YEAR
+    ? { scale: 'year', step: (step * UNITS[unit]) / YEAR }
+    : { scale: unit as TimelineTimeAxisScaleType, step };
+}
 
 function spanOf({ engine }: Band): number {
   const { start, end } = engine.getWindow();
@@ -76,9 +93,11 @@ export async function openTimelineView(owner: Timeline, stage: HTMLElement): Pro
     const engine = new library.Timeline(element, [], {
       height: '100%',
       showCurrentTime: false,
+      format: { minorLabels: { week: 'MMM D' } },
       start: 0,
       end: DAY,
       zoomKey: 'ctrlKey',
+      margin: { axis: 4, item: 4 },
     });
     const band: Band = { element, engine, events: [] };
     const select = (occurEvent: OccurEvent | undefined): void => {
@@ -114,6 +133,8 @@ export async function openTimelineView(owner: Timeline, stage: HTMLElement): Pro
     });
     engine.on('rangechanged', ({ start, end, byUser }: { start: Date; end: Date; byUser: boolean }) => {
       if (byUser) reportScroll(info, start, end);
+      // The library stays invisible until it is drawn after its first range is set.
+      else engine.redraw();
     });
     bands.set(info, band);
     return band;
@@ -152,6 +173,10 @@ export async function openTimelineView(owner: Timeline, stage: HTMLElement): Pro
       const band = bands.get(info) ?? open(info);
       band.events = [...loaded[index], ...elementsOf(info.model), ...info.added];
       band.element.style.flexGrow = `${parseFloat(info.width) || 1}`;
+    });
+    infos.forEach((info) => {
+      const band = bands.get(info)!;
+      band.engine.setOptions({ timeAxis: axisOf(info), showMajorLabels: band.element.clientHeight >= ROOMY });
       band.engine.setItems(itemsOf(info, band.events));
     });
     owner.showStatus([...bands.values()].some(({ events }) => events.length) ? '' : 'No events');

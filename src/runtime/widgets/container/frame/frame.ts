@@ -81,6 +81,8 @@ export class Frame extends withProperties(HtmlBasedComponent, {
   protected createFrame(bodyClass: string): HTMLElement {
     const header = h('div', `z-${this.tag}-header z-frame-header z-flex-row`);
     const body = h('div', bodyClass);
+    // As in ZK, one that starts out maximised says so.
+    if (this.maximized) afterDraw(() => this.#reportMaximized());
     this.parts = { header, title: h('span', 'z-frame-title'), body, tools: {} };
     return h('div', '', header, body);
   }
@@ -148,6 +150,10 @@ export class Frame extends withProperties(HtmlBasedComponent, {
 
   #maximize(): void {
     this.maximized = !this.maximized;
+    this.#reportMaximized();
+  }
+
+  #reportMaximized(): void {
     fire(new MaximizeEvent('onMaximize', this, this.left, this.top, this.width, this.height, this.maximized));
   }
 

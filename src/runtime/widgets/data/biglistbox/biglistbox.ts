@@ -1,4 +1,5 @@
-import { execute, fire } from '../../../core/execution.js';
+import { Event } from '../../../core/event.js';
+import { execute, fire, post } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { areEqual } from '../../../model/equality.js';
@@ -38,6 +39,7 @@ export class Biglistbox extends withProperties(HtmlBasedComponent, {
   static override events = [
     'onSelect',
     'onSort',
+    'onAfterRender',
     'onCellClick',
     'onScroll',
     'onScrollX',
@@ -52,6 +54,7 @@ export class Biglistbox extends withProperties(HtmlBasedComponent, {
   /** @internal */
   sorted: { column: number; ascending: boolean } | undefined;
   #view: MatrixView | undefined;
+  #isRendering = false;
 
   constructor() {
     super();
@@ -121,7 +124,7 @@ export class Biglistbox extends withProperties(HtmlBasedComponent, {
       if (old) this.assigned.selectedIndex = -1;
       this.sorted = undefined;
     }
-    if (name === 'model' || name === 'matrixRenderer') this.#view?.cells.sweep();
+    if (name === 'model' || name === 'matrixRenderer') this.#renderAgain();
     if (name === 'selectedIndex' && isSelectable(model)) {
       const index = this.selectedIndex;
       model.selection = index < 0 ? [] : [model.getElementAt(index)];
@@ -149,12 +152,22 @@ export class Biglistbox extends withProperties(HtmlBasedComponent, {
 
   protected override placeChildren(): void {}
 
+  #renderAgain(): void {
+    this.#view?.cells.sweep();
+    if (this.#isRendering) return;
+    this.#isRendering = true;
+    post(() => {
+      this.#isRendering = false;
+      if (this.model) fire(new Event('onAfterRender', this));
+    });
+  }
+
   readonly #follow = ({ type }: ListDataEvent): void => {
     const { model, selectedIndex: index } = this;
     const isThere = index >= 0 && index < this.sizeOf('Size');
     if (!isThere || (isSelectable(model) && !areEqual(model.getElementAt(index), this.selectedObject)))
       this.assigned.selectedIndex = -1;
-    if (type < ListDataEvent.SELECTION_CHANGED) this.#view?.cells.sweep();
+    if (type < ListDataEvent.SELECTION_CHANGED) this.#renderAgain();
     this.redraw();
   };
 }

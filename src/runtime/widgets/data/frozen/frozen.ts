@@ -63,6 +63,8 @@ export class Frozen extends withProperties(HtmlBasedComponent, {
     return (cell, start, end) => {
       const side =
         end <= this.columns ? 'start' : start >= count - this.rightColumns && start < count ? 'end' : '';
+      if (cell.parentElement!.hasAttribute('data-fill'))
+        cell.toggleAttribute('data-pinned', !side && start < this.columns);
       const rowTop = tops.get(cell.parentElement) ?? '';
       if (!side && !rowTop && !cell.dataset.frozen) return;
       const isEdge = side === 'start' ? end === this.columns : start === count - this.rightColumns;

@@ -2,7 +2,7 @@ import type { Component } from '../../../core/component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { meshOf, TableRow } from '../mesh/parts.js';
 import type { HeaderElement } from './header-element.js';
-import { followModelOrder } from './sorting.js';
+import { followModelOrder, forgetOrder } from './sorting.js';
 
 /** The row of headers that defines the columns. */
 export class HeadElement extends withProperties(TableRow, {
@@ -26,6 +26,11 @@ export class HeadElement extends withProperties(TableRow, {
   /** @internal Sorting is reached only through a head, so that a list without one does not carry it. */
   followModelOrder(cause: 'model' | 'change' | false): void {
     followModelOrder(meshOf(this)!, cause);
+  }
+
+  /** @internal */
+  forgetOrder(): void {
+    forgetOrder(meshOf(this)!);
   }
 
   protected override propertyChanged(name: string, old: unknown): void {

@@ -115,12 +115,12 @@ const sorting = new WeakSet<Mesh>();
 /** Shows how the model is sorted or, with `autoSort`, sorts a new or changed model as the headers say. */
 export function followModelOrder(mesh: Mesh, cause: 'model' | 'change' | false): void {
   const model = mesh.data as Partial<Sortable>;
-  if (sorting.has(mesh) || !model.sort) return;
+  if (sorting.has(mesh)) return;
   const sorted = mesh.headers.find((header) => header.sortDirection !== 'natural');
   const autoSort = sorted && cause ? setting(mesh, 'autoSort') : '';
-  if (
-    cause === 'model' ? /^(true|ignore.change)$/.test(autoSort) : autoSort === 'true' && !asLoading(model)
-  ) {
+  const sortsAgain =
+    cause === 'model' ? /^(true|ignore.change)$/.test(autoSort) : autoSort === 'true' && !asLoading(model);
+  if (sortsAgain && model.sort) {
     sorting.add(mesh);
     // Other listeners of the model have yet to hear of the change.
     post(() => {
@@ -136,4 +136,10 @@ export function followModelOrder(mesh: Mesh, cause: 'model' | 'change' | false):
       }
     }
   }
+}
+
+/** Another model does not have the order of the last, unless `autoSort` is about to give it that. */
+export function forgetOrder(mesh: Mesh): void {
+  if (/^(true|ignore.change)$/.test(setting(mesh, 'autoSort'))) return;
+  for (const header of mesh.headers) header.sortDirection = 'natural';
 }

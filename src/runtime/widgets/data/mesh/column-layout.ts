@@ -15,7 +15,7 @@ function widthOf(mesh: Mesh, header: HeaderElement): string | number {
   const share = header.hflex === 'true' ? 1 : Number(header.hflex);
   if (share > 0) return share;
   if (header.hflex === 'min') return 'min';
-  if (header.width && header.width !== 'auto')
+  if (header.width && !/^(?:auto|\*)$/.test(header.width))
     return /^[\d.]+$/.test(header.width) ? `${header.width}px` : header.width;
   return mesh.sizedByContent || mesh.hflex === 'min' ? 'min' : 1;
 }
@@ -114,7 +114,8 @@ export function alignCells(mesh: Mesh, table: HTMLTableElement, visit?: CellVisi
       const end = Math.max(start + spanOf(cell), fillsRow && !cell.nextElementSibling ? columns.length : 0);
       let span = 0;
       for (let index = start; index < end; index++) {
-        if (columns[index]?.visible !== false) span++;
+        // As in ZK, where there are columns, a cell past the last is not shown.
+        if (columns[index]?.visible ?? (!columns.length || isHead)) span++;
         if (cell.rowSpan > 1) reach[index] = rowIndex + cell.rowSpan - 1;
       }
       const column = columns[start] as (typeof columns)[number] | undefined;

@@ -142,6 +142,7 @@ export class Mesh extends MeshElement {
     this.#unlisten();
     this.source.reset();
     for (const row of this.builtRows) row.detach();
+    if (this.data && model !== this.data) this.head?.forgetOrder();
     this.data = model;
     this.source = source ?? new StaticRows(() => this.collectRows());
     if (this.page) this.#listen();

@@ -115,6 +115,7 @@ export class SelectionView {
     const isOnCheckmark = target.matches('.z-mesh-check');
     const ignored = [
       '[popover]',
+      '.z-listbox,.z-tree',
       '.z-mesh-toggle[data-open]',
       ...mesh.nonselectableTags.split(',').filter((tag) => tag.trim()),
     ];

@@ -1,6 +1,6 @@
 import type { Component } from '../../../core/component.js';
 import { findTemplate } from '../../../core/template.js';
-import { print } from '../../../core/java-text.js';
+import { propertyText } from '../../../format/property-text.js';
 import { callRenderer } from '../../../model/renderer.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Slot } from './row-slots.js';
@@ -27,7 +27,7 @@ export function renderRow(
     if (renderer) {
       slot.showsIndex = (typeof renderer === 'function' ? renderer : renderer.render).length > 2;
       callRenderer(renderer, row as never, element, index);
-    } else mesh.labelRow(row, element == null ? '' : print(element));
+    } else mesh.labelRow(row, propertyText(element));
   }
   for (const row of slot.components.filter(isLine)) {
     row.value ??= element;

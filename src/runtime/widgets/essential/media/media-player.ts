@@ -1,4 +1,5 @@
 import { afterDraw } from '../../../core/batch.js';
+import { toFlag } from '../../../core/convert.js';
 import type { Component } from '../../../core/component.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
@@ -35,6 +36,8 @@ export class MediaPlayer extends withProperties(HtmlBasedComponent, {
   content: prop.any<Blob | null>(null),
   autoplay: booleanAttribute('autoplay'),
   controls: booleanAttribute('controls'),
+  /** Starts or pauses it. */
+  playing: prop.flag(),
   loop: booleanAttribute('loop'),
   muted: prop.flag(false, (element, value) => ((element as HTMLMediaElement).muted = value)),
   preload: prop.text('', (element, value) => setAttribute(element, 'preload', value)),
@@ -49,8 +52,13 @@ export class MediaPlayer extends withProperties(HtmlBasedComponent, {
   #state = STOP;
   #sources: HTMLSourceElement[] = [];
 
-  get playing(): boolean {
+  override get playing(): boolean {
     return this.#state === PLAY;
+  }
+
+  override set playing(value: boolean) {
+    if (toFlag(value)) this.play();
+    else this.pause();
   }
 
   get paused(): boolean {

@@ -1,4 +1,5 @@
-import { setAttribute } from '../../../core/dom.js';
+import { afterDraw } from '../../../core/batch.js';
+import { h, setAttribute } from '../../../core/dom.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { resolveUrl } from '../../../core/url.js';
 import { booleanAttribute, MediaPlayer } from './media-player.js';
@@ -24,11 +25,13 @@ export class Video extends withProperties(MediaPlayer, {
   currentTime: prop.number(),
   /** Crops the picture to fill the component. */
   clipToFit: prop.flag(),
-  /** Darkens the page around it. */
+  /** Darkens the page around it, until the user clicks there. `.z-video-dim-background` styles the veil. */
   dimBackground: prop.flag(),
 }) {
   static override tag = 'video';
   static override styles = [styles];
+
+  #veil: HTMLElement | undefined;
 
   override get currentTime(): number {
     return (this.element as HTMLMediaElement | null)?.currentTime ?? super.currentTime;
@@ -39,16 +42,13 @@ export class Video extends withProperties(MediaPlayer, {
     if (this.element) (this.element as HTMLMediaElement).currentTime = super.currentTime;
   }
 
-  override get playing(): boolean {
-    return super.playing;
-  }
-
-  override set playing(value: boolean) {
-    if (value) this.play();
-    else this.pause();
+  /** A browser allows this only while it handles a click or a key. */
+  enableFullScreen(): void {
+    this.element?.requestFullscreen().catch((error) => console.warn(error));
   }
 
   protected override createElement(): HTMLElement {
+    this.onUndraw(() => this.#veil?.remove());
     return Object.assign(super.createElement(), { currentTime: super.currentTime });
   }
 
@@ -59,5 +59,11 @@ export class Video extends withProperties(MediaPlayer, {
   protected override updateElement(element: HTMLElement): void {
     super.updateElement(element);
     setAttribute(element, 'poster', this.poster && resolveUrl(this.poster));
+    if (!this.dimBackground) return this.#veil?.remove();
+    this.#veil ??= Object.assign(h('div', 'z-video-dim-background'), {
+      onclick: () => (this.dimBackground = false),
+    });
+    // In the video's own stacking context the veil is sure to lie just below it.
+    afterDraw(() => this.dimBackground && element.before(this.#veil!));
   }
 }

@@ -12,6 +12,9 @@ const waiting: Script[] = [];
 /** Ends when the scripts started so far have run. */
 let running: Promise<void> | undefined;
 
+/** Set on pages whose code hands over script as text that the compiler saw as literals. */
+export const compiledScripts: { find?: (text: string) => (() => unknown) | undefined } = {};
+
 /** Loads a file once, however many components name it. */
 function load(src: string, charset: string): Promise<void> {
   const url = new URL(resolveUrl(src), document.baseURI).href;
@@ -33,6 +36,7 @@ async function runInOrder(scripts: Script[], earlier: Promise<void> | undefined)
   for (const script of scripts) {
     try {
       if (script.page && script.src) await load(script.src, script.charset);
+      if (script.content) script.run ??= compiledScripts.find?.(script.content);
       if (script.page && script.content && !script.run) {
         throw uiError(
           'A script cannot be made from text at run time: write it in the page, or in a file named by src',

@@ -72,7 +72,15 @@ export class Dropupload extends withProperties(HtmlBasedComponent, {
     const box = this.#isDetected && this.#find(this.anchor)?.element?.getBoundingClientRect();
     if (!box) return;
     const [left, top, width, height] = [box.x, box.y, box.width, box.height].map((length) => `${length}px`);
-    Object.assign(element.style, { position: 'fixed', left, top, width, height });
+    Object.assign(element.style, {
+      position: 'fixed',
+      left,
+      top,
+      width,
+      height,
+      minWidth: '0',
+      minHeight: '0',
+    });
   }
 
   get #options(): UploadOptions {

@@ -52,7 +52,7 @@ export class AMedia extends File {
   }
 
   get binary(): boolean {
-    return !this.#isText && !this.type.startsWith('text/');
+    return !this.#isText;
   }
 
   /** Whether `byteData` and `stringData` can be read. Otherwise use `await media.arrayBuffer()`. */

@@ -14,11 +14,23 @@ export interface Received {
   responses: string[];
 }
 
+/** As in ZK, an uploaded text is not binary. Its bytes are kept, since its encoding is not known. */
+class TextMedia extends AMedia {
+  override get binary(): boolean {
+    return false;
+  }
+}
+
 async function toMedia(file: File, isNative: boolean): Promise<AMedia> {
   const data = file.size > MOST_IN_MEMORY ? file : await file.arrayBuffer();
   if (!isNative && file.type.startsWith('image/')) return new AImage(file.name, data, file.type);
   if (!isNative && file.type.startsWith('audio/')) return new AAudio(file.name, data, file.type);
-  return new AMedia(file.name, null, file.type, data);
+  return new (!isNative && file.type.startsWith('text/') ? TextMedia : AMedia)(
+    file.name,
+    null,
+    file.type,
+    data,
+  );
 }
 
 /** Checks the files, and posts them if there is a URL. If one is refused, the user is told, and none is taken. */

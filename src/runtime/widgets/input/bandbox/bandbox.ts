@@ -14,6 +14,11 @@ export class Bandbox extends DropdownTextbox {
     return this.children.find((child) => child instanceof Bandpopup) ?? null;
   }
 
+  /** The older name of `close`. */
+  closeDropdown(): void {
+    this.close();
+  }
+
   protected override get glyph(): string {
     return 'search';
   }

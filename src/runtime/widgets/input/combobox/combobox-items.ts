@@ -1,3 +1,4 @@
+import { toText } from '../../../core/convert.js';
 import { uiError } from '../../../core/errors.js';
 import { execution, post } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
@@ -188,7 +189,7 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
     const item = created ? created.find((child) => child instanceof Comboitem) : this.appendItem('');
     if (!item) throw uiError('The template of a combobox must hold a <comboitem>');
     if (this.itemRenderer) callRenderer(this.itemRenderer, item, data, index);
-    else if (!created) item.label = String(data ?? '');
+    else if (!created) item.label = toText(data);
     item.value ??= data;
     return item;
   }

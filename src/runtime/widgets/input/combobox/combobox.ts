@@ -115,6 +115,8 @@ export class Combobox extends withProperties(ComboboxItems, {
   protected override fillPopup(popup: HTMLElement): void {
     const pick = (index: number, click: globalThis.MouseEvent): void => {
       const item = this.items[index];
+      // A listener of the click may have replaced the items.
+      if (!item) return;
       this.#choose(item, true);
       // The item is gone from the screen before the page hears of the click.
       fire(new MouseEvent('onClick', item).from(click));

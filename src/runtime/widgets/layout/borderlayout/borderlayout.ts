@@ -65,6 +65,7 @@ export class Borderlayout extends withProperties(HtmlBasedComponent, {
 
   protected override placeChildren(element: HTMLElement): void {
     // The elements keep the page's order, as in ZK, and CSS puts them in their places.
+    this.drawChildren();
     const isAcross = ({ tag }: Component): boolean => tag === 'north' || tag === 'south';
     const outer = this.children.map((child) => (isAcross(child) ? child.drawElement() : this.#middle));
     place(

@@ -117,6 +117,18 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
     });
   };
   stage.addEventListener('keydown', closeByKey, true);
+  const refuses = (action: 'draggable' | 'droppable', panels: readonly { id: string }[]): boolean =>
+    panels.some(({ id }) => panelOf(id)[action] === 'false');
+  dock.onWillDragPanel(
+    ({ panel, nativeEvent }) => refuses('draggable', [panel]) && nativeEvent.preventDefault(),
+  );
+  dock.onWillDragGroup(
+    ({ group, nativeEvent }) => refuses('draggable', group.panels) && nativeEvent.preventDefault(),
+  );
+  dock.onWillShowOverlay((event) => {
+    const shown = event.group?.activePanel;
+    if (shown && refuses('droppable', [shown])) event.preventDefault();
+  });
   dock.onDidMovePanel(({ panel }) => {
     fire(new Event('onPanelDrop', panelOf(panel.id)));
     fire(new Event('onMatrixUpdate', owner));

@@ -10,8 +10,12 @@ type Side = 'north' | 'south' | 'east' | 'west' | 'stack';
 export class GoldenPanel extends withProperties(HtmlBasedComponent, {
   /** Where it starts. Panels of one area are tabs of one stack. */
   area: prop.text(),
-  title: prop.text(),
+  title: prop.text('Panel'),
   closable: prop.flag(true),
+  /** Whether the user can drag its tab elsewhere. */
+  draggable: prop.text('true'),
+  /** Whether the user can dock another panel on it. */
+  droppable: prop.text('true'),
 }) {
   static override tag = 'goldenpanel';
   static override parentTags = ['goldenlayout'];
