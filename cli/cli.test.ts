@@ -162,7 +162,7 @@ describe('build', () => {
 
   test.each([
     ['label-and-button', 9.5],
-    ['bound-form', 58],
+    ['bound-form', 63],
   ])('%s stays within %s KB', (name, budget) => {
     const { stdout } = zulc(PROJECT, 'build', `bench/pages/${name}.zul`, '--out-dir', makeFolder());
     expect(parseFloat(stdout)).toBeLessThanOrEqual(budget);

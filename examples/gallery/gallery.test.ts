@@ -80,7 +80,7 @@ async function show(page, part) {
 }
 
 test('it shows every component that can be seen', () => {
-  const unseen = ['fragment', 'idspace', 'macro', 'nodom', 'script', 'style', 'timer'];
+  const unseen = ['fragment', 'idspace', 'nodom', 'script', 'style', 'timer'];
   const files = ['index', ...parts.map((part) => `parts/${part}`)];
   const markup = files.map((file) => readFileSync(join(import.meta.dirname, `${file}.zul`), 'utf8')).join();
   const tags = new Set(

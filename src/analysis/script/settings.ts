@@ -3,7 +3,7 @@ import { literalOf, patternOf, type Argument, type Mentions, type Use } from '..
 import type { UnitContext } from '../unit.js';
 
 const READ_BY_RUNTIME =
-  /^(?:org\.zkoss\.(?:theme\.preferred|web\.preferred\.\w+|zul\.(?:grid|listbox|tree)\.[\w.]+|zkmax\.ui\.util\.Loadingbar\.\w+)|zulc\..*)$/;
+  /^(?:org\.zkoss\.(?:theme\.preferred|web\.preferred\.\w+|zul\.(?:grid|listbox|tree)\.[\w.]+|zkmax\.(?:ui\.util\.Loadingbar\.\w+|tablet\.ui\.disabled))|zulc\..*)$/;
 const READS = /^get(?:Int)?Propert(?:y|ies)$/;
 const DEEPEST_WRAPPER = 3;
 

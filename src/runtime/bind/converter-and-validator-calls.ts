@@ -59,6 +59,15 @@ export function converted(component: Component, value: unknown, source: HelperSo
   return convert(component, value, source, 'coerceToUi');
 }
 
+const validated = new WeakSet<Component>();
+
+/** A message goes with the form or the field that raised it, or the next dialog would open with it. */
+function forgetWhenDetached(binder: Binder, component: Component): void {
+  if (validated.has(component)) return;
+  validated.add(component);
+  component.whileAttached(() => () => binder.validationMessages.clearMessages(component));
+}
+
 /** Runs a binding's validator, and keeps its messages. Gives whether the value may be saved. */
 export function validate(
   binding: { readonly component: Component; readonly validator?: HelperSource | undefined },
@@ -71,6 +80,7 @@ export function validate(
   const binder = binderOf(component);
   const validator = helperNamed(binder, helper, 'Validator') as Validator | null | undefined;
   if (!validator) return true;
+  forgetWhenDetached(binder, component);
   // A validator that wraps another may read its messages from the binder at once.
   const keepMessages = (): void => binder.validationMessages.replace(binding, context.messages);
   const context: ValidationContext = new ValidationContext(

@@ -1,8 +1,7 @@
 import type { Component } from '../core/component.js';
 import { h, setAttribute } from '../core/dom.js';
 import { addStyles } from '../core/styles.js';
-import { floatLazily } from '../floating/float-lazily.js';
-import { overlaysOf } from '../floating/overlays.js';
+import { placeErrorBox } from './error-box-place.js';
 import styles from './error-box.css.js';
 import { inputMessage } from '../messages/english/input.js';
 
@@ -31,23 +30,15 @@ export function openErrorBox(owner: Owner, message: string, dismiss: () => void)
   close.onmousedown = (event) => event.preventDefault();
   const icon = h('i', owner.errorboxIconSclass || 'z-errorbox-icon');
   const box = h('div', `z-errorbox ${owner.errorboxSclass ?? ''}`.trim(), icon, text, close);
-  // Inside a floating window, the box rises with it.
-  (anchor.parentElement?.closest('dialog, [popover]') ?? overlaysOf(owner.page)).append(box);
 
   const descriptions = () => control.getAttribute('aria-describedby') ?? '';
   setAttribute(control, 'aria-describedby', `${descriptions()} ${text.id}`.trim());
   control.ariaInvalid = 'true';
   reveal(anchor);
-  const stopFloating = floatBeside(box, anchor, owner.constraint?.errorboxPosition ?? 'end_before');
-  const observer = new IntersectionObserver((entries) => {
-    box.style.visibility = entries.at(-1)!.isIntersecting ? '' : 'hidden';
-  });
-  observer.observe(anchor);
+  const remove = placeErrorBox(owner, box, owner.constraint?.errorboxPosition);
 
   return () => {
-    observer.disconnect();
-    stopFloating();
-    box.remove();
+    remove();
     setAttribute(
       control,
       'aria-describedby',
@@ -66,24 +57,4 @@ function reveal(anchor: HTMLElement): void {
   scrolled = true;
   requestAnimationFrame(() => (scrolled = false));
   anchor.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-}
-
-/** Positions such as `overlap_end` and `top_left` lie on the field: the box starts from a line along its edge. */
-function floatBeside(box: HTMLElement, anchor: HTMLElement, position: string): () => void {
-  if (/^(before|after|start|end)_/.test(position)) return floatLazily(box, anchor, position, 8);
-  const fromBottom = /bottom|_before|_after/.test(position);
-  const alignment = /right|_end|_after/.test(position)
-    ? 'end'
-    : position.endsWith('center')
-      ? 'center'
-      : 'start';
-  const edge = {
-    contextElement: anchor,
-    getBoundingClientRect() {
-      const { x, top, bottom, width } = anchor.getBoundingClientRect();
-      return new DOMRect(x, fromBottom ? bottom : top, width, 0);
-    },
-  };
-  box.dataset.overlap = '';
-  return floatLazily(box, edge, `${fromBottom ? 'before' : 'after'}_${alignment}`, 0);
 }

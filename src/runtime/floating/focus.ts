@@ -9,11 +9,16 @@ export function tabbablesIn(container: Element): HTMLElement[] {
   );
 }
 
+/** For an element that may be replaced while it has lent the focus: what focuses its successor. */
+export const focusHeirs = new WeakMap<Element, () => void>();
+
 /** Remembers who has the focus. The returned function gives it back, unless it went on to something else. */
 export function lendFocus(borrower: Element): () => void {
   const lender = focusedElement() as HTMLElement | null;
   return () => {
     const holder = focusedElement();
-    if (holder === document.body || borrower.contains(holder)) lender?.focus({ preventScroll: true });
+    if (!lender || (holder !== document.body && !borrower.contains(holder))) return;
+    if (lender.isConnected) lender.focus({ preventScroll: true });
+    else focusHeirs.get(lender)?.();
   };
 }

@@ -82,7 +82,13 @@ export class RemoteListModel<E = unknown> extends AbstractListModel<E> implement
     this.#requests.retry();
   }
 
-  /** Forgets what was fetched, as after a change of filter. What is in view is fetched again. */
+  /** Forgets what was fetched and goes to the first page, as after a change of filter. */
+  restart(): void {
+    this.activePage = 0;
+    this.refresh();
+  }
+
+  /** Fetches what is in view again, as after a save. A list whose length changes by more than a page is another, and starts at its first. */
   refresh(): void {
     this.#requests.cancel();
     this.#blocks.clear();
@@ -114,6 +120,8 @@ export class RemoteListModel<E = unknown> extends AbstractListModel<E> implement
     const start = block * this.#blockSize;
     const oldTotal = this.#total;
     this.#blocks.set(block, items);
+    if (oldTotal && Math.abs(total - oldTotal) > this.pageSize && this.#blocks.size === 1)
+      this.activePage = 0;
     this.#total = total;
     if (key) this.selection = renewed(this.selection, items, key);
     if (total < oldTotal) this.fireEvent(ListDataEvent.INTERVAL_REMOVED, total, oldTotal - 1);

@@ -18,6 +18,7 @@ export const CONTROL_TEXTS = {
   progress: 'Progress',
   processing: 'Processing…',
   notLoaded: 'This could not be loaded',
+  menu: 'Menu',
 };
 
 /** Title bars, tabs, toolbars and notices. */

@@ -59,9 +59,12 @@ export const messages: Messages = {
   progress: 'Fortschritt',
   processing: 'Wird verarbeitet…',
   notLoaded: 'Dies konnte nicht geladen werden',
+  menu: 'Menü',
   moveHint: 'Die Pfeiltasten verschieben das Fenster',
   dragHint: 'Alt+Eingabe beginnt das Ziehen',
   dropOn: 'Eingabe legt auf {0} ab ({1} von {2})',
+  cropHint:
+    'Pfeiltasten verschieben den Ausschnitt, mit Umschalt ändern sie seine Größe. Eingabe schneidet zu',
   pages: 'Seiten',
   page: 'Seite',
   firstPage: 'Erste Seite',

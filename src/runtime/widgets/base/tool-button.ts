@@ -15,6 +15,7 @@ const GLYPHS = {
   left: 'M10 4L6 8l4 4',
   right: 'M6 4l4 4-4 4',
   check: 'M3 8.5l3.5 3.5L13 5',
+  menu: 'M2.5 4h11M2.5 8h11M2.5 12h11',
   more: 'M3 8h.5M7.75 8h.5M12.5 8h.5',
   info: 'M8 7.5V12M8 4v.2',
   warning: 'M8 4v4.5M8 12v-.2',

@@ -8,6 +8,7 @@ export { East, North, SlideEvent, South, West } from './borderlayout/edge-region
 export { Center, LayoutRegion } from './borderlayout/layout-region.js';
 export { Cardlayout } from './cardlayout/cardlayout.js';
 export { Columnchildren, Columnlayout } from './columnlayout/columnlayout.js';
+export { Formitem, Formlayout } from './formlayout/formlayout.js';
 export { Lineitem, Linelayout } from './linelayout/linelayout.js';
 export { PortalDropEvent, PortalMoveEvent } from './portallayout/move-panel.js';
 export { Portalchildren, Portallayout } from './portallayout/portallayout.js';

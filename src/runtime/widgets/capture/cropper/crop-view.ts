@@ -2,10 +2,15 @@ import { h, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire } from '../../../core/execution.js';
 import { addStyles } from '../../../core/styles.js';
+import { clamp } from '../../../floating/drag.js';
+import { dragText } from '../../../messages/english/drag.js';
+import { named } from '../../../messages/messages.js';
 import { imageUrl } from '../../base/label-image-element.js';
 import { libraryButton } from '../../base/library-button.js';
 import type { View } from '../../base/library-element.js';
 import type { Cropper } from './cropper.js';
+
+const KEY_STEP = 10;
 
 const within = (size: number, least: number, most: number): number =>
   Math.min(Math.max(size, least), most || Infinity);
@@ -81,6 +86,39 @@ export async function openCropView(owner: Cropper, stage: HTMLElement): Promise<
         if (owner.instant) owner.crop();
       },
     });
+  };
+  Object.assign(overlay, { tabIndex: 0, role: 'application' });
+  named(overlay, () => dragText('cropHint'));
+  overlay.onkeydown = (event) => {
+    const step = (less: string, more: string): number =>
+      KEY_STEP * (+(event.key === more) - +(event.key === less));
+    const [dx, dy] = [step('ArrowLeft', 'ArrowRight'), step('ArrowUp', 'ArrowDown')];
+    if (!isReady || !(dx || dy || event.key === 'Enter')) return;
+    event.preventDefault();
+    if (event.key === 'Enter') return owner.crop();
+    const { naturalWidth, naturalHeight } = image;
+    const { x, y, w, h: height, aspectRatio } = owner;
+    // With a fixed ratio the height follows the width, so both pairs of arrows change that.
+    const [dw, dh] = aspectRatio ? [dx + dy, (dx + dy) / aspectRatio] : [dx, dy];
+    if (!w || !height)
+      Object.assign(owner, {
+        x: naturalWidth / 4,
+        y: naturalHeight / 4,
+        w: naturalWidth / 2,
+        h: naturalHeight / 2,
+      });
+    else if (event.shiftKey)
+      Object.assign(owner, {
+        w: clamp(w + dw, 1, naturalWidth - x),
+        h: clamp(height + dh, 1, naturalHeight - y),
+      });
+    else
+      Object.assign(owner, {
+        x: clamp(x + dx, 0, naturalWidth - w),
+        y: clamp(y + dy, 0, naturalHeight - height),
+      });
+    apply();
+    fire(new Event('onChange', owner));
   };
   image.onload = start;
   image.onerror = () => owner.showStatus('The picture could not be loaded.', true);

@@ -5,6 +5,7 @@ import { Event } from '../../../core/event.js';
 import { fire, track } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { phoneClass } from '../../base/phone.js';
 import toolStyles from '../../base/tool-button.css.js';
 import { relabel, toolButton } from '../../base/tool-button.js';
 import type { Caption } from '../caption/caption.js';
@@ -92,7 +93,12 @@ export class Frame extends withProperties(HtmlBasedComponent, {
   }
 
   protected override stateClasses(): (string | false)[] {
-    return ['z-frame', !this.hasBorder && `z-${this.tag}-noborder`, this.maximized && 'z-frame-maximized'];
+    return [
+      'z-frame',
+      !this.hasBorder && `z-${this.tag}-noborder`,
+      this.maximized && 'z-frame-maximized',
+      phoneClass(this),
+    ];
   }
 
   /** The buttons of the title bar. */

@@ -3,6 +3,7 @@ import { OpenEvent } from '../../../core/events.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { phoneClass } from '../../base/phone.js';
 import { relabel, toolButton } from '../../base/tool-button.js';
 import toolStyles from '../../base/tool-button.css.js';
 import type { Caption } from '../caption/caption.js';
@@ -51,6 +52,7 @@ export class Groupbox extends withProperties(HtmlBasedComponent, {
       (this.mold === '3d' || !this.legend) && 'z-groupbox-3d',
       !this.opened && 'z-groupbox-collapsed',
       !this.title && !this.caption && 'z-groupbox-notitle',
+      phoneClass(this),
     ];
   }
 

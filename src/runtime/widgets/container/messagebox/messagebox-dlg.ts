@@ -27,6 +27,15 @@ function answerButtonsIn(parent: Component): AnswerButton[] {
   return parent.children.flatMap((child) => (child instanceof AnswerButton ? child : answerButtonsIn(child)));
 }
 
+/** One answer stands out: the one that goes ahead. After a warning, going ahead is the dangerous choice. */
+function kindOf(choice: MessageboxButton, { buttons, icon }: Question): Button['kind'] {
+  const { YES, OK, RETRY, CANCEL } = MessageboxButton;
+  const main = [YES, OK, RETRY].find((button) => buttons.includes(button));
+  if (buttons.length === 1) return 'primary';
+  if (choice === main) return main !== RETRY && /exclamation|error/.test(icon) ? 'danger' : 'primary';
+  return choice === CANCEL && buttons.length > 2 ? 'quiet' : 'secondary';
+}
+
 /** The window of a message box. The root of a template for `Messagebox.setTemplate` uses this class. */
 export class MessageboxDlg extends Window {
   static override styles = [styles];
@@ -39,9 +48,10 @@ export class MessageboxDlg extends Window {
     const placed = answerButtonsIn(this);
     this.#question = question;
     this.mode = 'highlighted';
-    this.position ||= 'center';
     question.buttons.forEach((choice, index) => {
-      const button = placed.find(({ identity }) => Number(identity) === choice.id) ?? new Button();
+      const button =
+        placed.find(({ identity }) => Number(identity) === choice.id) ??
+        Object.assign(new Button(), { kind: kindOf(choice, question) });
       const key = choice.name.toLowerCase() as Parameters<typeof answerText>[0];
       if (!button.label) inLanguage(() => (button.label = question.labels[index] ?? answerText(key)));
       button.sclass ||= String(holder.getAttribute('button.sclass', true) ?? 'z-messagebox-button');

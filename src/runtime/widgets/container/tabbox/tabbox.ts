@@ -5,6 +5,7 @@ import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
 import type { ModelSource } from '../../../model/to-list-model.js';
 import { ModelRendering } from '../../base/model-rendering.js';
+import { phoneClass } from '../../base/phone.js';
 import toolStyles from '../../base/tool-button.css.js';
 import { SelectEvent } from '../../base/select-event.js';
 import { renderTab, type TabboxRenderer } from './render-tab.js';
@@ -165,6 +166,7 @@ export class Tabbox extends withProperties(HtmlBasedComponent, {
       this.mold === 'accordion-lite' && 'z-tabbox-accordion-lite',
       this.tabscroll && 'z-tabbox-scroll',
       this.maximalHeight && 'z-tabbox-maximal',
+      phoneClass(this),
     ];
   }
 

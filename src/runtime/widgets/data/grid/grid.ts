@@ -13,6 +13,7 @@ import { sourceFor, toRowModel, type RowModel } from '../source/group-rows.js';
 import { hold } from '../source/row-slots.js';
 import { isLine, type Line, type RowKind } from '../source/row-source.js';
 import type { Columns, Foot } from './columns.js';
+import { stackIfForm } from './form-grid.js';
 import { Group, Groupfoot } from './group.js';
 import { Row } from './row.js';
 import { Rows } from './rows.js';
@@ -30,10 +31,15 @@ export class Grid extends withProperties(Mesh, {
   /** A list model, a groups model or an array. */
   model: prop.any<ModelSource | GroupsModel | null>(null),
   rowRenderer: prop.any<Renderer<Row> | null>(null),
+  /** `stacking` shows each row as a card of labelled values where the component is narrow. */
+  responsive: prop.choice('', 'stacking', 'none'),
+  /** How many cards are side by side from each width on, as in `sm-1 md-2 lg-none`. The default is `sm-1 md-none`. */
+  responsiveColumns: prop.text(),
   /** How many rows high the grid is. */
   visibleRows: prop.integer(),
 }) {
   static override tag = 'grid';
+  static override events = ['onResponsiveModeChange'];
   static override childTags = ['columns', 'rows', 'foot', 'auxhead', 'frozen', 'paging'];
 
   #madeRows: Rows | undefined;
@@ -125,6 +131,7 @@ export class Grid extends withProperties(Mesh, {
   override decorate(table: HTMLTableElement): void {
     super.decorate(table);
     const hasHeaders = !!table.tHead?.querySelector(':scope > :not([hidden])');
+    stackIfForm(this, table);
     table.role = hasHeaders ? 'grid' : 'table';
     setAttribute(table, 'tabindex', hasHeaders && '0');
     table.onkeydown = (event) => {

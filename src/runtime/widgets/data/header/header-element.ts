@@ -27,6 +27,8 @@ export class HeaderElement extends withProperties(AlignedCell, {
   sortDescending: prop.any<Order | string>(null, toOrder),
   /** The direction shown. Setting it does not sort. */
   sortDirection: prop.choice<SortDirection>('natural', 'ascending', 'descending'),
+  /** When false, the column is left out while the rows are cards. */
+  responsiveVisible: prop.flag(true),
   value: prop.any<unknown>(null),
 }) {
   static override events = ['onSort', 'onGroup', 'onUngroup'];
@@ -118,6 +120,7 @@ export class HeaderElement extends withProperties(AlignedCell, {
   }
 
   protected override createElement(): HTMLElement {
+    this.#resizer = undefined;
     const element = Object.assign(h('th', '', this.createContent()), { scope: 'col' });
     const requestSort = (): void => {
       const ascending = this.sortDirection !== 'ascending';
@@ -147,7 +150,7 @@ export class HeaderElement extends withProperties(AlignedCell, {
     // The width is the column's, and `hflex` overrides it.
     element.style.width = '';
     setAttribute(element, 'aria-sort', this.sortDirection !== 'natural' && this.sortDirection);
-    setAttribute(element, 'tabindex', this.tabindex ?? (this.#isSortable && 0));
+    setAttribute(element, 'tabindex', this.tabindex ?? ((this.#isSortable || !!head?.sizable) && 0));
     const parts = [element.firstElementChild!];
     if (head?.menupopup && head.menupopup !== 'none')
       parts.push((this.#menuButton ??= this.#createMenuButton()));

@@ -6,6 +6,7 @@ import { meshOf } from '../mesh/parts.js';
 import type { HeaderElement } from './header-element.js';
 
 const LEAST_WIDTH = 24;
+const KEY_STEP = 16;
 
 /** Gives each column the width that it has now, so that resizing one leaves the others alone. */
 function fixWidths(header: HeaderElement): void {
@@ -33,7 +34,7 @@ function contentWidth(header: HeaderElement): number {
   return widest;
 }
 
-/** The grip at a header's edge: dragging resizes the column, and a double click fits it to its content. */
+/** The grip at a header's edge: dragging resizes the column, as do Shift and an arrow on the header. A double click fits it to its content. */
 export function resizeBy(grip: HTMLElement, header: HeaderElement): void {
   grip.onpointerdown = (press) => {
     followPointer(press, () => {
@@ -47,6 +48,18 @@ export function resizeBy(grip: HTMLElement, header: HeaderElement): void {
       };
     });
   };
+  const { element } = header;
+  if (element)
+    element.onkeydown = (event) => {
+      const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!direction || !event.shiftKey || event.target !== element || !grip.isConnected) return;
+      event.preventDefault();
+      fixWidths(header);
+      const previous = header.width;
+      const step = direction * (grip.matches(':dir(rtl)') ? -KEY_STEP : KEY_STEP);
+      header.width = `${Math.max(LEAST_WIDTH, parseFloat(previous) + step)}px`;
+      report(header, previous);
+    };
   grip.ondblclick = () => {
     fixWidths(header);
     const previous = header.width;

@@ -28,10 +28,15 @@ export class Listbox extends withProperties(SelectableMesh, {
   selectedItem: prop.any<Listitem | null>(null),
   selectedItems: prop.any<Iterable<Listitem> | null>(null),
   disabled: prop.flag(),
+  /** `stacking` shows each row as a card of labelled values where the component is narrow. */
+  responsive: prop.choice('', 'stacking', 'none'),
+  /** How many cards are side by side from each width on, as in `sm-1 md-2 lg-none`. The default is `sm-1 md-none`. */
+  responsiveColumns: prop.text(),
   /** Cuts longer labels in the select mold. */
   maxlength: prop.integer(),
 }) {
   static override tag = 'listbox';
+  static override events = ['onResponsiveModeChange'];
   static override childTags = [
     'listitem',
     'listgroup',

@@ -1,10 +1,13 @@
 import { componentOf } from '../../../core/component.js';
 import { h, setAttribute } from '../../../core/dom.js';
+import { isOnPhone } from '../../base/phone.js';
 import type { HeaderElement } from '../header/header-element.js';
 import type { Mesh } from './mesh.js';
 
 /** What a column without a width asks for, where nothing gives the component one. */
 const PREFERRED_WIDTH = 220;
+/** The least of such a column on a phone, where the table scrolls rather than cut its words. */
+const READABLE_WIDTH = 116;
 const SCROLLBAR = 16;
 
 /** Told of each cell, with its first column and the one after its last. */
@@ -37,6 +40,10 @@ export function sizeColumns(mesh: Mesh, table: HTMLTableElement, group: HTMLElem
   const hasRoom = widths.length > 0 && !shares.length && percentLeft === 100 && mesh.hflex !== 'min';
   const stretches = `${mesh.span}` === 'true' || mesh.hflex === 'min';
 
+  const isPhone = isOnPhone(mesh);
+  const least = isPhone ? READABLE_WIDTH : 48;
+  const flexible = isPhone ? shares.length + widths.filter(isPercent).length : shares.length;
+
   const styles = widths.map((width, index): [width: string, least?: string] => {
     const isLength = lengths.some((length) => length === width);
     if (hasRoom && headers[index] === spanning) return ['100%', isLength ? `${width}` : ''];
@@ -44,7 +51,7 @@ export function sizeColumns(mesh: Mesh, table: HTMLTableElement, group: HTMLElem
     if (typeof width === 'string') return [width, isLength ? width : ''];
     // Without a width, equal columns share exactly what fixed and percent widths leave.
     const isEven = !fitsContent && shares.every((share) => share === width);
-    return [isEven ? '' : `${(Math.max(percentLeft, 10) * width) / allShares}%`, '48px'];
+    return [isEven ? '' : `${(Math.max(percentLeft, 10) * width) / allShares}%`, `${least}px`];
   });
   const hasFiller = hasRoom && !stretches && !spanning?.visible;
   if (hasFiller) styles.push([fitsContent ? '100%' : '']);
@@ -59,7 +66,7 @@ export function sizeColumns(mesh: Mesh, table: HTMLTableElement, group: HTMLElem
   table.classList.toggle('z-mesh-filled', hasFiller);
   table.classList.toggle('z-mesh-nowrap', !widths.length && mesh.sizedByContent);
   table.style.width = mesh.hflex === 'min' && isFixed ? '0' : mesh.innerWidth;
-  table.style.minWidth = isFixed ? `calc(${[...lengths, `${shares.length * 48}px`].join(' + ')})` : '';
+  table.style.minWidth = isFixed ? `calc(${[...lengths, `${flexible * least}px`].join(' + ')})` : '';
   // Left to itself, such a table would claim all the room in a popup or a box that fits its content.
   const isGreedy = (isFixed || shares.length > 0 || hasFiller) && mesh.hflex !== 'min';
   const preferred = [...lengths, `${(widths.length - lengths.length) * PREFERRED_WIDTH + SCROLLBAR}px`];

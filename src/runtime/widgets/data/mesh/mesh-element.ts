@@ -1,6 +1,7 @@
 import type { Component } from '../../../core/component.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { phoneClass } from '../../base/phone.js';
 import type { Frozen } from '../frozen/frozen.js';
 import type { HeadElement } from '../header/head-element.js';
 import type { HeaderElement } from '../header/header-element.js';
@@ -144,6 +145,6 @@ export class MeshElement extends withProperties(HtmlBasedComponent, {
   }
 
   protected override stateClasses(): (string | false)[] {
-    return ['z-mesh', this.autopaging && `z-${this.tag}-autopaging`];
+    return ['z-mesh', this.autopaging && `z-${this.tag}-autopaging`, phoneClass(this)];
   }
 }

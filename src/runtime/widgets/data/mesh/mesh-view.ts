@@ -2,15 +2,19 @@ import { afterDraw } from '../../../core/batch.js';
 import { focusedElement, h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { execute, fire, track } from '../../../core/execution.js';
-import { offerRetry } from '../../../core/loading.js';
+import { offerRetry, waitFor } from '../../../core/loading.js';
 import { dataText } from '../../../messages/english/data.js';
 import { loadLanguage } from '../../../messages/messages.js';
 import { asLoading } from '../../../model/loading.js';
+import { setting } from '../settings.js';
 import { hold } from '../source/row-slots.js';
 import type { Line, ShownRow } from '../source/row-source.js';
 import { alignCells, sizeColumns } from './column-layout.js';
+import { FocusKeeper } from './focus-keeper.js';
 import type { Mesh } from './mesh.js';
 import { childWithTag, meshOf } from './parts.js';
+import { createPlaceholders, spreadPlaceholders } from './placeholders.js';
+import type { Stacking } from './stacking.js';
 import type { Viewport } from './viewport.js';
 
 /** The elements of a grid, listbox or tree. Heads, rows and feet are one table, so they always line up. */
@@ -27,6 +31,9 @@ export class MeshView {
   readonly #empty: HTMLElement;
   readonly #status = h('div', 'z-mesh-status');
   readonly #overflow = new ResizeObserver(() => this.#offerTabStop());
+  readonly #focus = new FocusKeeper(this);
+  /** What lays the rows out as cards. It is loaded for the components that ask for it. */
+  #stacking: Stacking | 'loading' | undefined;
   #drawn = new Set<Line>();
   #oddClasses: string[] = [];
   #isAligning = false;
@@ -83,11 +90,13 @@ export class MeshView {
     this.#emptyCell.textContent = mesh.emptyMessage;
     this.#emptyCell.colSpan = Math.max(1, sizeColumns(mesh, table, this.#columns));
     const [above, below] = (mesh.isVirtual && this.viewport?.spacers) || [];
+    const isUnmeasured = !mesh.source.count && asLoading(mesh.data)?.state === 'loading';
     const sections = [
       heads[0] && this.head,
       above,
       ...body,
       below,
+      isUnmeasured && createPlaceholders(mesh.pager.paging?.pageSize ?? 3, this.#emptyCell.colSpan),
       isEmpty && mesh.emptyMessage && this.#empty,
     ];
     place(table, [this.#columns, ...sections, feet[0] && this.foot].filter((section) => !!section) as Node[]);
@@ -223,9 +232,24 @@ export class MeshView {
     setAttribute(table, 'aria-rowcount', heads.length + mesh.source.count + feet.length);
     setAttribute(table, 'aria-label', this.root.ariaLabel);
     alignCells(mesh, table, mesh.frozen?.prepare(this));
+    if (asLoading(mesh.data)) spreadPlaceholders(table);
     mesh.decorate(table);
+    this.#stack();
+    this.#focus.restore();
     if (this.viewport) this.viewport.afterDraw();
     else if (!mesh.isVirtual) this.revealWanted();
+  }
+
+  #stack(): void {
+    const { mesh } = this;
+    if (typeof this.#stacking === 'object') return this.#stacking.update();
+    if (this.#stacking || (Reflect.get(mesh, 'responsive') || setting(mesh, 'responsive')) !== 'stacking')
+      return;
+    this.#stacking = 'loading';
+    const loaded = import('./stacking.js').then(({ Stacking }) => {
+      if (mesh.view === this) (this.#stacking = new Stacking(this)).update();
+    });
+    waitFor(mesh.page, loaded);
   }
 
   /** Scrolls to the line that was asked for, if it is drawn. */

@@ -2,8 +2,10 @@ import { h, place, setAttribute } from '../../../core/dom.js';
 import { fire } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { plainCharacters } from '../../../format/locale.js';
 import { dataText } from '../../../messages/english/data.js';
 import { inLanguage, named } from '../../../messages/messages.js';
+import { isOnPhone, phoneClass } from '../../base/phone.js';
 import { PagingEvent } from '../events.js';
 import styles from './paging.css.js';
 
@@ -93,14 +95,14 @@ export class Paging extends withProperties(HtmlBasedComponent, {
       inputMode: 'numeric',
     });
     named(input, () => dataText('page'));
-    input.onchange = () => this.turnTo(parseInt(input.value, 10) - 1);
+    input.onchange = () => this.turnTo(Number(plainCharacters(input.value).trim() || NaN) - 1);
     input.onkeydown = (event) => void (event.key === 'Enter' && event.stopPropagation());
     this.#parts = { steps, input, count: h('span', 'z-paging-text'), info: h('span', 'z-paging-info') };
     return named(Object.assign(h('div'), { role: 'group' }), () => dataText('pages'));
   }
 
   protected override stateClasses(): (string | false)[] {
-    return [this.mold === 'os' && 'z-paging-os'];
+    return [this.mold === 'os' && 'z-paging-os', phoneClass(this)];
   }
 
   protected override updateElement(element: HTMLElement): void {
@@ -122,7 +124,7 @@ export class Paging extends withProperties(HtmlBasedComponent, {
   }
 
   #drawNumbers(): HTMLElement[] {
-    const length = Math.min(this.pageIncrement, this.pageCount);
+    const length = Math.min(this.pageIncrement, this.pageCount, isOnPhone(this) ? 3 : Infinity);
     const first = Math.max(0, Math.min(this.activePage - (length >> 1), this.pageCount - length));
     for (const page of this.#numbers.keys())
       if (page < first || page >= first + length) this.#numbers.delete(page);

@@ -11,6 +11,8 @@ export class Button extends withProperties(LabelImageElement, {
   autodisable: prop.text(),
   href: prop.url(),
   target: prop.text(),
+  /** How much it stands out. ZK has no such property. */
+  kind: prop.choice('primary', 'secondary', 'danger', 'quiet'),
   type: prop.choice('button', 'submit', 'reset'),
   dir: prop.choice('normal', 'reverse'),
   orient: prop.choice('horizontal', 'vertical'),
@@ -40,6 +42,7 @@ export class Button extends withProperties(LabelImageElement, {
 
   protected override stateClasses(): (string | false)[] {
     return [
+      this.kind !== 'primary' && `z-button-${this.kind}`,
       this.dir === 'reverse' && 'z-button-reverse',
       this.orient === 'vertical' && 'z-button-vertical',
       this.mold === 'os' && 'z-button-os',

@@ -25,7 +25,7 @@ function createBuiltIn(page: Page, { title, message }: { title: string; message:
   });
   const choose = Object.assign(new Fileupload(uploadText('choose')), { id: 'fileupload' });
   const submit = Object.assign(new Button(uploadText('upload')), { id: 'submit' });
-  const cancel = Object.assign(new Button(answerText('cancel')), { id: 'cancel' });
+  const cancel = Object.assign(new Button(answerText('cancel')), { id: 'cancel', kind: 'secondary' });
   const actions = Object.assign(new Hbox([submit, cancel]), { pack: 'end', width: '100%' });
   const parts = [new Label(message), choose, Object.assign(new Vbox(), { id: 'uploaded' }), actions];
   dialog.appendChild(Object.assign(new Vbox(parts), { width: '100%', spacing: '8px' }));

@@ -7,6 +7,7 @@ import toolStyles from '../../base/tool-button.css.js';
 import barStyles from '../split-bar.css.js';
 import styles from './borderlayout.css.js';
 import type { LayoutRegion } from './layout-region.js';
+import drawerStyles from './region-drawer.css.js';
 
 /** Up to five regions: one at each edge, and the centre, which takes the rest. It fills its parent. */
 export class Borderlayout extends withProperties(HtmlBasedComponent, {
@@ -15,7 +16,7 @@ export class Borderlayout extends withProperties(HtmlBasedComponent, {
 }) {
   static override tag = 'borderlayout';
   static override childTags = ['north', 'south', 'west', 'east', 'center'];
-  static override styles = [toolStyles, barStyles, styles];
+  static override styles = [toolStyles, barStyles, styles, drawerStyles];
   static readonly NORTH = 'north';
   static readonly SOUTH = 'south';
   static readonly WEST = 'west';

@@ -6,11 +6,16 @@ import { fire } from '../../../core/execution.js';
 import { prop, withProperties } from '../../../core/property.js';
 import { onDismiss } from '../../../floating/dismiss.js';
 import { clamp } from '../../../floating/drag.js';
+import { isOnPhone } from '../../base/phone.js';
 import { toolButton, type GlyphName } from '../../base/tool-button.js';
 import { SizeEvent } from '../../container/frame/events.js';
 import { toLength } from '../length.js';
 import { createSplitBar, drawSplitBar, sizeOf } from '../split-bar.js';
 import { LayoutRegion } from './layout-region.js';
+import { RegionDrawer } from './region-drawer.js';
+
+/** A side region up to this many pixels wide is a rail of icons, which a phone has room for. */
+const WIDEST_RAIL = 80;
 
 /** For each edge, the way to it and the way from it. */
 const ARROWS: Record<string, [GlyphName, GlyphName]> = {
@@ -53,6 +58,8 @@ class EdgeRegion extends withProperties(LayoutRegion, {
 
   #parts!: Record<'bar' | 'strip' | 'collapse' | 'expand', HTMLElement>;
   #stopSliding: (() => void) | undefined;
+  /** Made when the region is first drawn as a drawer. */
+  #drawer: RegionDrawer | undefined;
 
   override get size(): string {
     return this.#isRow ? this.width : this.height;
@@ -65,6 +72,8 @@ class EdgeRegion extends withProperties(LayoutRegion, {
   protected override propertyChanged(name: string, old: unknown): void {
     super.propertyChanged(name, old);
     if (name === 'opened' && this.opened) this.slide = false;
+    // What a page shows in answer to the user, such as the details of a row, must be seen.
+    if (name === 'opened' || name === 'visible') this.#followPage();
   }
 
   protected override createElement(): HTMLElement {
@@ -90,11 +99,14 @@ class EdgeRegion extends withProperties(LayoutRegion, {
     };
     element.prepend(strip);
     element.append(bar);
+    this.#drawer = undefined;
     this.onUndraw(() => this.#watchSlide(false));
     return element;
   }
 
   protected override stateClasses(): (string | false)[] {
+    if (this.#isDrawer)
+      return [...super.stateClasses(), 'z-region-drawer', !!this.#drawer?.isOut && 'z-region-drawer-out'];
     return [
       ...super.stateClasses(),
       !this.opened && 'z-region-collapsed',
@@ -108,7 +120,7 @@ class EdgeRegion extends withProperties(LayoutRegion, {
   }
 
   protected override drawTools(): HTMLElement[] {
-    return this.#canToggle && this.opened ? [this.#parts.collapse] : [];
+    return this.#canToggle && this.opened && !this.#isDrawer ? [this.#parts.collapse] : [];
   }
 
   protected override updateElement(element: HTMLElement): void {
@@ -116,13 +128,41 @@ class EdgeRegion extends withProperties(LayoutRegion, {
     const { bar, strip, expand } = this.#parts;
     element.dataset.edge = this.tag;
     element.style.setProperty('--z-size', this.size.replace('%', this.#isRow ? 'vw' : 'vh') || 'max-content');
-    this.parts.real.hidden = !this.opened && !this.slide;
-    strip.hidden = this.opened;
-    strip.lastChild!.textContent = this.title || (this.caption?.label ?? '');
+    const { real, header } = this.parts;
+    const isDrawer = this.#isDrawer;
+    const title = this.title || (this.caption?.label ?? '');
+    this.#drawDrawer(element, isDrawer, title);
+    real.hidden = isDrawer ? !this.#drawer!.isOut : !this.opened && !this.slide;
+    strip.hidden = this.opened || isDrawer;
+    strip.lastChild!.textContent = title;
     expand.hidden = !this.closable;
-    bar.hidden = !this.opened || !this.splittable;
-    drawSplitBar(bar, this.#isRow, true, this.#canToggle && (this.#isFirst ? 'start' : 'end'));
-    this.#watchSlide(this.#isSliding);
+    bar.hidden = !this.opened || !this.splittable || isDrawer;
+    // A title bar has the button that collapses the region, and one control is enough.
+    const hasGrip = this.#canToggle && !!header.hidden;
+    drawSplitBar(bar, this.#isRow, true, hasGrip && (this.#isFirst ? 'start' : 'end'));
+    this.#watchSlide(this.#isSliding && !isDrawer);
+  }
+
+  #followPage(): void {
+    if (this.element && this.#isDrawer) this.#drawer?.toggle(this.opened && this.visible);
+  }
+
+  #drawDrawer(element: HTMLElement, isDrawer: boolean, title: string): void {
+    if (isDrawer) {
+      this.#drawer ??= new RegionDrawer(this, this.parts.real);
+      if (!this.#drawer.button.parentNode) element.prepend(this.#drawer.button);
+      this.#drawer.draw(title);
+    } else {
+      this.#drawer?.toggle(false);
+      this.#drawer?.button.remove();
+    }
+  }
+
+  get #isDrawer(): boolean {
+    if (!this.#isRow || !isOnPhone(this)) return false;
+    const isRail = this.size.endsWith('px') && parseFloat(this.size) <= WIDEST_RAIL;
+    const canBeSeen = this.opened || this.closable || this.slidable;
+    return canBeSeen && !isRail && !!this.parent?.children.some(({ tag }) => tag === 'center');
   }
 
   get #isRow(): boolean {

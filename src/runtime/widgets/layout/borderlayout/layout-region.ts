@@ -1,6 +1,7 @@
 import { h, place } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { phoneClass } from '../../base/phone.js';
 import type { Caption } from '../../container/caption/caption.js';
 import { captionOf, drawTitle } from '../../container/caption/title.js';
 
@@ -48,6 +49,7 @@ export class LayoutRegion extends withProperties(HtmlBasedComponent, {
     const hasBorder = !['none', '0', 'false', ''].includes(this.border);
     return [
       'z-region',
+      phoneClass(this),
       !hasBorder && `z-${this.tag}-noborder z-region-noborder`,
       this.autoscroll && 'z-region-scroll',
       this.flex && 'z-region-flex',

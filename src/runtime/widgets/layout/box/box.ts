@@ -2,6 +2,7 @@ import type { Component } from '../../../core/component.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { phoneClass } from '../../base/phone.js';
 import { toLength, toLengths } from '../length.js';
 import styles from './box.css.js';
 
@@ -63,7 +64,12 @@ export class Box extends withProperties(HtmlBasedComponent, {
   }
 
   protected override stateClasses(): (string | false)[] {
-    return ['z-box', this.horizontal ? 'z-flex-row' : 'z-flex-column', !this.sizedByContent && 'z-box-even'];
+    return [
+      'z-box',
+      this.horizontal ? 'z-flex-row' : 'z-flex-column',
+      !this.sizedByContent && 'z-box-even',
+      phoneClass(this),
+    ];
   }
 
   protected override updateElement(element: HTMLElement): void {

@@ -6,6 +6,7 @@ import { addStyles } from '../../../core/styles.js';
 import { libraryButton } from '../../base/library-button.js';
 import type { View } from '../../base/library-element.js';
 import { parseAreas, type Region } from './areas.js';
+import { dockByKey } from './dock-by-keys.js';
 import type { GoldenLayout, GoldenPanel } from './goldenlayout.js';
 
 type Node = SerializedDockview['grid']['root'];
@@ -72,7 +73,9 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
       title.textContent = panel.title;
       close.hidden = !panel.closable;
     });
-    return { element: h('div', 'z-goldenpanel-tab', title, close), init() {} };
+    const element = h('div', 'z-goldenpanel-tab', title, close);
+    element.dataset.panel = ids.get(panel);
+    return { element, init() {} };
   };
   const createActions = (): IHeaderActionsRenderer => {
     const button = libraryButton('Maximize or restore', () => {}, '⤢');
@@ -107,16 +110,26 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
       },
     }),
   });
-  const closeByKey = (event: KeyboardEvent): void => {
+  const pressOnTab = (event: KeyboardEvent): void => {
     const tab = event.target as HTMLElement;
-    if (!/^(Delete|Backspace)$/.test(event.key) || !tab.matches('.dv-tab')) return;
+    if (!tab.matches('.dv-tab')) return;
+    const id = tab.querySelector<HTMLElement>('[data-panel]')?.dataset.panel ?? '';
+    const docked = dock.getPanel(id);
+    if (docked && !refuses('draggable', [docked]))
+      dockByKey(
+        dock,
+        docked,
+        event,
+        (stack) => !refuses('droppable', stack.activePanel ? [stack.activePanel] : []),
+      );
+    if (!/^(Delete|Backspace)$/.test(event.key)) return;
     event.stopPropagation();
     tab.querySelector<HTMLElement>('.z-goldenpanel-close:not([hidden])')?.click();
     requestAnimationFrame(() => {
       if (!tab.isConnected) stage.querySelector<HTMLElement>('.dv-active-tab')?.focus();
     });
   };
-  stage.addEventListener('keydown', closeByKey, true);
+  stage.addEventListener('keydown', pressOnTab, true);
   const refuses = (action: 'draggable' | 'droppable', panels: readonly { id: string }[]): boolean =>
     panels.some(({ id }) => panelOf(id)[action] === 'false');
   dock.onWillDragPanel(
@@ -180,7 +193,7 @@ export async function openDockView(owner: GoldenLayout, stage: HTMLElement): Pro
     resize,
     destroy() {
       isUpdating = true;
-      stage.removeEventListener('keydown', closeByKey, true);
+      stage.removeEventListener('keydown', pressOnTab, true);
       dock.dispose();
     },
   };

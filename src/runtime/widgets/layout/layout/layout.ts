@@ -1,6 +1,7 @@
 import { h, place } from '../../../core/dom.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
 import { prop, withProperties } from '../../../core/property.js';
+import { phoneClass } from '../../base/phone.js';
 import { toLength } from '../length.js';
 import styles from './layout.css.js';
 
@@ -35,7 +36,7 @@ export class Hlayout extends withProperties(Layout, {
   static override tag = 'hlayout';
 
   protected override stateClasses(): (string | false)[] {
-    return [this.valign !== 'top' && `z-valign-${this.valign}`];
+    return [this.valign !== 'top' && `z-valign-${this.valign}`, phoneClass(this)];
   }
 }
 
