@@ -22,7 +22,7 @@ let customers = Array.from({ length: PLACES.length * TRADES.length }, (_, index)
   return {
     id: index + 1,
     name: `${place} ${trade}`,
-    email: `orders@${place}-${trade.replace('é', 'e')}.example`.toLowerCase(),
+    email: `${trade.replace('é', 'e')}@${place}.example`.toLowerCase(),
     region: REGIONS[((index * 5) % 11) % REGIONS.length],
     since: new Date(2015 + (index % 9), (index * 5) % 12, 1 + ((index * 11) % 28)),
     revenue: 1200 + ((index * 29 + 11) % 48) * 850,

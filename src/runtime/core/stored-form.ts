@@ -5,7 +5,7 @@
 export interface StoredForm {
   /** The group of revivers and the name within it, such as `time.LocalDate`. */
   readonly kind: string;
-  /** What the instance is made from. */
+  /** What the instance is made from. An object among it has its fields only by the time of `fill`. */
   readonly value?: unknown;
   /** What a collection holds, or the properties that EL may read. A page that cannot revive the kind gets this in its place. */
   readonly content?: object;

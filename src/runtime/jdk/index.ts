@@ -1,5 +1,7 @@
 /** What translated Java calls, and what gives Java's methods their meaning in EL. */
 
+import './session/provide-revivers.js';
+
 export { array, at, newArray, store } from './language/arrays.js';
 export * from './language/bindings.js';
 export * from './language/classes.js';

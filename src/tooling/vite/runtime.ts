@@ -32,7 +32,10 @@ export function runtimePlugin(): Plugin {
         const { mode, config } = this.environment;
         if (mode === 'dev' && config.consumer === 'client')
           return normalizePath(join(packageRoot, 'dist/browser', bundled));
-        return { id: MODULES + module, moduleSideEffects: id === 'zulc/runtime' };
+        return {
+          id: MODULES + module,
+          moduleSideEffects: id === 'zulc/runtime' || id === 'zulc/runtime/java',
+        };
       },
     },
   };

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { plainText } from '../../format/decimal.js';
 import { Big } from '../../model/big.js';
 import { ArithmeticException, present } from '../language/exceptions.js';
@@ -265,6 +266,11 @@ export class BigDecimal extends Base {
     if (this.scale() >= 0 && exponent >= -6) return this.toPlainString();
     const mantissa = new BigDecimal([this.digits[0], this.precision() - 1]).toPlainString();
     return `${mantissa}E${exponent > 0 ? '+' : ''}${exponent}`;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.BigDecimal', value: String(this), content: new Big(String(this)) };
   }
 }
 

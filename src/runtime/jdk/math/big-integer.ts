@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { parseInteger } from '../lang/parse-whole.js';
 import { order } from '../language/equality.js';
 import { ArithmeticException, UnsupportedOperationException } from '../language/exceptions.js';
@@ -176,6 +177,11 @@ export class BigInteger {
 
   toString(radix: int = 10): string {
     return this.value.toString(radix);
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.BigInteger', value: this.value };
   }
 }
 

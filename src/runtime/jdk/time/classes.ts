@@ -1,6 +1,7 @@
 import * as joda from '../../vendor/js-joda.js';
 import { isoClasses } from '../../widgets/input/date-input/date-values.js';
 import { addToJoda } from './additions.js';
+import { addStoredForms } from './stored-forms.js';
 import { BrowserZoneRules } from './zone-rules.js';
 
 /*
@@ -19,6 +20,7 @@ for (const type of Object.values(joda)) {
 }
 
 addToJoda();
+addStoredForms();
 
 Object.assign(joda.ZoneRulesProvider, {
   getRules: (id: string) => new BrowserZoneRules(id),

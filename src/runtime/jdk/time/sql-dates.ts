@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { IllegalArgumentException, present } from '../language/exceptions.js';
 import type { Dynamic, int } from '../language/types.js';
 import { Dates, newDate } from '../util/factories.js';
@@ -41,6 +42,11 @@ export class SqlDate extends Date {
   override toString(): string {
     return dayText(this);
   }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.SqlDate', value: +this, content: new Date(+this) };
+  }
 }
 
 export class SqlTime extends Date {
@@ -56,6 +62,11 @@ export class SqlTime extends Date {
 
   override toString(): string {
     return timeText(this);
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.SqlTime', value: +this, content: new Date(+this) };
   }
 }
 
@@ -79,5 +90,10 @@ export class Timestamp extends Date {
       .padStart(3, '0')
       .replace(/(?<=.)0+$/, '');
     return `${dayText(this)} ${timeText(this)}.${fraction}`;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.Timestamp', value: +this, content: new Date(+this) };
   }
 }

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { dateNames } from '../../format/date-symbols.js';
 import { languageTag } from '../../format/locale.js';
 import { DAY, dayNumber, fromWallClock, toWallClock, wallDay } from '../../format/time-zone.js';
@@ -237,5 +238,22 @@ export class Calendar extends CalendarConstants {
     copy.#rules = this.#rules;
     copy.timeInMillis = this.timeInMillis;
     return copy;
+  }
+
+  /** @internal */
+  static $revive(stored: string): Calendar {
+    const [time, zone, rules, lenient] = JSON.parse(stored) as [long, string, WeekRules, boolean];
+    const calendar = Object.assign(new Calendar(TimeZone.getTimeZone(zone)), { timeInMillis: time, lenient });
+    calendar.#rules = rules;
+    return calendar;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return {
+      kind: 'java.Calendar',
+      value: JSON.stringify([Number(this.timeInMillis), this.#zone.id, this.#rules, this.lenient]),
+      content: { time: this.time },
+    };
   }
 }

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import type { Dynamic } from '../language/types.js';
 
 /** The base of a class that extends one of Java's lists. Other lists are plain arrays. */
@@ -10,20 +11,40 @@ export class ArrayList<E = Dynamic> extends Array<E> {
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
   }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.ArrayList', content: [...this] };
+  }
 }
 
-export class LinkedList<E = Dynamic> extends ArrayList<E> {}
+export class LinkedList<E = Dynamic> extends ArrayList<E> {
+  /** @internal */
+  override $stored(): StoredForm {
+    return { kind: 'java.LinkedList', content: [...this] };
+  }
+}
 
 /** A loop goes over the elements that the list had when it began. */
 export class CopyOnWriteArrayList<E = Dynamic> extends ArrayList<E> {
   override [Symbol.iterator](): ArrayIterator<E> {
     return this.slice().values();
   }
+
+  /** @internal */
+  override $stored(): StoredForm {
+    return { kind: 'java.CopyOnWriteArrayList', content: [...this] };
+  }
 }
 
 export class Stack<E = Dynamic> extends ArrayList<E> {
   get isStack(): boolean {
     return true;
+  }
+
+  /** @internal */
+  override $stored(): StoredForm {
+    return { kind: 'java.Stack', content: [...this] };
   }
 }
 

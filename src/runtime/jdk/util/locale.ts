@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { languageTag } from '../../format/locale.js';
 import { currencyOf } from '../../format/number-symbols.js';
 import { hashOf } from '../language/equality.js';
@@ -116,6 +117,11 @@ export class Locale {
   toString(): string {
     return `${this.language}_${this.country}_${this.variant}`.replace(/_+$/, '');
   }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.Locale', value: String(this), content: { ...this } };
+  }
 }
 
 export class Currency {
@@ -154,5 +160,10 @@ export class Currency {
 
   toString(): string {
     return this.currencyCode;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.Currency', value: this.currencyCode, content: { ...this } };
   }
 }

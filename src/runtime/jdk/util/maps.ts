@@ -1,7 +1,9 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import type { Dynamic, int } from '../language/types.js';
 import { resizable } from '../methods/members.js';
 import { Entry } from './entry.js';
 import { HashIndex, type KeyIndex, LinkedIndex, sortedIndex } from './key-index.js';
+import { storedInOrder } from './stored-order.js';
 
 /** A `Map` whose keys are compared and ordered as Java's. */
 class IndexedMap<K, V> extends Map<K, V> {
@@ -85,6 +87,11 @@ export class HashMap<K = Dynamic, V = Dynamic> extends IndexedMap<K, V> {
     resizable(this).set(key, value);
     this.#index.isComputing = false;
   }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.HashMap', content: new Map(this) };
+  }
 }
 
 export class LinkedHashMap<K = Dynamic, V = Dynamic> extends IndexedMap<K, V> {
@@ -111,6 +118,11 @@ export class LinkedHashMap<K = Dynamic, V = Dynamic> extends IndexedMap<K, V> {
     if (eldest && removeEldestEntry.call(this, new Entry(...eldest))) this.delete(eldest[0]);
     return this;
   }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.LinkedHashMap', value: this.#isByAccess, content: new Map(this) };
+  }
 }
 
 export class TreeMap<K = Dynamic, V = Dynamic> extends IndexedMap<K, V> {
@@ -126,5 +138,10 @@ export class TreeMap<K = Dynamic, V = Dynamic> extends IndexedMap<K, V> {
 
   comparator(): Dynamic {
     return this.#comparator;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return storedInOrder('TreeMap', 'LinkedHashMap', this.#comparator, new Map(this));
   }
 }

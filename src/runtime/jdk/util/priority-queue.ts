@@ -1,8 +1,10 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { ordering, same } from '../language/equality.js';
 import { NoSuchElementException, present } from '../language/exceptions.js';
 import type { Dynamic, int } from '../language/types.js';
 import { isComparator } from './key-index.js';
 import { ArrayList } from './lists.js';
+import { storedInOrder } from './stored-order.js';
 
 /** A binary heap, so that a loop meets the elements in the same order as on the JVM. */
 export class PriorityQueue<E = Dynamic> extends ArrayList<E> {
@@ -66,5 +68,10 @@ export class PriorityQueue<E = Dynamic> extends ArrayList<E> {
     if (items.length > 0) return at >= 0 && this.splice(at, 1).length > 0;
     if (this.length === 0) throw new NoSuchElementException();
     return this.splice(0, 1)[0];
+  }
+
+  /** @internal */
+  override $stored(): StoredForm {
+    return storedInOrder('PriorityQueue', 'LinkedList', this.#comparator, [...this]);
   }
 }

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { IllegalArgumentException } from '../language/exceptions.js';
 import { float, wide } from '../language/numbers.js';
 import type { byte, double, Float, int, long } from '../language/types.js';
@@ -116,5 +117,10 @@ export class UUID {
 
   toString(): string {
     return this.text;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.UUID', value: this.text };
   }
 }

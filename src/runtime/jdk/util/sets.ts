@@ -1,5 +1,7 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import type { Dynamic, int } from '../language/types.js';
 import { HashIndex, type KeyIndex, LinkedIndex, sortedIndex } from './key-index.js';
+import { storedInOrder } from './stored-order.js';
 
 /** A `Set` whose elements are compared and ordered as Java's. */
 class IndexedSet<E> extends Set<E> {
@@ -55,11 +57,21 @@ export class HashSet<E = Dynamic> extends IndexedSet<E> {
     const size = items && Math.max(16, Math.floor(items.length / 0.75) + 1);
     super(new HashIndex(typeof source === 'number' ? source : size), items);
   }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.HashSet', content: new Set(this) };
+  }
 }
 
 export class LinkedHashSet<E = Dynamic> extends IndexedSet<E> {
   constructor(source?: unknown, _loadFactor?: unknown) {
     super(new LinkedIndex(), source);
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.LinkedHashSet', content: new Set(this) };
   }
 }
 
@@ -76,5 +88,10 @@ export class TreeSet<E = Dynamic> extends IndexedSet<E> {
 
   comparator(): Dynamic {
     return this.#comparator;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return storedInOrder('TreeSet', 'LinkedHashSet', this.#comparator, new Set(this));
   }
 }

@@ -1,3 +1,4 @@
+import type { StoredForm } from '../../core/stored-form.js';
 import { zoneName } from '../../format/date-symbols.js';
 import { languageTag } from '../../format/locale.js';
 import { offsetAt, zoneId } from '../../format/time-zone.js';
@@ -46,5 +47,10 @@ export class TimeZone {
 
   toString(): string {
     return this.id;
+  }
+
+  /** @internal */
+  $stored(): StoredForm {
+    return { kind: 'java.TimeZone', value: this.id, content: { ...this } };
   }
 }

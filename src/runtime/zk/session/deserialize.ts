@@ -1,3 +1,4 @@
+import { WholeDouble } from '../../core/java-text.js';
 import { classesByName } from '../../core/revivable.js';
 import type { Reviver } from '../../core/stored-form.js';
 import {
@@ -42,6 +43,7 @@ export function deserialize(data: unknown): unknown {
   const decode = (value: unknown): unknown => {
     if (Array.isArray(value)) return (objects[value[0]] ??= create(table[value[0]]));
     if (typeof value !== 'object' || !value) return value;
+    if ('double' in value) return new WholeDouble(value.double as number);
     return 'bigint' in value ? BigInt(value.bigint as string) : Number(Reflect.get(value, 'number'));
   };
   const decodePair = (pair: unknown): unknown[] => (pair as unknown[]).map(decode);

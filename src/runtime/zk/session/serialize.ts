@@ -1,3 +1,4 @@
+import { WholeDouble } from '../../core/java-text.js';
 import { classesByName } from '../../core/revivable.js';
 import type { StoredForm } from '../../core/stored-form.js';
 import {
@@ -11,6 +12,8 @@ import {
 } from './stored-data.js';
 
 function classNameOf(value: object): string | undefined {
+  // big.js makes itself the constructor of its subclasses' instances too.
+  if (isDecimal(value)) return undefined;
   for (const [name, type] of classesByName)
     if (
       type === value.constructor ||
@@ -19,6 +22,9 @@ function classNameOf(value: object): string | undefined {
       return name;
   return unrevived.get(value);
 }
+
+const isDecimal = (value: object): value is Digits =>
+  value instanceof Digits || value instanceof decimalClass();
 
 const PLAIN: unknown[] = [Object, Array, Map, Set, undefined];
 
@@ -37,6 +43,15 @@ function lossOf(value: object, className: string | undefined): string | undefine
 const fieldsOf = (value: object): [string, unknown][] =>
   Object.entries(value).filter(([key]) => !(Array.isArray(value) && /^\d+$/.test(key)));
 
+/** What a stand-in holds now, as an object that stands for nothing. */
+function copyOf(value: object): object {
+  if (Array.isArray(value)) return [...value];
+  if (value instanceof Map) return new Map(value);
+  if (value instanceof Set) return new Set(value);
+  if (value instanceof Date) return new Date(+value);
+  return isDecimal(value) ? new Digits(value.toFixed()) : { ...value };
+}
+
 /**
  * A value as JSON-ready data. Objects go in a table and are referred to by index, so sharing and cycles survive.
  * `reportLoss` is told of each thing that will not come back as it is.
@@ -48,6 +63,7 @@ export function serialize(root: unknown, reportLoss: (loss: string) => void = ()
   const encode = (value: unknown): unknown => {
     if (typeof value === 'bigint') return { bigint: String(value) };
     if (typeof value === 'number' && !Number.isFinite(value)) return { number: String(value) };
+    if (value instanceof WholeDouble) return { double: value.value };
     if (typeof value === 'function' || typeof value === 'symbol')
       return lose(`a ${typeof value} becomes null`);
     if (typeof value !== 'object' || !value) return value ?? null;
@@ -66,17 +82,10 @@ export function serialize(root: unknown, reportLoss: (loss: string) => void = ()
   const describeForm = (value: object, className: string | undefined): FormContent | undefined => {
     const standIn = standIns.get(value);
     if (standIn) {
-      const content = Array.isArray(value)
-        ? [...value]
-        : value instanceof Map
-          ? new Map(value)
-          : value instanceof Set
-            ? new Set(value)
-            : { ...value };
       return [
         standIn.kind,
         encode(standIn.value),
-        encode(content),
+        encode(copyOf(value)),
         standIn.text,
         encodePairs(standIn.fields),
       ];
@@ -99,7 +108,7 @@ export function serialize(root: unknown, reportLoss: (loss: string) => void = ()
     const form = describeForm(value, className);
     if (form) return ['form', form, className];
     if (value instanceof Date) return ['date', value.getTime()];
-    if (value instanceof Digits || value instanceof decimalClass()) return ['big', value.toFixed()];
+    if (isDecimal(value)) return ['big', value.toFixed()];
     const loss = lossOf(value, className);
     if ('$ordinal' in value) {
       if (!className && loss) lose(loss);
