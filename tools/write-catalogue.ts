@@ -4,6 +4,7 @@ import type { Catalogue, PropertyEntry, TagEntry } from '../src/project/catalogu
 import { featureTable } from '../src/runtime/widgets/features/table.js';
 import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
+import { NULL_WHEN_EMPTY } from '../src/runtime/jdk/zk/null-texts.js';
 import * as javaMethods from '../src/runtime/jdk/methods/index.js';
 
 type ComponentClass = typeof runtime.Component;
@@ -92,6 +93,7 @@ export async function writeCatalogue(path: string): Promise<void> {
     tags,
     features,
     exports: Object.keys(runtime),
+    nullWhenEmpty: [...NULL_WHEN_EMPTY],
     javaMethods: Object.fromEntries(Object.keys(javaMethods).map((name) => [name, true])),
     coreFunctions: aritiesOf(internal.core),
     implicitObjects: aritiesOf(internal.implicit),

@@ -38,6 +38,8 @@ export interface Catalogue {
   readonly exports: readonly string[];
   /** The members that components have only on pages that import `zulc/runtime`. */
   readonly scriptingMembers: readonly string[];
+  /** The text properties whose Java getters give null while they are empty. */
+  readonly nullWhenEmpty: readonly string[];
   /** The exports of `zulc/runtime/java` that give a method its Java meaning on plain values. */
   readonly javaMethods: Readonly<Record<string, true | undefined>>;
   /** The functions of ZK's core tag library, and EL's implicit objects, each with its number of parameters. */

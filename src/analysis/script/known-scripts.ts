@@ -52,7 +52,7 @@ export function noteKnownScript(
   others: readonly Use[],
 ): void {
   // Other components have content too, so a text that is no script is passed over.
-  if (name === 'setContent' && others.some((use) => use.name === 'Script'))
+  if (name === 'Script' || (name === 'setContent' && others.some((use) => use.name === 'Script')))
     for (const parts of args[0]?.texts() ?? []) noteParts(unit, parts, 'script', location);
   const kind = KINDS.get(name);
   const texts = kind && args.at(-1)?.texts();

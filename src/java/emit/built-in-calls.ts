@@ -167,7 +167,8 @@ export function builtInCall(receiver: Value, site: Site): Value | undefined {
   if (is('JavaClass') && REFLECTION.test(name))
     return out.needsServer(site.name, `Class.${name}()`, 'reflection');
   const isScoped =
-    /^(get|set|remove)Attribute$/.test(name) && site.args.length > (name === 'setAttribute' ? 2 : 1);
+    (/^(get|set|has|remove)Attribute$/.test(name) && site.args.length > (name === 'setAttribute' ? 2 : 1)) ||
+    (name === 'getAttributes' && site.args.length > 0);
   if (isScoped && is('Component') && receiver.code !== 'super') return dynamicCall(receiver, site);
   const inherited = findMethods(type, name).filter(({ member }) => !member.isStatic);
   if (

@@ -52,6 +52,7 @@ import { classCode, isLooseType, requireClass } from './references.js';
 import type { Scope } from './scope.js';
 import { textArguments } from './text-arguments.js';
 import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
+import { suppliedCall, zkNeed } from './zk-calls.js';
 
 const DRAWN_ONLY = /^(is|get|set)(Visible|Mold)$/;
 
@@ -113,7 +114,9 @@ function methodNames(type: JavaType): string[] {
 
 function refuse(owner: string, type: JavaType, { name, args, scope }: Site): Value {
   if (extendsRefused(type)) return scope.out.nothing;
-  const need = ancestry(type).some(({ info }) => info.origin === 'runtime') && memberNeed(name.text);
+  const need =
+    zkNeed(type, name.text) ??
+    (ancestry(type).some(({ info }) => info.origin === 'runtime') && memberNeed(name.text));
   if (need) return scope.out.needsServer(name, `${owner}.${name.text}()`, need);
   const known = methodNames(type);
   const count = known.includes(name.text)
@@ -134,7 +137,7 @@ export function callOn(receiver: Value, site: Site): Value {
   const type = erased(receiver.type);
   if (type.name === 'refused') return receiver;
   if (type.missing) return out.unavailable(name, type.missing);
-  const special = builtInCall(receiver, site);
+  const special = suppliedCall(receiver, site) ?? builtInCall(receiver, site);
   if (special) return special;
   const candidates = findMethods(type.name === '()' ? DYNAMIC : type, name.text).filter(({ member }) =>
     isOffered(member, type),
@@ -174,9 +177,7 @@ export function callOn(receiver: Value, site: Site): Value {
   // ZK's `Component` has some of what the runtime gives only to those that it draws.
   if (type.info?.name === 'Component' && type.info.origin === 'runtime' && DRAWN_ONLY.test(name.text))
     return dynamicCall(receiver, site);
-  const isFinal =
-    type.info?.origin === 'runtime' && /^(Execution|Session|Desktop|WebApp)$/.test(type.info.name);
-  return mayHaveMore(receiver, scope) && !extendsRefused(type) && !(isFinal && memberNeed(name.text))
+  return mayHaveMore(receiver, scope) && !extendsRefused(type) && !zkNeed(type, name.text)
     ? dynamicCall(receiver, site)
     : refuse(displayName(type), type, site);
 }

@@ -1,3 +1,4 @@
+import { eventConstructor } from '../library/zk-methods.js';
 import { constructorProperties } from '../library/zk.js';
 import type { ClassInfo, Method } from '../model/class-info.js';
 import { Inference } from '../model/inference.js';
@@ -46,6 +47,16 @@ function constructorsOf(type: JavaType): Found<Method>[] {
   return holder?.info.members.constructors.map((member) => ({ member, bindings: holder.bindings })) ?? [];
 }
 
+function eventConstruction(parts: readonly string[], given: readonly Value[]): Construction {
+  const properties = parts
+    .filter((part) => part.includes('='))
+    .map((part) => part.replace(/=(\d)/, (_, at) => `: ${given[at].code}`));
+  const args = parts
+    .filter((part) => !part.includes('='))
+    .map((part) => given[Number(part)] ?? value(part, DYNAMIC));
+  return properties.length > 0 ? { args, properties: `{ ${properties.join(', ')} }` } : { args };
+}
+
 export function construction(
   info: ClassInfo,
   type: JavaType,
@@ -55,6 +66,12 @@ export function construction(
 ): Construction {
   const { out } = scope;
   const own = instanceType(info, type.args);
+  const event = info.origin === 'runtime' && eventConstructor(info.name, written.length);
+  if (event)
+    return eventConstruction(
+      event,
+      looseArguments(written, scope).map((arg) => scope.out.loosen(arg)),
+    );
   const candidates = constructorsOf(own);
   const call = resolveCall(candidates, written, scope);
   if (call) {

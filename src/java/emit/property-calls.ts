@@ -8,6 +8,7 @@ import { expression } from './expression.js';
 import { fieldPlace } from './places.js';
 import type { Scope } from './scope.js';
 import type { Value } from './value.js';
+import { asGetterGives } from './zk-calls.js';
 
 /** `getX`, `isX` or `setX` on a TypeScript class that has the property `x`. */
 export function propertyCall(
@@ -28,7 +29,7 @@ export function propertyCall(
   // TypeScript lets `super` reach accessors that it sees as properties only through Reflect.
   if (holder.code === 'super' && chosen.member.owner.origin === 'runtime') return undefined;
   const place = fieldPlace(chosen, holder, scope);
-  if (verb !== 'set') return place.read();
+  if (verb !== 'set') return asGetterGives(place.read(), chosen.member, type, scope);
   const given = args[0] instanceof Node ? expression(args[0], scope, place.type) : args[0];
   // The runtime's setters convert what they are given, as ZK's overloads do.
   const narrows = isFloating(given.type) && !isFloating(place.type);

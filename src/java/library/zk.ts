@@ -80,6 +80,7 @@ const CONSTRUCTOR_PROPERTIES: Record<string, string> = {
   Paging: 'totalSize pageSize',
   Slider: 'curpos',
   Html: 'content',
+  Script: 'content',
   Image: 'src',
   Iframe: 'src',
   Include: 'src',

@@ -24,7 +24,8 @@ interface Signature {
 }
 
 /** Numbers of the runtime that are doubles in ZK, besides the properties that are declared as such. */
-const DOUBLES = /^(Doublebox|Doublespinner)\.(value|step)$|InDouble$/;
+const DOUBLES =
+  /^(Doublebox|Doublespinner)\.(value|step)$|^Slider\.(angleArc|strokeWidth|scaleInput)$|InDouble$/;
 
 /** ZK gives their positions as ints, and as doubles only under other names. */
 const WHOLE_IN_JAVA = /^(Slider|Rangeslider|Multislider|Sliderbuttons)$/;

@@ -143,6 +143,16 @@ export class BindingMethods {
     );
   }
 
+  addFormInitBinding(
+    component: Component,
+    id: string,
+    source: string | (() => unknown),
+    _args?: Given,
+  ): void {
+    const init = { place: String(source), read: readerOf(component, source), once: true };
+    withFormsAndLists(component, ({ form }) => form(null, component, id, [init], []));
+  }
+
   addFormLoadBindings(
     component: Component,
     id: string,

@@ -1,6 +1,10 @@
 import type { Component } from '../core/component.js';
 import { Event } from '../core/event.js';
+import type { Binder } from './binder.js';
 import type { NamedArguments } from './context.js';
+
+/** ZK's name for all that a binder can do. */
+export interface BinderCtrl extends Binder {}
 
 /** The queue that a binder listens on unless it names another. */
 export const BinderCtrl = { DEFAULT_QUEUE_NAME: '$ZKBIND_DEFQUE$', DEFAULT_QUEUE_SCOPE: 'desktop' };

@@ -91,3 +91,6 @@ export * from './zk/xhtml.js';
 export * from './commons/checks.js';
 export * as StringUtils from './commons/string-utils.js';
 export * from './zk/json.js';
+export { orNull } from './zk/null-texts.js';
+export { callZk } from './zk/zk-methods.js';
+export { callZkForObject } from './zk/zk-values.js';

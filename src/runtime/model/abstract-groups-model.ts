@@ -1,3 +1,5 @@
+import type { Comparator, SortDirection } from './comparator.js';
+import { areEqual } from './equality.js';
 import { GroupsDataEvent, type GroupsDataListener, type GroupsModel } from './groups-model.js';
 import type { SelectionControl } from './list-model.js';
 import { tell } from './listeners.js';
@@ -12,6 +14,8 @@ export abstract class AbstractGroupsModel<Data = unknown, Head = unknown, Foot =
   selectionControl: Pick<SelectionControl<Data>, 'isSelectable'> | null = null;
   /** Whether the heads of groups can be selected in a listbox. */
   groupSelectable = false;
+  /** @internal */
+  protected sorted: { comparator: Comparator<Data>; ascending: boolean } | undefined;
   protected readonly closedGroups = new Set<number>();
   readonly #listeners = new Set<GroupsDataListener>();
 
@@ -50,6 +54,12 @@ export abstract class AbstractGroupsModel<Data = unknown, Head = unknown, Foot =
     this.closedGroups.add(group);
     this.fireEvent(GroupsDataEvent.GROUPS_OPENED, group, group, group);
     return true;
+  }
+
+  /** How the model was last sorted by a comparator. */
+  getSortDirection(comparator: unknown): SortDirection {
+    if (!this.sorted || !areEqual(this.sorted.comparator, comparator)) return 'natural';
+    return this.sorted.ascending ? 'ascending' : 'descending';
   }
 
   isClose(group: number): boolean {

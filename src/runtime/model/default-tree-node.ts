@@ -101,6 +101,15 @@ export class DefaultTreeNode<E = unknown> {
     this.#parent?.remove(this);
   }
 
+  /** A copy of the branch, with the same data. */
+  clone(): DefaultTreeNode<E> {
+    return new DefaultTreeNode(
+      this.#data,
+      this.#children?.map((child) => child.clone()),
+      this.#nullAsMax,
+    );
+  }
+
   compareTo(other: DefaultTreeNode<E>): number {
     return compareValues(this.data, other.data, false, this.#nullAsMax);
   }

@@ -56,8 +56,14 @@ export class GroupsModelArray<Data = unknown, Head = unknown, Foot = unknown> ex
     return group < this.getGroupCount() && super.isGroupOpened(group);
   }
 
-  /** Sorts the elements within each group. */
-  sort(comparator: Comparator<Data>, _ascending?: boolean, _column?: number): void {
+  /** Sorts the elements within each group; without arguments, as it did last. */
+  sort(
+    comparator = this.sorted?.comparator,
+    ascending = this.sorted?.ascending ?? true,
+    _column?: number,
+  ): void {
+    if (!comparator) return;
+    this.sorted = { comparator, ascending };
     for (const { elements } of this.#grouped) elements.sort(compareFunction(comparator));
     this.fireEvent(GroupsDataEvent.STRUCTURE_CHANGED, -1, -1, -1);
   }

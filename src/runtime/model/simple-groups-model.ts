@@ -45,8 +45,14 @@ export class SimpleGroupsModel<Data = unknown, Head = unknown, Foot = unknown> e
     return this.#foots[group] ?? null;
   }
 
-  /** Sorts the elements within each group. */
-  sort(comparator: Comparator<Data>, _ascending?: boolean, _column?: number): void {
+  /** Sorts the elements within each group; without arguments, as it did last. */
+  sort(
+    comparator = this.sorted?.comparator,
+    ascending = this.sorted?.ascending ?? true,
+    _column?: number,
+  ): void {
+    if (!comparator) return;
+    this.sorted = { comparator, ascending };
     for (const group of this.#data) group.sort(compareFunction(comparator));
     this.fireEvent(GroupsDataEvent.STRUCTURE_CHANGED, -1, -1, -1);
   }

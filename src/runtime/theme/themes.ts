@@ -131,7 +131,7 @@ export const Themes = {
   },
 
   getCurrentTheme: (): string => shown ?? choose(resolvedTheme()),
-  getTheme: (): string => Themes.getCurrentTheme(),
+  getTheme: (_execution?: unknown): string => Themes.getCurrentTheme(),
   getThemes: (): string[] =>
     ThemeFns.themeRegistry
       .getThemes()

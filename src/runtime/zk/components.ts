@@ -1,6 +1,7 @@
 import { currentPage } from '../page/mount.js';
 import { followPath } from '../page/path.js';
 import type { Component } from '../core/component.js';
+import type { Page } from '../core/page.js';
 import { compareFunction, type Comparator } from '../model/comparator.js';
 import { ConventionWires } from './composers/convention.js';
 
@@ -17,6 +18,21 @@ export const Path = {
     return `${space && space !== component.page ? Path.getPath(space) : ''}/${component.id}`;
   },
 };
+
+/** Reorders components that have one parent: all of them, or those from `from` up to `to`. */
+function sort(siblings: Iterable<Component>, comparator: Comparator<Component>): void;
+function sort(
+  siblings: Iterable<Component>,
+  from: number,
+  to: number,
+  comparator: Comparator<Component>,
+): void;
+function sort(siblings: Iterable<Component>, ...args: unknown[]): void {
+  const compare = compareFunction(args.pop() as Comparator<Component>);
+  const chosen = [...siblings].slice(...(args as number[]));
+  const next = chosen.at(-1)?.nextSibling ?? null;
+  for (const child of chosen.sort(compare)) child.holder?.insertBefore(child, next);
+}
 
 /** Operations on trees of components. */
 export const Components = {
@@ -55,8 +71,6 @@ export const Components = {
     for (const child of wanted) parent.appendChild(child);
   },
 
-  /** Reorders components that have one parent. */
-  sort(siblings: Iterable<Component>, comparator: Comparator<Component>): void {
-    for (const child of [...siblings].sort(compareFunction(comparator))) child.holder?.appendChild(child);
-  },
+  getCurrentPage: (component: Component | null): Page | null => component?.page ?? currentPage(),
+  sort,
 };

@@ -18,6 +18,8 @@ export class Desktop extends AttributeHolder {
   readonly serverPushEnabled = true;
   readonly deviceType: string = 'ajax';
 
+  readonly #listeners = new Set<object>();
+
   get attributes(): Map<string, unknown> {
     return scopes.desktop;
   }
@@ -60,7 +62,14 @@ export class Desktop extends AttributeHolder {
   /** ZK's `DesktopCleanup`, which is told when the visitor leaves. */
   addListener(listener: { cleanup(desktop: Desktop): void }): void {
     if (!listener.cleanup) throw new TypeError('A desktop takes only listeners with a cleanup method');
-    globalThis.addEventListener?.('pagehide', () => listener.cleanup(this), { once: true });
+    this.#listeners.add(listener);
+    globalThis.addEventListener?.('pagehide', () => this.removeListener(listener) && listener.cleanup(this), {
+      once: true,
+    });
+  }
+
+  removeListener(listener: object): boolean {
+    return this.#listeners.delete(listener);
   }
 
   getComponentByUuidIfAny(uuid: string): Component | null {

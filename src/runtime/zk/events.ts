@@ -1,7 +1,7 @@
 import type { Component } from '../core/component.js';
 import { Event } from '../core/event.js';
 import { ForwardEvent } from '../core/events.js';
-import { execute, post } from '../core/execution.js';
+import { execute, execution, post } from '../core/execution.js';
 import { desktop } from './desktop.js';
 import { addEventListeners } from './composers/convention.js';
 
@@ -116,6 +116,8 @@ export const Events = {
 
   /** Whether a name is one that an event can have. */
   isValid: (name: string): boolean => /^on[A-Z]/.test(name),
-  isListened: (component: Component, name: string): boolean => component.isListening(name),
+  isListened: (component: Component, name: string, _asap?: boolean): boolean => component.isListening(name),
+  /** False while a page is being built. */
+  inEventListener: (): boolean => !execution.arg,
   addEventListeners,
 };

@@ -1,4 +1,5 @@
 import { double, plain } from '../../core/java-text.js';
+import { NULL_WHEN_EMPTY, orNull } from '../zk/null-texts.js';
 import type { Dynamic } from './types.js';
 
 /** Accessors whose natural name is taken by a method. */
@@ -43,7 +44,10 @@ export function invoke(target: Dynamic, name: string, ...args: unknown[]): Dynam
     target[key] = plain(args[0]);
     return null;
   }
-  if (key && verb !== 'set' && args.length === 0) return typed(target, key, target[key]);
+  if (key && verb !== 'set' && args.length === 0)
+    return target.drawElement && NULL_WHEN_EMPTY.has(key)
+      ? orNull(target[key])
+      : typed(target, key, target[key]);
   throw new TypeError(
     `${target.constructor?.name ?? 'The object'} has no method ${name}() for these arguments`,
   );

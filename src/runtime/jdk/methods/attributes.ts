@@ -51,3 +51,14 @@ export function removeAttribute(target: unknown, ...args: Dynamic[]): Dynamic {
   holderOf(target, name, where).delete(name);
   return old;
 }
+
+export function getAttributes(target: unknown, ...args: Dynamic[]): Dynamic {
+  return isScoped(target, args[0]) ? attributesIn(target, args[0]) : invoke(target, 'getAttributes', ...args);
+}
+
+export function hasAttribute(target: unknown, ...args: Dynamic[]): Dynamic {
+  const [name, where] = args;
+  return isScoped(target, where)
+    ? holderOf(target, name, where).has(name)
+    : invoke(target, 'hasAttribute', ...args);
+}

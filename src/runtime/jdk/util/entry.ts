@@ -1,3 +1,4 @@
+import { MapEntry } from '../../model/map-entry.js';
 import { print } from '../language/print.js';
 import { hashOf, ordering, same } from '../language/equality.js';
 import type { Dynamic, int } from '../language/types.js';
@@ -6,6 +7,11 @@ import type { Comparator } from './comparator.js';
 
 /** `Map.Entry`. Setting its value writes to the map that it came from. */
 export class Entry<K = Dynamic, V = Dynamic> {
+  /** The elements of a model that was made from a map are entries too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof MapEntry || Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+
   #value: V;
   readonly #map: Map<K, V> | undefined;
 

@@ -21,6 +21,10 @@ export class Locales {
     return Locale.getDefault();
   }
 
+  static getThreadLocal(): Locale {
+    return Locale.getDefault();
+  }
+
   /** Gives the locale that was in use. */
   static setThreadLocal(locale: Locale | null): Locale {
     const old = Locale.getDefault();
@@ -35,6 +39,10 @@ export class Locales {
 
 export class TimeZones {
   static getCurrent(): TimeZone {
+    return TimeZone.getDefault();
+  }
+
+  static getThreadLocal(): TimeZone {
     return TimeZone.getDefault();
   }
 

@@ -21,6 +21,13 @@ export class SimpleCategoryModel extends AbstractChartModel implements CategoryM
     return [...this.#categories];
   }
 
+  /** Each series and category that has a value, as a pair. */
+  get keys(): unknown[][] {
+    return [...this.#series].flatMap(([series, values]) =>
+      [...values.keys()].map((category) => [series, category]),
+    );
+  }
+
   getCategory(index: number): unknown {
     return this.categories[index];
   }

@@ -60,7 +60,13 @@ export function addForwards(component: Component, controller: object, separator 
 }
 
 /** Fills each field of `controller` that is still null with the component or variable of its name. */
-export function wireByName(component: Component, controller: object): void {
+export function wireByName(
+  component: Component,
+  controller: object,
+  _separator?: string,
+  _ignoresScript?: boolean,
+  _ignoresResolvers?: boolean,
+): void {
   const page = component.page ?? currentPage();
   for (const [field, old] of Object.entries(controller)) {
     if (old != null) continue;

@@ -121,7 +121,7 @@ function wireEventListeners(root: Component, controller: object): void {
   }
 }
 
-function newVariableResolvers(controller: object | (new () => object)): Resolver[] {
+function newVariableResolvers(controller: object | (new () => object), _until?: unknown): Resolver[] {
   const sample =
     typeof controller === 'function' ? (Object.create(controller.prototype) as object) : controller;
   return membersWith(VariableResolver, sample).flatMap(({ options }) =>

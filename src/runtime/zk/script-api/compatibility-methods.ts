@@ -22,6 +22,20 @@ export class CompatibilityMethods {
     return all.filter((each) => each.property === property && (!name || each.name === name));
   }
 
+  /** The properties that have annotations. */
+  getAnnotatedProperties(): string[] {
+    return this.getAnnotatedPropertiesBy();
+  }
+
+  getAnnotatedPropertiesBy(name?: string): string[] {
+    const all = annotations.get(self(this)) ?? [];
+    return [
+      ...new Set(
+        all.flatMap((each) => (each.property && (!name || each.name === name) ? each.property : [])),
+      ),
+    ];
+  }
+
   addAnnotation(property: string | null, name: string, values: Map<string, string[]> | null): void {
     annotate(self(this), property, name, Object.fromEntries(values ?? []));
   }

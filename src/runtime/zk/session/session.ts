@@ -86,5 +86,5 @@ export class Session extends AttributeHolder {
 export const session = /* @__PURE__ */ new Session();
 
 export const Sessions = {
-  getCurrent: (): Session => session,
+  getCurrent: (_create?: boolean): Session => session,
 };

@@ -1,11 +1,12 @@
+import { toText } from '../../../core/convert.js';
 import { afterDraw } from '../../../core/batch.js';
 import type { Component } from '../../../core/component.js';
 import { h, place, setAttribute } from '../../../core/dom.js';
 import { Event } from '../../../core/event.js';
 import { fire, track } from '../../../core/execution.js';
 import { HtmlBasedComponent } from '../../../core/html-based-component.js';
-import { prop, withProperties } from '../../../core/property.js';
 import { phoneClass } from '../../base/phone.js';
+import { prop, withProperties, type Property } from '../../../core/property.js';
 import toolStyles from '../../base/tool-button.css.js';
 import { relabel, toolButton } from '../../base/tool-button.js';
 import type { Caption } from '../caption/caption.js';
@@ -26,7 +27,10 @@ export interface FrameParts {
 export class Frame extends withProperties(HtmlBasedComponent, {
   title: prop.text(),
   /** `none` or `normal`; a panel also has `rounded`. */
-  border: prop.text('none'),
+  border: {
+    ...prop.text('none'),
+    convert: (value) => (typeof value === 'boolean' ? (value ? 'normal' : 'none') : toText(value)),
+  } as Property<string>,
   closable: prop.flag(),
   maximizable: prop.flag(),
   maximized: prop.flag(),

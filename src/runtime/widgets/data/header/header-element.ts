@@ -89,8 +89,9 @@ export class HeaderElement extends withProperties(AlignedCell, {
     return groupBy(this, ascending);
   }
 
-  onSort(event: SortEvent): void {
-    this.sort(event.ascending, true);
+  /** Without an event, it turns the order round. */
+  onSort(event?: SortEvent): void {
+    this.sort(event?.ascending ?? this.sortDirection !== 'ascending', true);
   }
 
   onGroup(event: SortEvent): void {

@@ -90,7 +90,10 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
   }
 
   override set selectedIndex(index: number) {
-    this.#whenItemsExist(() => this.#select(Number(index ?? -1) < 0 ? null : this.getItemAtIndex(index)));
+    this.#whenItemsExist(
+      () => this.#select(Number(index ?? -1) < 0 ? null : this.getItemAtIndex(index)),
+      Math.max(0, index),
+    );
   }
 
   /** @internal For the constraint `strict`. */
@@ -123,10 +126,12 @@ export class ComboboxItems extends withProperties(DropdownTextbox, {
     }
   }
 
-  #whenItemsExist(select: () => void): void {
+  /** While the page is built, more items may follow. Script that reads the selection back must not wait for those. */
+  #whenItemsExist(select: () => void, index = 0): void {
     this.link.catchUp();
     this.#wanted = execution.arg ? select : undefined;
     if (!this.#wanted) return select();
+    if (index < this.children.length) select();
     post(() => this.#wanted === select && select(), -1);
   }
 

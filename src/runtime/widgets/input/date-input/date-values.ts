@@ -47,7 +47,7 @@ export function readIso(owner: Dated, name: string, zone: string): IsoValue | nu
     { LocalDate: local.slice(0, 10), LocalTime: local.slice(11), LocalDateTime: local }[name.slice(7)] ??
     zoned;
   const type = (owner.assigned[name] as IsoClass | undefined) ?? isoClasses[name];
-  return type?.from?.(text) ?? type?.parse?.(text) ?? text;
+  return type?.parse?.(text) ?? type?.from?.(text) ?? text;
 }
 
 /** Gives the date for the value, and notes its class. */

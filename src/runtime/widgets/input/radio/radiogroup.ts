@@ -105,7 +105,10 @@ export class Radiogroup extends withProperties(LabelledComponent, {
   }
 
   override set selectedIndex(index: number) {
-    this.#whenItemsExist(() => this.#select(Number(index ?? -1) < 0 ? null : this.getItemAtIndex(index)));
+    this.#whenItemsExist(
+      () => this.#select(Number(index ?? -1) < 0 ? null : this.getItemAtIndex(index)),
+      Math.max(0, index),
+    );
   }
 
   /** @internal */
@@ -129,9 +132,11 @@ export class Radiogroup extends withProperties(LabelledComponent, {
     return [this.orient === 'vertical' && 'z-radiogroup-vertical'];
   }
 
-  #whenItemsExist(select: () => void): void {
+  /** While the page is built, more items may follow. Script that reads the selection back must not wait for those. */
+  #whenItemsExist(select: () => void, index = 0): void {
     this.#wanted = execution.arg ? select : undefined;
     if (!this.#wanted) return select();
+    if (index < this.children.length) select();
     post(() => this.#wanted === select && select(), -1);
   }
 
