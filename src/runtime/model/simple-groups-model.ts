@@ -1,5 +1,5 @@
 import { AbstractGroupsModel } from './abstract-groups-model.js';
-import { compareFunction, type Comparator } from './comparator.js';
+import { compareFunction } from './comparator.js';
 import { GroupsDataEvent } from './groups-model.js';
 
 /** Data that is in groups already. Without `heads`, a group's head is its list of elements. */

@@ -13,7 +13,7 @@ function toBig(number: Decimal): Big {
 /** An input for an exact decimal number. Its value is a `Big`, from big.js. */
 export class Decimalbox extends withProperties(NumberInputElement, {
   value: optionalNumber('any', (value) => (value instanceof Big ? value : toBig(toDecimal(value)))),
-  /** The most decimals that a typed value keeps. */
+  /** The most decimals that are shown, and that a typed value keeps. */
   scale: prop.integer(-1_000_000_000),
 }) {
   static override tag = 'decimalbox';
@@ -37,7 +37,8 @@ export class Decimalbox extends withProperties(NumberInputElement, {
   protected override formatValue(value: unknown): string {
     if (value == null || this.format) return super.formatValue(value);
     const format = this.numberFormat;
-    format.minimumFractionDigits = toDecimal(value).scale;
-    return format.format(String(value));
+    const shown = this.toValue(toDecimal(value));
+    format.minimumFractionDigits = toDecimal(shown).scale;
+    return format.format(String(shown));
   }
 }
