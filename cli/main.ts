@@ -10,6 +10,7 @@ import { addCompile } from './commands/compile.js';
 import { addDev } from './commands/dev.js';
 import { addMigrate } from './commands/migrate.js';
 import { addSchema } from './commands/schema.js';
+import { addServices } from './commands/services.js';
 import { UsageError } from './options.js';
 
 const { version, description } = JSON.parse(
@@ -20,7 +21,7 @@ const program = new Command('zulc')
   .version(version)
   .exitOverride()
   .showHelpAfterError('Run zulc --help for the commands.');
-for (const add of [addDev, addBuild, addCompile, addCheck, addSchema, addMigrate]) add(program);
+for (const add of [addDev, addBuild, addCompile, addCheck, addServices, addSchema, addMigrate]) add(program);
 
 try {
   await program.parseAsync();

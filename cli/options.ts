@@ -12,7 +12,11 @@ export interface ProjectFlags {
   preview?: boolean;
   sourceRoot?: string[];
   alias?: Record<string, string>;
+  services?: string;
+  service?: string[];
 }
+
+const collect = (value: string, all: string[] = []): string[] => [...all, value];
 
 /** Collects repeated `name=value` flags. */
 export function collectPairs(text: string, pairs: Record<string, string> = {}): Record<string, string> {
@@ -29,12 +33,10 @@ export function withProjectFlags(command: Command): Command {
       'the web root (default: the nearest folder with WEB-INF, else the folder given)',
     )
     .option('--preview', 'turn a missing class, tag library, file or custom tag into a warning')
-    .option(
-      '--source-root <folder>',
-      'a further folder in which class names are looked up',
-      (folder, all: string[] = []) => [...all, folder],
-    )
-    .option('--alias <class=file>', 'the module that stands for a class name', collectPairs);
+    .option('--source-root <folder>', 'a further folder in which class names are looked up', collect)
+    .option('--alias <class=file>', 'the module that stands for a class name', collectPairs)
+    .option('--services <url>', 'keep services and DAOs on the server, and call them at this address')
+    .option('--service <pattern>', 'a further class that stays on the server, such as "*Facade"', collect);
 }
 
 export function isFolder(path: string): boolean {
@@ -46,6 +48,8 @@ export function projectFor(path: string, flags: ProjectFlags): Project {
   const folder = isFolder(path) ? resolve(path) : dirname(resolve(path));
   for (const given of [flags.root ?? [], flags.sourceRoot ?? []].flat())
     if (!isFolder(given)) throw new UsageError(`"${given}" is not a folder.`);
+  if (flags.service && !flags.services)
+    throw new UsageError('--service needs --services, with the address of the back end.');
   const mavenRoot = resolve(folder, 'src/main/webapp');
   const isMavenProject = !existsSync(resolve(folder, 'WEB-INF')) && existsSync(resolve(mavenRoot, 'WEB-INF'));
   const root = flags.root ?? (isMavenProject ? mavenRoot : findWebRoot(folder));
@@ -54,6 +58,8 @@ export function projectFor(path: string, flags: ProjectFlags): Project {
     preview: flags.preview,
     sourceRoots: flags.sourceRoot,
     aliases: flags.alias,
+    services: flags.services,
+    service: flags.service,
   });
   if (!isInside(project.root, folder) && !isInside(folder, project.root))
     throw new UsageError(`"${path}" is outside the web root "${root}".`);

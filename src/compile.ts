@@ -19,7 +19,7 @@ export interface Compiled {
 }
 
 export interface CompiledUnit
-  extends Compiled, Pick<LinkedUnit, 'needs' | 'provisions' | 'pieces' | 'dependencies'> {
+  extends Compiled, Pick<LinkedUnit, 'needs' | 'provisions' | 'pieces' | 'endpoints' | 'dependencies'> {
   /** The files of the project that the module imports. */
   imported: readonly string[];
 }
@@ -46,7 +46,7 @@ export async function compileUnit(
   const linked = await link(program, checked);
   const { code, map, imported } = printForBrowser(linked, options);
 
-  const { needs, provisions, pieces, dependencies, diagnostics } = linked;
+  const { needs, provisions, pieces, endpoints, dependencies, diagnostics } = linked;
   const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
   return {
     code: hasErrors ? '' : code,
@@ -56,6 +56,7 @@ export async function compileUnit(
     needs,
     provisions,
     pieces,
+    endpoints,
     dependencies,
   };
 }

@@ -3,6 +3,7 @@ import { transformSync } from 'esbuild';
 import {
   chmodSync,
   copyFileSync,
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -72,6 +73,7 @@ await bundleVendors();
 // Both users' type checks and the Java translator read these, and js-joda is no dependency of the package.
 copyFileSync('node_modules/@js-joda/core/typings/js-joda.d.ts', join(RUNTIME, 'vendor/js-joda.d.ts'));
 await bundleForBrowsers();
+cpSync('src/tooling/services/spring', 'dist/data/spring', { recursive: true });
 const grammar = createRequire(import.meta.url).resolve('tree-sitter-java/tree-sitter-java.wasm');
 copyFileSync(grammar, 'dist/data/tree-sitter-java.wasm');
 // The runtime can be imported only now that its style modules exist.

@@ -26,6 +26,10 @@ export class PageContext {
   /** Class names and packages from `<?import?>`. */
   readonly classImports: string[] = [];
   readonly ids = new Map<string, Id>();
+  /** The names that EL looks up at run time, each with its first place. */
+  readonly lookups = new Map<string, Location>();
+  /** Whether the page shows that some of those may be beans. */
+  expectsBeans = false;
   /** Older pages write `<template>`s as elements with `self="@{each=…}"`; these have been made into templates. */
   readonly repeated = new Set<Element>();
   /** How many `${…}` and zscripts have been met. No binding keeps what they gave up to date. */

@@ -28,6 +28,16 @@ export interface PageNeed {
   readonly location: Location;
 }
 
+/** A Spring bean, as the module that makes it. */
+export interface BeanNeed {
+  /** The name that its definition gives it, which may not be the one that it is asked for by. */
+  readonly ownName: string;
+  readonly path: string;
+  readonly exported: string;
+  readonly scope: 'singleton' | 'prototype' | 'session';
+  readonly location: Location;
+}
+
 const ICON = /z-icon-([a-z\d-]+)/g;
 /** `z-icon-` with the rest of the name still to come. */
 const OPEN_ICON = /z-icon-(?:[a-z\d-]*-)?(?![a-z\d*-])/;
@@ -45,6 +55,9 @@ export class Needs {
   readonly effects = new Set<string>();
   /** Pages that are known only by their paths. */
   readonly pages: PageNeed[] = [];
+  readonly beans = new Map<string, BeanNeed>();
+  /** The classes of the beans that it gets by a name alone, so that no Java type says which of their methods it calls. */
+  readonly namedBeans = new Set<string>();
   readonly icons = new Set<string>();
   /** The library properties that it reads by name. */
   readonly settings = new Map<string, Location>();

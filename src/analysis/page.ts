@@ -1,4 +1,5 @@
 import { attributeOf, elementsOf, type Directive, type Document, type Element } from '../parser/tree.js';
+import { noteBeanNamed } from './beans.js';
 import { PageContext, pageFrame } from './context.js';
 import { analyseDirectives, readDirectives } from './directives/index.js';
 import { analyseNodes } from './nodes/index.js';
@@ -15,6 +16,20 @@ function hasJavaBlocks(page: PageContext, directives: readonly Directive[]): boo
   return directives.some((each) => attributeOf(each, 'zscript')) || isIn(page.document.root);
 }
 
+/** A part of a page has the resolvers of the page around it, so in a web application any name may be a bean's. */
+async function noteBeansOf({
+  unit,
+  project,
+  lookups,
+  ids,
+  expectsBeans,
+  scripts,
+}: PageContext): Promise<void> {
+  if (!expectsBeans && !project.isWebApplication) return;
+  for (const [name, location] of [...lookups, ...scripts.undeclared])
+    if (!ids.has(name)) await noteBeanNamed(unit, name, location);
+}
+
 /** Checks a page, and resolves what it names. `path` is how other pages name it. */
 export async function analysePage(unit: UnitContext, document: Document, path: string): Promise<CheckedPage> {
   const page = new PageContext(unit, document);
@@ -23,6 +38,7 @@ export async function analysePage(unit: UnitContext, document: Document, path: s
   const frame = pageFrame();
   const body = analyseDirectives(page, frame, directives, () => analyseNodes(page, frame, [document.root]));
   await page.scripts.finish();
+  await noteBeansOf(page);
   const { imports: scriptImports, java: javaScripts } = page.scripts;
   return { path, body, ids: page.ids, classImports: page.classImports, scriptImports, javaScripts };
 }

@@ -18,15 +18,28 @@ export class Sources {
   /** Set once `openJava` has answered. */
   java: JavaSources | undefined;
   readonly #outlines = new Map<string, Piece[]>();
+  readonly #remembered = new Map<string, unknown>();
   #texts: Map<string, string> | undefined;
 
   constructor(readonly project: Project) {}
 
+  remember<Value>(key: string, compute: () => Value): Value {
+    if (!this.#remembered.has(key)) this.#remembered.set(key, compute());
+    return this.#remembered.get(key) as Value;
+  }
+
+  /** Whether the project may define Spring beans in Java. */
+  get hasBeans(): boolean {
+    const { project } = this;
+    return this.remember('has beans', () =>
+      project.sourceRoots.some((folder) => walk(folder, /\.java$/).length),
+    );
+  }
+
   /** The Java parser is loaded only for projects that have Java. */
   async openJava(): Promise<JavaSources> {
     const { JavaSources } = await import('../java/reach/sources.js');
-    const opened =
-      this.java ?? (await JavaSources.open(readingHost(this.project, new Reporter(), new Set())));
+    const opened = this.java ?? (await JavaSources.open(readingHost(this, new Reporter(), new Set())));
     return (this.java ??= opened);
   }
 
@@ -45,9 +58,13 @@ export class Sources {
     this.#texts ??= new Map(
       this.project.sourceRoots
         .flatMap((folder) => walk(folder, /\.(?:zul|zhtml|zs|ts|java)$/))
+        .filter((file) => !/[\\/]src[\\/]test[\\/]/.test(file.slice(this.project.root.length)))
         .map((file) => [file, readFileSync(file, 'utf8')]),
     );
-    return [...this.#texts].flatMap(([file, text]) => (word.test(text) ? file : []));
+    const texts = this.#texts;
+    return this.remember(`files ${word}`, () =>
+      [...texts].flatMap(([file, text]) => (word.test(text) ? file : [])),
+    );
   }
 
   /** All that a Java or TypeScript file names, whether or not anything reaches it. */

@@ -34,9 +34,53 @@ export const javaEntries = {
   },
   'java-spring-bean': {
     severity: 'warning',
+    message: 'The project defines no bean "{name}". It is null unless you register it with Services.',
+    help: "Beans are found by Spring's annotations and in its XML files. `Services.register(name, value)` in a start-up listener gives any other.",
+  },
+  'java-no-bean': {
+    severity: 'preview',
+    message: 'The project defines no one bean of the class {type} to inject here.',
+    help: 'Mark one class with `@Component` or `@Primary`, or name the bean with `@Qualifier`. With `--service`, the class stays on the server.',
+  },
+  'java-bean-needs-server': {
+    severity: 'preview',
     message:
-      'No container makes the bean "{name}" in a browser. It is null unless you register it with Services.',
-    help: "Spring's `DelegatingVariableResolver` reads the runtime's registry of services, which a start-up listener fills.",
+      'The bean "{name}" cannot be made in a browser, because {obstacle}. Keep it on the server with --services, or replace its class with a .ts file.',
+    help: 'With `--services URL`, repositories stay on the server, and `--service PATTERN` names further classes that do.',
+  },
+  'service-arguments': {
+    severity: 'warning',
+    message: '{name} stays on the server, so the arguments of its constructor are not sent.',
+    help: 'The back end makes its own instance of a service. Pass what a call depends on to the method.',
+  },
+  'wire-credential': {
+    severity: 'warning',
+    message:
+      '{property} looks like a credential, and would be sent to the browser. Mark it with @JsonIgnore, or as WRITE_ONLY with @JsonProperty.',
+    help: '`zulc services` looks at the name alone. Every property with a public getter is part of an answer.',
+  },
+  'wire-lazy': {
+    severity: 'warning',
+    message:
+      '{property} is a lazy relation. Writing it as JSON loads all of it, or fails outside a transaction. Mark it with @JsonIgnore, or fetch it in the service.',
+    help: 'A page cannot load a relation when it first reads it, as it could in ZK.',
+  },
+  'wire-cycle': {
+    severity: 'warning',
+    message:
+      '{property} can lead back to its own class, and JSON cannot hold a cycle. Mark one side with @JsonIgnore, or answer with a class made for the page.',
+    help: 'Jackson fails on objects that refer to each other. A tree without references to its parents is fine.',
+  },
+  'wire-hidden': {
+    severity: 'warning',
+    message:
+      '{method}() is not public, so its controller will not compile. Make it public, or move the controller into its package.',
+    help: '`zulc services --spring` writes all controllers into one package.',
+  },
+  'service-type': {
+    severity: 'preview',
+    message: '{method}() cannot be called from a browser, because {type} cannot be sent as JSON.',
+    help: "A service's methods take and give text, numbers, dates, enums, beans and collections of those. Add a method that does to the service.",
   },
   'java-unknown-name': {
     severity: 'preview',

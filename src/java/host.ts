@@ -2,6 +2,8 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import type { Snippet } from '../diagnostics/snippet.js';
 import type { Location, SourceFile } from '../diagnostics/source-file.js';
 import type { ProjectClass } from '../project/classes.js';
+import type { DeclaredBean } from '../project/declared-beans.js';
+import type { ServiceOptions } from '../project/project.js';
 
 export type { ProjectClass };
 
@@ -21,6 +23,16 @@ export interface JavaHost {
   findClass(qualifiedName: string): ProjectClass | undefined;
   /** Reads and decodes a file of the project. */
   read(path: string): SourceFile;
+  /** The `.java` files of the project that have a word in their text. */
+  filesNaming(word: RegExp): readonly string[];
+  /** The beans of Spring's XML files. */
+  declaredBeans(): readonly DeclaredBean[];
+  /** Keeps what `compute` gives until a class changes. That must be plain data, since each translation has its own model. */
+  remember<Value>(key: string, compute: () => Value): Value;
+  /** Set where some classes stay on the server. */
+  readonly services?: ServiceOptions | undefined;
+  /** Told of each method of a service that is called, by its path on the wire. */
+  noteEndpoint?(path: string): void;
   /** Whether a class or a member, given by its `memberKey`, stays out of the module because nothing reaches it. */
   leavesOut?(key: string): boolean;
   /** Whether `zulc/runtime` exports this name, which is what `org.zkoss.*` names resolve to. */

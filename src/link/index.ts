@@ -33,6 +33,7 @@ export interface Provisions {
   readonly iconStyles: string;
   readonly labelFiles: readonly (readonly [locale: string, file: string])[];
   readonly settings: readonly Setting[];
+  readonly beans: Needs['beans'];
   /** Its classes by the names under which the session stores their instances. */
   readonly revivable: readonly (readonly [key: string, className: string])[];
   /** Whether it counts on something that is missing, which a preview then tells the user. */
@@ -55,6 +56,8 @@ export interface LinkedUnit {
   /** The translation of a `.java` file, and the pieces that are in it. */
   readonly javaClasses: string;
   readonly pieces: ReadonlyMap<Piece, Reason>;
+  /** The methods of services that its Java calls, by their paths on the wire. */
+  readonly endpoints: ReadonlySet<string>;
   readonly diagnostics: readonly Diagnostic[];
   readonly dependencies: ReadonlySet<string>;
 }
@@ -90,6 +93,7 @@ function provisionsOf(unit: UnitContext, checked: CheckedUnit, classNames: reado
       ? [...labelFiles(project)].map(([locale, [file]]) => [locale, file])
       : [],
     settings: settingsOf(unit, needs),
+    beans: needs.beans,
     revivable: classNames.map((name) => [`${stem}#${name}`, name]),
     // Java counts on services and a session that only a server gave it.
     isIncomplete:
@@ -151,6 +155,7 @@ export async function link(program: Program, given: CheckedUnit): Promise<Linked
     javaScripts,
     javaClasses,
     pieces,
+    endpoints: java.endpoints,
     diagnostics: [...given.diagnostics, ...unit.reporter.diagnostics],
     dependencies: new Set([...given.dependencies, ...unit.dependencies]),
   };

@@ -9,13 +9,16 @@ import type { ModuleScope } from './module-scope.js';
 
 /** Translates the Java of one module. */
 export class JavaLinker {
+  /** The methods of services that the module calls, by their paths on the wire. */
+  readonly endpoints = new Set<string>();
   readonly #host: JavaHost;
 
   constructor(unit: UnitContext, scope: ModuleScope, inlinePages: ReadonlyMap<InlinePage, string>) {
     this.#host = {
-      ...readingHost(unit.project, unit.reporter, unit.dependencies),
+      ...readingHost(unit.sources, unit.reporter, unit.dependencies),
       mark: (location) => scope.marks.mark(location),
       importName: (from, exported, wanted) => scope.importName(from, exported, wanted),
+      noteEndpoint: (path) => this.endpoints.add(path),
       inlinePage: (markup) => [...inlinePages].find(([page]) => page.markup === markup)?.[1],
     };
   }

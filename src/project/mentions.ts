@@ -15,6 +15,8 @@ export interface Argument {
   readonly location: Location;
   /** The texts that it may be. Null has none. */
   texts(): TextParts[];
+  /** The same with a gap for each variable that is joined in, whatever that is known to hold. */
+  outlines?(): TextParts[];
   /** Set where it is a parameter of the function around it, which its callers decide. */
   parameter(): { readonly method: string; readonly index: number } | undefined;
 }

@@ -16,6 +16,15 @@ export interface ProjectOptions {
   sourceRoots?: readonly string[] | undefined;
   /** Class names, each with the path of the module that stands for it. */
   aliases?: Readonly<Record<string, string>> | undefined;
+  /** The address of the back end, such as `/api`. With it, services and DAOs stay on the server, and pages call them there. */
+  services?: string | undefined;
+  /** Further classes that stay on the server, such as `com.acme.mail.*` or `*Facade`. */
+  service?: readonly string[] | undefined;
+}
+
+export interface ServiceOptions {
+  readonly url: string;
+  readonly patterns: readonly string[];
 }
 
 export const PAGE_FILE = /\.(zul|zhtml)$/i;
@@ -49,6 +58,7 @@ export class Project {
   /** Where `~./` paths start: the `web` folders of the class path. */
   readonly resourceRoots: readonly string[];
   readonly aliases: ReadonlyMap<string, string>;
+  readonly services: ServiceOptions | undefined;
   /** The file of each class name that was looked for, or that it has none. */
   readonly classFiles = new Map<string, string | undefined>();
   #pages: string[] | undefined;
@@ -77,6 +87,12 @@ export class Project {
       Object.entries(options.aliases ?? {}).map(([name, path]) => [name, resolve(path)]),
     );
     this.preview = options.preview ?? false;
+    this.services = options.services ? { url: options.services, patterns: options.service ?? [] } : undefined;
+  }
+
+  /** Whether it has the layout of a Java web application, and is no bare folder of pages. */
+  get isWebApplication(): boolean {
+    return /[\\/]src[\\/]main[\\/]/.test(this.root) || existsSync(join(this.root, 'WEB-INF'));
   }
 
   /** What `zk.xml` and `lang-addon.xml` say. */

@@ -45,6 +45,7 @@ export {
   GenericForwardComposer,
 } from './zk/composers/generic-composers.js';
 export { SelectorComposer } from './zk/composers/selector-composer.js';
+export type { RequestHook } from './zk/requests.js';
 export { DelegatingVariableResolver, Services, SpringUtil } from './zk/services.js';
 export {
   Listen,

@@ -73,3 +73,4 @@ export { orStandIn, previewIsIncomplete } from './dev/preview.js';
 export { createMacro } from './page/macro/macro.js';
 export { restoreLook } from './theme/preferences.js';
 export { ThemeFns } from './theme/themes.js';
+export { provideBean } from './zk/beans.js';

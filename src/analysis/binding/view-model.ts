@@ -69,6 +69,7 @@ function withViewModel(page: PageContext, frame: Frame, attributes: readonly Att
   if (!subject) return body(frame);
   const className = literalSnippet(init, subject);
   const instance = className ? newInstance(page, className) : valueIn(page, frame, init, subject);
+  page.expectsBeans ||= !className;
   const name = idOf(annotations) ?? 'vm';
   const [variable, inner] = declare(frame, name, name);
   const aliases = instance.kind === 'instance' ? commandAliasesOf(instance.type) : undefined;

@@ -24,6 +24,7 @@ export function analyseResolver(page: PageContext, frame: Frame, directive: Dire
   const entries = argumentsOf(page, frame, directive).map(([name, value]) => [literal(name), value] as const);
   const args: Expression[] = entries.length ? [{ kind: 'map', entries }] : [];
   const instance = newInstance(page, className, ...args);
+  page.expectsBeans = true;
   const kind = directive.name === 'variable-resolver' ? directive.name : 'function-mapper';
   return instance === NULL ? [] : [{ kind, instance }];
 }

@@ -39,6 +39,7 @@ export function analyseName(site: Site, name: string, location: Location): Expre
       advice: 'Use execution, param or cookie.',
     });
   }
+  if (!page.lookups.has(name)) page.lookups.set(name, location);
   const composer = name === '$composer' ? frame.composer : undefined;
   return (
     staticClass(site, name, location) ?? {

@@ -2,6 +2,7 @@
 import type { JavaMentions } from '../../java/reach/sources.js';
 import { ways } from '../../java/reach/ways.js';
 import type { Mentions, Use } from '../../project/mentions.js';
+import { noteBean, noteBeansIn } from '../beans.js';
 import type { Needs } from '../needs.js';
 import type { UnitContext } from '../unit.js';
 import { noteInlinePage } from './inline-pages.js';
@@ -51,10 +52,13 @@ export async function noteCode(unit: UnitContext, mentions: Mentions, kind: Code
     await noteInlinePage(unit, use, kind);
   }
   await noteSettings(unit, mentions);
+  await noteBeansIn(unit, mentions, kind === 'java-class');
 }
 
-export function noteJavaCode(unit: UnitContext, mentions: JavaMentions, kind: CodeKind): Promise<void> {
+export async function noteJavaCode(unit: UnitContext, mentions: JavaMentions, kind: CodeKind): Promise<void> {
   for (const [file, { location }] of mentions.classes) unit.needs.noteModule(file, location);
   for (const way of mentions.reaches) unit.needs.reaches.add(way);
-  return noteCode(unit, mentions, kind);
+  for (const request of mentions.beans)
+    await noteBean(unit, request, unit.sources.filesWith(/DelegatingVariableResolver/).length > 0);
+  await noteCode(unit, mentions, kind);
 }

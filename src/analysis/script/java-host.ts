@@ -2,16 +2,22 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import type { JavaHost } from '../../java/host.js';
 import { loadCatalogue } from '../../project/catalogue.js';
 import { findClass } from '../../project/classes.js';
-import type { Project } from '../../project/project.js';
+import { declaredBeans } from '../../project/declared-beans.js';
+import type { Sources } from '../sources.js';
 
 /** What Java's model needs to read a project's classes. `dependencies` gains each file that it reads. */
-export function readingHost(project: Project, reporter: Reporter, dependencies: Set<string>): JavaHost {
+export function readingHost(sources: Sources, reporter: Reporter, dependencies: Set<string>): JavaHost {
+  const { project } = sources;
   return {
     reporter,
+    services: project.services,
+    filesNaming: (word) => sources.filesWith(word).filter((file) => file.endsWith('.java')),
+    declaredBeans: () => declaredBeans(project),
+    remember: (key, compute) => sources.remember(key, compute),
     findClass: (name) => findClass(project, name),
     read: (path) => {
       dependencies.add(path);
-      return project.read(path);
+      return sources.remember(`text ${path}`, () => project.read(path));
     },
     isRuntimeExport: (name) => loadCatalogue().exports.includes(name),
     // Nothing is written with this host.

@@ -55,7 +55,9 @@ export function noteKnownScript(
   if (name === 'Script' || (name === 'setContent' && others.some((use) => use.name === 'Script')))
     for (const parts of args[0]?.texts() ?? []) noteParts(unit, parts, 'script', location);
   const kind = KINDS.get(name);
-  const texts = kind && args.at(-1)?.texts();
-  if (texts?.length && !texts.map((parts) => noteParts(unit, parts, kind!, location)).includes(true))
+  const script = kind && args.at(-1);
+  const all = script ? [...(script.outlines?.() ?? []), ...script.texts()] : [];
+  const texts = [...new Map(all.map((parts) => [JSON.stringify(parts), parts])).values()];
+  if (texts.length && !texts.map((parts) => noteParts(unit, parts, kind!, location)).includes(true))
     unit.reporter.report('computed-script', location, { name });
 }

@@ -53,6 +53,8 @@ class Collector implements Mentions {
     if (node.type === 'Identifier') this.names.add(nameOf(node)!);
     else if (isText(node) && parent!.source !== node) this.#noteText(node, around);
     else if (node.params) this.#functionNames.set(node, nameOf(node.id ?? parent!.key ?? parent!.id));
+    // A bare `@WireVariable` asks for the name of its field.
+    if (node.type === 'Decorator' && nameOf(node.expression) === 'WireVariable') this.#noteWiring(parent!);
     const [named, args] = (parent?.type !== 'ObjectPattern' && useOf(node)) || [];
     const name = lastName(named);
     if (name)
@@ -65,11 +67,19 @@ class Collector implements Mentions {
     return true;
   }
 
+  #noteWiring(member: AstNode): void {
+    const location = this.script.code.at(member.start);
+    const name = nameOf(member.key) ?? '';
+    const argument = { location, texts: () => [[name]], parameter: () => undefined };
+    this.uses.push({ name: 'WireVariable', receiver: undefined, location, args: [argument] });
+  }
+
   #argument(node: AstNode): Argument {
     const { script } = this;
     return {
       location: script.code.at(node.start),
       texts: () => this.#finder.textsOf(node, script),
+      outlines: () => new TextFinder(new Set(), true).textsOf(node, script),
       parameter: () => {
         const variable = node.type === 'Identifier' ? scopesOf(script).variableOf(node) : undefined;
         const [definition] = variable?.defs ?? [];

@@ -1,3 +1,4 @@
+import type { Location } from '../../diagnostics/source-file.js';
 import type { Script as Code } from '../../java/host.js';
 import type { Use } from '../../project/mentions.js';
 import { nameOf, walk, type AstNode, type ParsedScript } from '../../project/script-modules.js';
@@ -29,6 +30,8 @@ export class PageScripts {
   readonly imports: ScriptImport[] = [];
   readonly java: JavaScriptlet[] = [];
   readonly usesInEl: Use[] = [];
+  /** The names in them that may be variables of the page. */
+  readonly undeclared = new Map<string, Location>();
   readonly #typed = new Map<TypedScript, ParsedScript>();
 
   constructor(private readonly page: PageContext) {}
@@ -71,13 +74,18 @@ export class PageScripts {
       const isReplaced = ({ start }: { start: number }): boolean =>
         script.markup.some((markup) => markup.start <= start && start < markup.end);
       script.freeNames.push(...freeNamesIn(page, parsed, known).filter((name) => !isReplaced(name)));
+      for (const { name, start, meaning } of script.freeNames)
+        if (meaning === 'page' && !known.has(name)) this.undeclared.set(name, script.code.at(start));
     }
     await noteSettings(unit, { texts: [], uses: this.usesInEl });
     if (!this.java.length) return;
     const java = await unit.sources.openJava();
     const codes = this.java.map(({ code }) => code);
-    for (const mentions of java.scriptMentions(codes, page.classImports))
+    for (const mentions of java.scriptMentions(codes, page.classImports)) {
       await noteJavaCode(unit, mentions, 'java-script');
+      for (const { receiver, location } of mentions.uses)
+        if (receiver) this.undeclared.set(receiver, location);
+    }
   }
 
   /** The arguments of `createComponentsDirectly` that have become pages. */

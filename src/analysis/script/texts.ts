@@ -27,8 +27,11 @@ const DEEPEST = 200;
 export class TextFinder {
   readonly #path: AstNode[] = [];
 
-  /** `dependencies` gains each other file that is read. */
-  constructor(private readonly dependencies: Set<string>) {}
+  /** `dependencies` gains each other file that is read. With `leavesGaps`, a variable that is joined to a text is not followed. */
+  constructor(
+    private readonly dependencies: Set<string>,
+    private readonly leavesGaps = false,
+  ) {}
 
   textsOf(node: AstNode, script: ParsedScript): TextParts[] {
     const inner = (field: string): TextParts[] => this.textsOf(node[field] as AstNode, script);
@@ -38,7 +41,7 @@ export class TextFinder {
       if (node.type === 'ConditionalExpression') return [...inner('consequent'), ...inner('alternate')];
       if (node.type === 'LogicalExpression') return [...inner('left'), ...inner('right')];
       if (node.type === 'BinaryExpression' && node.operator === '+') {
-        const pieces = [inner('left'), inner('right')];
+        const pieces = [node.left, node.right].map((piece) => this.#pieceTexts(piece as AstNode, script));
         const mayBeSum = pieces.every((piece) => piece.some((parts) => /^[\d.]*$/.test(parts.join(''))));
         return mayBeSum ? ANY_TEXT : concatenations(pieces);
       }
@@ -64,11 +67,16 @@ export class TextFinder {
     return result;
   }
 
+  #pieceTexts(node: AstNode, script: ParsedScript): TextParts[] {
+    const isName = node.type === 'Identifier' || node.type === 'MemberExpression';
+    return isName && this.leavesGaps ? ANY_TEXT : this.textsOf(node, script);
+  }
+
   #templateTexts(node: AstNode, script: ParsedScript): TextParts[] {
     const expressions = node.expressions as AstNode[];
     const pieces = (node.quasis as { value: { cooked: string } }[]).flatMap(({ value }, at) => [
       [[value.cooked]],
-      ...(expressions[at] ? [this.textsOf(expressions[at], script)] : []),
+      ...(expressions[at] ? [this.#pieceTexts(expressions[at], script)] : []),
     ]);
     return concatenations(pieces);
   }

@@ -42,6 +42,10 @@ export function printProvisions(module: Module, provisions: Provisions): void {
   for (const [part, starter] of STARTERS) if (parts.has(part)) call(starter);
   for (const [trigger, exported] of provisions.features)
     call('enable', quote(trigger), scope.importName(INTERNAL, exported));
+  for (const [name, bean] of provisions.beans) {
+    const type = bean.path === module.path ? bean.exported : scope.importName(bean.path, bean.exported);
+    call('provideBean', quote(name), quote(bean.ownName), `() => ${type}`, quote(bean.scope));
+  }
   if (provisions.labelFiles.length) call('useLabels', loaders(provisions.labelFiles));
   for (const [urgency, helper] of PAGE_LOADERS) {
     const own = pages.filter((page) => page.urgency === urgency);

@@ -15,7 +15,8 @@ import { quote } from './value.js';
 
 /** The annotations whose methods are known by a name, which is the method's own unless one is given. */
 const NAMED = new Set(['Command', 'GlobalCommand']);
-const INJECTED = ['Autowired', 'Inject', 'Resource', 'EJB', 'PersistenceContext', 'Value'];
+/** What only a container can inject. Beans are `injection.ts`'s. */
+const INJECTED = ['EJB', 'PersistenceContext', 'Value'];
 
 /** These tune what ZK's binder tracks. The runtime's binder compares values, and needs no such hints. */
 const HINTS = new Set([
@@ -108,22 +109,12 @@ function wire(annotation: Node, field: Field, scope: Scope): string[] {
   return decorator(annotation, [`{ ${options.filter(Boolean).join(', ')} }`], scope);
 }
 
-function noteSpringBean({ name, node, owner, type }: Field, { out }: Scope): void {
-  const annotation = node!.parent!.annotation('WireVariable');
-  const asksSpring = (owner as JavaClass).node
-    .annotation('VariableResolver')
-    ?.text.includes('DelegatingVariableResolver');
-  if (annotation && asksSpring && type.info?.origin === 'java')
-    out.host.reporter.report('java-spring-bean', annotation.location, { name });
-}
-
 export function fieldDecorators(field: Field, scope: Scope): string[] {
   const declaration = field.node!.parent!;
   const injection = declaration.annotation(...INJECTED);
   if (injection)
     scope.out.needsServer(injection, `@${annotationName(injection)}`, 'a container such as Spring');
   if (field.isStatic) return [];
-  noteSpringBean(field, scope);
   return zkAnnotations(declaration, scope).flatMap((annotation) =>
     annotationName(annotation).startsWith('Wire')
       ? wire(annotation, field, scope)
@@ -133,7 +124,7 @@ export function fieldDecorators(field: Field, scope: Scope): string[] {
 
 /** The decorators of a method that generated code calls `name`. */
 export function methodDecorators(method: Method, name: string, scope: Scope): string[] {
-  const container = method.node!.annotation('PostConstruct', ...INJECTED);
+  const container = method.node!.annotation(...INJECTED);
   if (container)
     scope.out.needsServer(container, `@${annotationName(container)}`, 'a container such as Spring');
   if (method.isStatic) return [];

@@ -49,6 +49,7 @@ import { displayName, mayHaveMore } from './places.js';
 import { propertyCall } from './property-calls.js';
 import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass } from './references.js';
+import { noteServiceCall } from './service.js';
 import type { Scope } from './scope.js';
 import { textArguments } from './text-arguments.js';
 import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
@@ -71,7 +72,8 @@ function calledName({ method, args, unsure }: Call, holder: Value): string {
   return rivals.length > 1 || holder.code === 'super' ? overloadName(method) : methodName(method);
 }
 
-function emitCall(call: Call, holder: Value, scope: Scope): Value {
+function emitCall(call: Call, holder: Value, { name, scope }: Site): Value {
+  noteServiceCall(call.method, holder, name, scope);
   const result = directCall(call, holder, scope);
   return returnsBoxes(call.method) ? fromObject(result, scope.out) : result;
 }
@@ -159,9 +161,7 @@ export function callOn(receiver: Value, site: Site): Value {
     return fromObject({ ...result, type: call.returns.opaque ? DYNAMIC : call.returns }, out);
   }
   if (call)
-    return call.method.owner.origin === 'plain'
-      ? inheritedCall(call, scope)
-      : emitCall(call, receiver, scope);
+    return call.method.owner.origin === 'plain' ? inheritedCall(call, scope) : emitCall(call, receiver, site);
   const property = propertyCall(receiver, type, site, false);
   if (property) return property;
   // ZK 3 to 5 had a twin of each method that takes or gives a component.
@@ -216,7 +216,7 @@ export function callStatic(name: ClassName, written: Node, site: Site): Value {
     bindings: new Map(),
   }));
   const call = resolveCall(unbound, args, scope, site);
-  if (call) return emitCall(call, holder, scope);
+  if (call) return emitCall(call, holder, site);
   if (!code) return refuse(written.text, type, site);
   const isUnread = isOpen(type) && candidates.length === 0 && name.statics!.origin !== 'java';
   return (
@@ -284,6 +284,17 @@ export function superValue(owner: JavaClass): Value {
 }
 
 export function invocation(node: Node, scope: Scope, expected: JavaType | undefined): Value {
+  const result = untypedInvocation(node, scope, expected);
+  const last = node.get('arguments').children.at(-1);
+  // `getBean(Garden.class)` gives a Garden, whose methods may then be a service's.
+  const isBean =
+    node.get('name').text === 'getBean' && last?.type === 'class_literal' && isDynamic(result.type);
+  return isBean && result.type.name !== 'refused'
+    ? { ...scope.out.loosen(result), type: scope.types.typeOf(last.children[0]) }
+    : result;
+}
+
+function untypedInvocation(node: Node, scope: Scope, expected: JavaType | undefined): Value {
   const { out } = scope;
   const typeArguments = node.find('type_arguments')?.children.map((one) => scope.types.typeOf(one));
   const name = node.get('name');

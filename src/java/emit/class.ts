@@ -3,6 +3,9 @@ import { JavaClass } from '../model/java-class.js';
 import { ancestorsOf } from '../model/lookup.js';
 import { accessorOf, fieldName, methodName } from '../model/naming.js';
 import { isFloating } from '../model/types.js';
+import { isService } from '../services/detect.js';
+import { injectionOf } from './injection.js';
+import { clientClass } from './service.js';
 import { classDecorators } from './annotations.js';
 import { binderMarks } from './binder-marks.js';
 import { coercionFor } from './coercions.js';
@@ -54,6 +57,7 @@ function description(owner: JavaClass, scope: Scope): string[] {
     !owner.isInterface && projectInterfaces(owner).some((contract) => mayLoadFirst(owner, contract));
   const setup = [
     interfaces.length > 0 && !isEarly && implement('this'),
+    injectionOf(owner, out),
     conversions.length > 0 && `${out.library('convertOnSet')}(this, { ${conversions.join(', ')} });`,
   ].filter((line) => line !== false);
   return [
@@ -101,6 +105,7 @@ function enumMethods(owner: JavaClass, { out }: Scope): string[] {
 function classText(owner: JavaClass, around: Scope, frame: ClassFrame): [text: string, scope: Scope] {
   const { out } = around;
   const scope = around.inner({ types: owner.types, frame });
+  if (isService(owner)) return [clientClass(owner, scope, nestedGetters(owner, scope)), scope];
   const { superclass } = owner;
   const base =
     superclass && requireClass(superclass, owner.node.find('superclass')?.children[0] ?? owner.node, scope);
@@ -141,6 +146,7 @@ export function classExpression(owner: JavaClass, around: Scope): string {
 
 function declaration(owner: JavaClass, text: string, scope: Scope, prefix: string): string {
   const { out } = scope;
+  if (isService(owner)) return out.mark(owner.node) + prefix + text;
   const isAbstract =
     owner.isInterface ||
     owner.node.hasModifier('abstract') ||

@@ -1,4 +1,5 @@
 import { eventConstructor } from '../library/zk-methods.js';
+import { isService } from '../services/detect.js';
 import { constructorProperties } from '../library/zk.js';
 import type { ClassInfo, Method } from '../model/class-info.js';
 import { Inference } from '../model/inference.js';
@@ -182,6 +183,10 @@ export function construct(
   const code = requireClass(name, node, scope);
   if (!code) return out.nothing;
   const info = name.statics!;
+  if (isService(info)) {
+    if (written.length) out.host.reporter.report('service-arguments', node.location, { name: info.name });
+    return value(`new ${code}()`, actual);
+  }
   const { args, properties, bindings } = construction(info, actual, written, node, scope);
   const learnt = actual.args.map((arg, at) =>
     arg.isUninferred ? (bindings?.get(info.typeParameters[at]?.name) ?? arg) : arg,

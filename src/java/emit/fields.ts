@@ -5,6 +5,7 @@ import { fieldName } from '../model/naming.js';
 import { classNameOf } from '../model/project.js';
 import { VOID } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
+import { isInjected } from './injection.js';
 import { fieldDecorators } from './annotations.js';
 import { defaultValue } from './conversion.js';
 import { anonymous, construct } from './creation.js';
@@ -122,9 +123,10 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
       const declared = `${isPrivate ? 'private ' : ''}${field.isStatic ? 'static ' : ''}${fieldName(field)}: ${typeText(field.type, out)}`;
       const { gaps } = out;
       const initial = field.node!.find('value');
-      const text = late.includes(field)
-        ? `declare ${declared};`
-        : `${declared} = ${initial ? selfContained(initial, scope, field.type) : startingValue(field, early.includes(field), scope)};`;
+      const text =
+        late.includes(field) || isInjected(field)
+          ? `declare ${declared};`
+          : `${declared} = ${initial ? selfContained(initial, scope, field.type) : startingValue(field, early.includes(field), scope)};`;
       const decorators = fieldDecorators(field, scope);
       const notes = out.lasting && out.gaps > gaps ? out.original(declaration) : [];
       return [

@@ -8,6 +8,7 @@ import { LIBRARY } from '../model/modules.js';
 import { type JavaType, REFUSED } from '../model/types.js';
 import type { Unit } from '../model/unit.js';
 import { memberKey } from '../reach/ways.js';
+import { belongsOnServer } from '../services/detect.js';
 import type { Node } from '../syntax/node.js';
 import type { ScriptNames } from './script-names.js';
 import { Level, looseValue, operand, type Value, value } from './value.js';
@@ -119,7 +120,11 @@ export class Output {
     const { path } = this.unit;
     if (!path) return 'Write this script in TypeScript.';
     const name = basename(path, '.java');
-    return `Replace the class ${name} with a file ${name}.ts beside it.`;
+    const owner = this.unit.classes.get(name);
+    const replace = `the class ${name} with a file ${name}.ts beside it.`;
+    return owner && !this.host.services && !this.lasting && belongsOnServer(owner)
+      ? `Keep ${name} on the server with --services, or replace ${replace}`
+      : `Replace ${replace}`;
   }
 
   unsupported(node: Node, construct: string): Value {

@@ -1,3 +1,4 @@
+import { withNested } from '../services/search.js';
 import { type JavaClass, parametersOf } from '../model/java-class.js';
 import { boxed, isFloating, DYNAMIC } from '../model/types.js';
 import { assignedNames, CLASS_DECLARATIONS, type Node } from '../syntax/node.js';
@@ -72,10 +73,6 @@ function scriptVariable(node: Node, scope: Scope): string {
       return `script.declare(${quote(name)}, ${toObject({ ...(initial ?? value(defaultValue(type), type)), type }, out).code});`;
     })
     .join('\n');
-}
-
-function withNested(owner: JavaClass): JavaClass[] {
-  return [owner, ...[...owner.nested.values()].flatMap(withNested)];
 }
 
 /** The statements of a block or handler. Its variables, methods and classes are declared for the whole ID space. */

@@ -140,6 +140,24 @@ for (const name of ['collections', 'collections4']) {
   define(`org.apache.commons.${name}`, 'CollectionUtils=Emptiness MapUtils=Emptiness');
 }
 define('org.springframework.util', 'StringUtils CollectionUtils=Emptiness ObjectUtils=Emptiness');
+define('java.lang', 'ClassNotFoundException');
+define('java.sql', 'SQLException SQLIntegrityConstraintViolationException');
+for (const name of ['javax', 'jakarta'])
+  define(
+    `${name}.persistence`,
+    'PersistenceException EntityNotFoundException NoResultException OptimisticLockException',
+  );
+define('org.hibernate', 'HibernateException');
+define(
+  'org.springframework.dao',
+  `DataAccessException DataIntegrityViolationException DuplicateKeyException EmptyResultDataAccessException
+   OptimisticLockingFailureException`,
+);
+define('org.springframework.orm', 'ObjectOptimisticLockingFailureException');
+define('org.springframework.security.access', 'AccessDeniedException');
+define('org.springframework.security.core', 'AuthenticationException');
+define('org.springframework.security.core.userdetails', 'UsernameNotFoundException');
+define('org.springframework.security.authentication', 'BadCredentialsException');
 define('org.zkoss.util.logging', 'Log=Logger');
 define('org.zkoss.lang', 'Strings=StringUtils Objects');
 define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException SuspendNotAllowedException WebApps');

@@ -1,3 +1,4 @@
+import { isService } from '../services/detect.js';
 import { JS_JODA } from './modules.js';
 import { plainClass } from '../library/plain-types.js';
 import type { ClassInfo, Field, Method } from './class-info.js';
@@ -76,7 +77,9 @@ export function isOpen(type: JavaType): boolean {
 
 /** Whether a type extends a class that was refused, so that a missing member is no new mistake. */
 export function extendsRefused(type: JavaType): boolean {
-  return ancestry(type).some(({ info }) => info.members.supertypes.some((parent) => parent.missing));
+  return ancestry(type).some(
+    ({ info }) => !isService(info) && info.members.supertypes.some((parent) => parent.missing),
+  );
 }
 
 export function findField(type: JavaType, name: string): Found<Field> | undefined {

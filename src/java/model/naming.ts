@@ -1,3 +1,4 @@
+import { isService } from '../services/detect.js';
 import { accepts, type ClassInfo, type Field, type Method } from './class-info.js';
 import { JavaClass } from './java-class.js';
 import { ancestorsOf, findMethods, findProperty, fullName, sameParameters, signatureName } from './lookup.js';
@@ -76,7 +77,7 @@ function chooseAccessor(method: Method): Accessor | undefined {
   const root = overridden(method);
   if (root) return accessorOf(root);
   const shape = accessorShape(method);
-  if (!shape) return undefined;
+  if (!shape || isService(method.owner)) return undefined;
   const above = ancestorsOf(method.owner).flatMap((info) => info.members.methods);
   // An instance's own field would hide the accessor.
   const hidden = ancestorsOf(method.owner).some(({ members }) =>

@@ -5,7 +5,8 @@ import { ancestorsOf } from '../model/lookup.js';
 import type { ClassName } from '../model/project.js';
 import type { TypeScope } from '../model/type-scope.js';
 import type { Node } from '../syntax/node.js';
-import { classNamedBy, parameterOf, textsOf } from './texts.js';
+import { beanRequestsAt, type BeanRequest } from './bean-requests.js';
+import { classNamedBy, outlinesOf, parameterOf, textsOf } from './texts.js';
 import { ways } from './ways.js';
 
 /** What Java code names. */
@@ -14,6 +15,7 @@ export interface JavaMentions extends Mentions {
   readonly classes: ReadonlyMap<string, Node>;
   /** The ways in which it reaches members, which `ways` spells. */
   readonly reaches: ReadonlySet<string>;
+  readonly beans: readonly BeanRequest[];
 }
 
 const JOINS = ['binary_expression', 'parenthesized_expression', 'ternary_expression'];
@@ -53,6 +55,7 @@ class Collector implements JavaMentions {
   readonly uses: Use[] = [];
   readonly classes = new Map<string, Node>();
   readonly reaches = new Set<string>();
+  readonly beans: BeanRequest[] = [];
   readonly #wholes = new Set<Node>();
   /** The members that are named without a receiver, and the classes that they may be inherited from. */
   readonly #bare = new Set<string>();
@@ -85,6 +88,7 @@ class Collector implements JavaMentions {
       if (node.type === 'identifier') this.#noteIdentifier(node, parent);
       else if (parent.type !== 'scoped_type_identifier') this.#noteClass(types.find(node.text), node);
     }
+    this.beans.push(...beanRequestsAt(node, types));
     // Constants that are joined make a text although no literal stands beside them.
     if (node.type === 'binary_expression' && node.get('operator').type === '+')
       this.#noteText(wholeText(node));
@@ -102,6 +106,7 @@ class Collector implements JavaMentions {
     return {
       location: node.location,
       texts: () => textsOf(node, this.types),
+      outlines: () => outlinesOf(node, this.types),
       parameter: () => parameterOf(node),
     };
   }

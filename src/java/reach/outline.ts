@@ -4,7 +4,9 @@ import type { Field, Method } from '../model/class-info.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestorsOf } from '../model/lookup.js';
 import { decapitalized } from '../model/naming.js';
+import { isService } from '../services/detect.js';
 import { annotationName, annotationValues, CLASS_DECLARATIONS, type Node } from '../syntax/node.js';
+import { clientMentions, clientPieces } from './client-outline.js';
 import { type JavaMentions, mentionsOf } from './mentions.js';
 import { classNamedBy, textsOf } from './texts.js';
 import { memberKey, ways } from './ways.js';
@@ -16,10 +18,8 @@ export interface Piece {
   readonly location: Location;
   /** The ways that lead to it. Undefined if it ships whenever its class does. */
   readonly ways: readonly string[] | undefined;
-  /** The syntax of it that is translated. */
+  /** What its translation names. */
   mentions(): JavaMentions;
-  /** The same without the bodies, which is all that a browser gets of a service. */
-  signatureMentions(): JavaMentions;
   /** For a class, its members and nested classes. */
   readonly members: readonly Piece[];
 }
@@ -146,6 +146,10 @@ function hasEffects({ node }: Field, owner: JavaClass): boolean {
 
 function fieldWays(field: Field, owner: JavaClass): string[] | undefined {
   const isPrivate = field.node!.parent!.hasModifier('private');
+  if (isService(owner))
+    return field.isStatic && !isPrivate
+      ? waysTo(field, field.name, owner, false)
+      : [ways.inFile(owner.unit.path!, field.name)];
   if (hasEffects(field, owner) || (!field.isStatic && !isPrivate && !holdsText(field.node))) return undefined;
   return [...waysTo(field, field.name, owner, isPrivate), ...(field.isStatic ? [] : [ways.anyProperty])];
 }
@@ -158,13 +162,11 @@ function piece(
   owner: JavaClass,
   given: Pick<Piece, 'key' | 'kind' | 'location' | 'ways'> & Partial<Pick<Piece, 'members'>>,
   syntax: readonly Node[],
-  signature: readonly Node[],
 ): Piece {
   return {
     members: [],
     ...given,
     mentions: once(() => mentionsOf(syntax, owner.types)),
-    signatureMentions: once(() => mentionsOf(signature, owner.types)),
   };
 }
 
@@ -181,7 +183,7 @@ function methodPieces(owner: JavaClass): Piece[] {
       location: nodes[0].get('name').location,
       ways: all.includes(undefined) ? undefined : (all as string[][]).flat(),
     } as const;
-    return piece(owner, given, nodes, nodes.flatMap(signatureOf));
+    return piece(owner, given, nodes);
   });
 }
 
@@ -196,7 +198,7 @@ function fieldPieces(owner: JavaClass): Piece[] {
         location: node.location,
         ways: fieldWays(field, owner),
       } as const;
-      return piece(owner, given, [...signatureOf(node.parent!), node], signatureOf(node.parent!));
+      return piece(owner, given, [...signatureOf(node.parent!), node]);
     });
 }
 
@@ -211,10 +213,12 @@ export function outlineOf(owner: JavaClass, isMain: boolean): Piece {
     location: owner.node.get('name').location,
     ways: isMain ? undefined : [ways.inClassName(owner.name), ways.byName(owner.name)],
     members: [
-      ...fieldPieces(owner),
-      ...methodPieces(owner),
+      ...(isService(owner)
+        ? clientPieces(owner, fieldPieces(owner))
+        : [...fieldPieces(owner), ...methodPieces(owner)]),
       ...[...owner.nested.values()].map((nested) => outlineOf(nested, false)),
     ],
   } as const;
-  return piece(owner, given, [...signatureOf(owner.node), ...setUp], signatureOf(owner.node));
+  if (isService(owner)) return { ...given, mentions: once(() => clientMentions(owner, [])) };
+  return piece(owner, given, [...signatureOf(owner.node), ...setUp]);
 }

@@ -2,8 +2,11 @@ import { basename } from 'node:path';
 import type { Snippet } from '../../diagnostics/snippet.js';
 import type { SourceFile } from '../../diagnostics/source-file.js';
 import type { JavaHost } from '../host.js';
+import type { JavaClass } from '../model/java-class.js';
+import { withNested } from '../services/search.js';
 import { Project } from '../model/project.js';
 import { Unit } from '../model/unit.js';
+import { type Bean, beansIn } from '../services/beans.js';
 import { asJava } from '../syntax/beanshell.js';
 import { CLASS_DECLARATIONS } from '../syntax/node.js';
 import { loadParser } from '../syntax/parse.js';
@@ -24,6 +27,15 @@ export class JavaSources {
   outline(file: SourceFile): Piece[] {
     const main = basename(file.path, '.java');
     return [...this.project.unitOf(file).classes.values()].map((one) => outlineOf(one, one.name === main));
+  }
+
+  /** The classes of a file, the nested ones included. */
+  classesIn(file: SourceFile): JavaClass[] {
+    return [...this.project.unitOf(file).classes.values()].flatMap(withNested);
+  }
+
+  get beans(): readonly Bean[] {
+    return beansIn(this.project);
   }
 
   /** The names of the classes that a script declares. */

@@ -158,3 +158,20 @@ export function textsOf(given: Node, types: TypeScope, path: readonly Node[] = [
       return ANY_TEXT;
   }
 }
+
+/** The texts of an expression, or of the variable that it is, with a gap for each variable that is joined in. */
+export function outlinesOf(given: Node, types: TypeScope, isPiece = false): TextParts[] {
+  const node = withoutParentheses(given);
+  const isName = node.type === 'identifier' || node.type === 'field_access';
+  if (isName && isPiece) return ANY_TEXT;
+  if (node.type === 'identifier')
+    return localWrites(node).flatMap((write) => {
+      const value = write.find('value') ?? write.find('right');
+      return value && write.find('operator')?.type !== '+=' ? outlinesOf(value, types, true) : [];
+    });
+  const isJoin = node.type === 'binary_expression' && node.get('operator').type === '+';
+  const holdsText = isJoin && [...node.descendants()].some(({ type }) => type === 'string_literal');
+  return holdsText
+    ? concatenations(node.children.map((part) => outlinesOf(part, types, true)))
+    : textsOf(node, types);
+}

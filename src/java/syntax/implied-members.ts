@@ -1,5 +1,6 @@
 import { annotationValues, type Node } from './node.js';
 import type { Parse } from './parse.js';
+import { repositoryMembers } from './repository-members.js';
 
 /* The members that a record or a Lombok annotation implies, written as Java and parsed like the rest. */
 
@@ -172,9 +173,11 @@ export function impliedMembers(
   const isRecord = declaration.type === 'record_declaration';
   const implied = isRecord
     ? recordMembers(declaration, members)
-    : usesLombok
-      ? lombokMembers(declaration, members)
-      : [];
+    : declaration.type === 'interface_declaration'
+      ? repositoryMembers(declaration, (method, count) => declares(members, method, count))
+      : usesLombok
+        ? lombokMembers(declaration, members)
+        : [];
   const body = implied.join('\n').trim();
   if (!body) return [];
   const { root } = parse({ text: `class ${name.text} {\n${body}\n}`, locate: () => name.location });

@@ -94,3 +94,7 @@ export * from './zk/json.js';
 export { orNull } from './zk/null-texts.js';
 export { callZk } from './zk/zk-methods.js';
 export { callZkForObject } from './zk/zk-values.js';
+
+export { inject } from '../zk/beans.js';
+export * from './services/exceptions.js';
+export * as wire from './services/wire.js';

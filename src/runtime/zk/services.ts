@@ -1,6 +1,10 @@
 import type { VariableResolver } from '../core/page.js';
+import { requests, type RequestHook } from './requests.js';
 
 const factories = new Map<string, () => unknown>();
+
+/** The beans that the project's Java defines. What is registered takes their place. */
+export const fallbacks = /* @__PURE__ */ new Map<string, () => unknown>();
 
 /** Services by name: what Spring's beans are to a ZK application. A test registers its own in their place. */
 export const Services = {
@@ -23,7 +27,12 @@ export const Services = {
 
   /** Null if there is none of that name. */
   get<Service = unknown>(name: string): Service | null {
-    return (factories.get(name)?.() ?? null) as Service | null;
+    return ((factories.get(name) ?? fallbacks.get(name))?.() ?? null) as Service | null;
+  },
+
+  /** Sets the one hook around the requests of services, which adds headers or answers the status 401. Null removes it. */
+  intercept(hook: RequestHook | null): void {
+    requests.hook = hook;
   },
 };
 
@@ -34,6 +43,12 @@ export class DelegatingVariableResolver implements VariableResolver {
   }
 }
 
-export const SpringUtil = {
-  getBean: <Service = unknown>(name: string): Service | null => Services.get<Service>(name),
-};
+/** A bean is asked for by its name, or by a Java class. */
+function getBean<Service = unknown>(
+  wanted: string | { readonly name: string },
+  _type?: unknown,
+): Service | null {
+  return Services.get<Service>(typeof wanted === 'string' ? wanted : wanted.name);
+}
+
+export const SpringUtil = { getBean };

@@ -33,7 +33,7 @@ export function projectOf(configFile: string, options: ProjectOptions = {}): Pro
   const folder = dirname(configFile);
   const inFolder = (path: string): string => resolve(folder, path);
   return new Project({
-    preview: options.preview,
+    ...options,
     root: options.root ? inFolder(options.root) : findWebRoot(folder),
     sourceRoots: [...(options.sourceRoots ?? []), 'src'].map(inFolder),
     aliases: Object.fromEntries(

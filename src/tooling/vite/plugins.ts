@@ -25,7 +25,7 @@ export function zulPlugins(options: ZulOptions | Program, host: HostOptions = {}
       else {
         const inRoot = (path: string): string => resolve(root, path);
         const project = new Project({
-          preview: options.preview,
+          ...options,
           root: options.root ? inRoot(options.root) : findWebRoot(root),
           sourceRoots: [...(options.sourceRoots ?? []), 'src', 'src/main/java'].map(inRoot),
           aliases: Object.fromEntries(

@@ -1,0 +1,55 @@
+import type { Field, Method } from '../model/class-info.js';
+import type { JavaClass } from '../model/java-class.js';
+import { accessorOf, fieldName, methodName } from '../model/naming.js';
+import {
+  fieldInjection,
+  injectedConstructor,
+  type Injection,
+  INJECTIONS,
+  parameterInjections,
+} from '../services/beans.js';
+import type { Output } from './output.js';
+import { quote } from './value.js';
+
+/** Spring's own objects, which the runtime has under these names. */
+const BUILT_IN = new Map([
+  ['ApplicationContext', 'applicationContext'],
+  ['HttpSession', 'httpSession'],
+  ['HttpServletRequest', 'httpServletRequest'],
+]);
+
+/** The name of the bean that fills a place. That there is none is reported. */
+function beanName({ at, type, bean }: Injection, out: Output): string {
+  const builtIn = type.info?.origin === 'library' && BUILT_IN.get(type.info.name);
+  if (!bean && !builtIn && type.missing) out.unavailable(at, type.missing);
+  else if (!bean && !builtIn)
+    out.host.reporter.report('java-no-bean', at.location, { type: type.info?.name ?? type.name });
+  return quote(builtIn || (bean?.name ?? ''));
+}
+
+export function isInjected(field: Field): boolean {
+  return fieldInjection(field) !== undefined;
+}
+
+/** The statement that tells the runtime what Spring would do to make an instance of a class, if that is anything. */
+export function injectionOf(owner: JavaClass, out: Output): string | false {
+  const annotated = (...names: string[]): Method[] =>
+    owner.members.methods.filter(({ node }) => node?.annotation(...names));
+  const names = (method: Method): string =>
+    `[${parameterInjections(method)
+      .map((each) => beanName(each, out))
+      .join(', ')}]`;
+  const fields = owner.members.fields
+    .filter((field) => isInjected(field) && out.ships(owner, field.name))
+    .map((field) => `${fieldName(field)}: ${beanName(fieldInjection(field)!, out)}`);
+  const calls = [...annotated(...INJECTIONS), ...annotated('PostConstruct')].map(
+    (method) => `[${quote(accessorOf(method) ? method.name : methodName(method))}, ${names(method)}]`,
+  );
+  const constructor = injectedConstructor(owner);
+  const parts = [
+    fields.length && `fields: { ${fields.join(', ')} }`,
+    constructor && `parameters: ${names(constructor)}`,
+    calls.length && `calls: [${calls.join(', ')}]`,
+  ].filter(Boolean);
+  return parts.length > 0 && `${out.library('inject')}(this, { ${parts.join(', ')} });`;
+}
