@@ -1,7 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findWebRoot, isInside, PAGE_FILE, Project } from '../src/project/project.js';
+import { webRootsFor } from '../src/project/layout.js';
+import { shown } from './report.js';
+import { isInside, PAGE_FILE, Project } from '../src/project/project.js';
 import { walk } from '../src/project/walk.js';
 
 /** A mistake in how the command was called. It ends with status 2. */
@@ -30,7 +32,7 @@ export function withProjectFlags(command: Command): Command {
   return command
     .option(
       '--root <folder>',
-      'the web root (default: the nearest folder with WEB-INF, else the folder given)',
+      'the web root (default: that of the Maven or Gradle project, the nearest folder with WEB-INF, or the folder given)',
     )
     .option('--preview', 'turn a missing class, tag library, file or custom tag into a warning')
     .option('--source-root <folder>', 'a further folder in which class names are looked up', collect)
@@ -44,25 +46,37 @@ export function isFolder(path: string): boolean {
   return statSync(path).isDirectory();
 }
 
-export function projectFor(path: string, flags: ProjectFlags): Project {
+/** The projects that a page or a folder stands for. A build may have several web applications. */
+function projectsAt(path: string, flags: ProjectFlags): Project[] {
   const folder = isFolder(path) ? resolve(path) : dirname(resolve(path));
   for (const given of [flags.root ?? [], flags.sourceRoot ?? []].flat())
     if (!isFolder(given)) throw new UsageError(`"${given}" is not a folder.`);
   if (flags.service && !flags.services)
     throw new UsageError('--service needs --services, with the address of the back end.');
-  const mavenRoot = resolve(folder, 'src/main/webapp');
-  const isMavenProject = !existsSync(resolve(folder, 'WEB-INF')) && existsSync(resolve(mavenRoot, 'WEB-INF'));
-  const root = flags.root ?? (isMavenProject ? mavenRoot : findWebRoot(folder));
-  const project = new Project({
-    root,
-    preview: flags.preview,
-    sourceRoots: flags.sourceRoot,
-    aliases: flags.alias,
-    services: flags.services,
-    service: flags.service,
+  const { preview, services, service } = flags;
+  const found = flags.root ? [flags.root] : webRootsFor(folder);
+  const roots = isFolder(path) || flags.root || isInside(found[0], folder) ? found : [folder];
+  return roots.map((root) => {
+    const project = new Project({
+      root,
+      preview,
+      services,
+      service,
+      sourceRoots: flags.sourceRoot,
+      aliases: flags.alias,
+    });
+    if (!isInside(project.root, folder) && !isInside(folder, project.root))
+      throw new UsageError(`"${path}" is outside the web root "${root}".`);
+    return project;
   });
-  if (!isInside(project.root, folder) && !isInside(folder, project.root))
-    throw new UsageError(`"${path}" is outside the web root "${root}".`);
+}
+
+export function projectFor(path: string, flags: ProjectFlags): Project {
+  const [project, ...others] = projectsAt(path, flags);
+  if (others.length)
+    console.error(
+      `There are further web roots, for --root to choose: ${others.map(({ root }) => shown(root)).join(', ')}`,
+    );
   return project;
 }
 
@@ -80,8 +94,9 @@ export function pagesAt(path: string, project: Project): string[] {
 /** The pages of several paths, by project. */
 export function projectsFor(paths: readonly string[], flags: ProjectFlags): Map<Project, string[]> {
   const byRoot = new Map<string, [Project, string[]]>();
-  for (const path of paths) {
-    const found = projectFor(path, flags);
+  for (const [path, found] of paths.flatMap((each) =>
+    projectsAt(each, flags).map((own) => [each, own] as const),
+  )) {
     const [project, pages] = byRoot.get(found.root) ?? [found, []];
     byRoot.set(project.root, [project, [...new Set([...pages, ...pagesAt(path, project)])]]);
   }

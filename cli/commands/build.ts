@@ -10,7 +10,7 @@ import {
   withProjectFlags,
   type ProjectFlags,
 } from '../options.js';
-import { conclude, count, printDiagnostics, shown } from '../report.js';
+import { conclude, count, printDiagnostics, printLayout, shown } from '../report.js';
 
 interface Flags extends ProjectFlags {
   outDir: string;
@@ -28,6 +28,7 @@ async function build(path: string, flags: Flags): Promise<void> {
       import('../published.js'),
     ]);
   const project = projectFor(path, flags);
+  printLayout(project);
   const outDir = resolve(flags.outDir);
   if (isInside(realPlace(outDir), realPlace(project.root)))
     throw new UsageError('--out-dir must not be the web root or a folder around it.');

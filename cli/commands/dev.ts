@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { relative, resolve } from 'node:path';
 import { isInside, toPosix } from '../../src/project/project.js';
 import { collectPairs, isFolder, projectFor, withProjectFlags, type ProjectFlags } from '../options.js';
-import { printDiagnostics, shown } from '../report.js';
+import { printDiagnostics, printLayout, shown } from '../report.js';
 
 interface Flags extends ProjectFlags {
   port?: number;
@@ -18,6 +18,7 @@ function parsePort(text: string): number {
 
 async function dev(path: string, flags: Flags): Promise<void> {
   const project = projectFor(path, flags);
+  printLayout(project);
   const { serve } = await import('../../src/tooling/site/serve.js');
   const server = await serve(project, {
     ...flags,

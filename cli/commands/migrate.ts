@@ -6,11 +6,11 @@ import { shown } from '../report.js';
 async function run(project: string, { outDir }: { outDir: string }): Promise<void> {
   if (!isFolder(project)) throw new UsageError(`"${project}" is not a folder.`);
   const { migrate, MigrationRefused } = await import('../../src/tooling/migrate/migrate.js');
-  const { pageLines, summary } = await import('../../src/tooling/migrate/report.js');
+  const { nextSteps, pageLines, summary } = await import('../../src/tooling/migrate/report.js');
   const migration = await migrate(project, outDir).catch((error: unknown) => {
     throw error instanceof MigrationRefused ? new UsageError(error.message) : error;
   });
-  for (const line of pageLines(migration)) console.log(line);
+  for (const line of [...pageLines(migration), ...nextSteps(migration)]) console.log(line);
   console.log(
     `\n${summary(migration)}\nThe full report is ${shown(join(migration.target, migration.reportName))}.`,
   );

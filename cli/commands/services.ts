@@ -5,7 +5,7 @@ import { Reporter } from '../../src/diagnostics/reporter.js';
 import type { Project } from '../../src/project/project.js';
 import type { ReachedServices } from '../../src/tooling/services/reached.js';
 import { pagesAt, projectFor, withProjectFlags, type ProjectFlags } from '../options.js';
-import { conclude, count, printDiagnostics, shown } from '../report.js';
+import { conclude, count, printDiagnostics, printLayout, shown } from '../report.js';
 
 interface Flags extends ProjectFlags {
   openapi?: string;
@@ -45,18 +45,23 @@ async function services(path: string, flags: Flags): Promise<void> {
     import('../../src/tooling/services/openapi.js'),
   ]);
   const project = projectFor(path, { ...flags, services: flags.services ?? '/api' });
+  printLayout(project);
   const reached = await reachedServices(project, pagesAt(path, project));
   const { endpoints } = reached;
   const reporter = new Reporter();
-  const lines = flags.openapi || flags.spring ? [] : endpoints.map((endpoint) => endpoint.path);
+  const paths = [
+    ...endpoints.map((endpoint) => endpoint.path),
+    ...(reached.asksForUser ? ['CurrentUser/get'] : []),
+  ];
+  const lines = flags.openapi || flags.spring ? [] : [...paths];
   warnOfHazards(endpoints, reporter);
   if (flags.openapi) {
-    const document = openApiOf(endpoints, basename(resolve(path)), project.services!.url);
+    const document = openApiOf(reached, basename(resolve(path)), project.services!.url);
     mkdirSync(dirname(resolve(flags.openapi)), { recursive: true });
     writeFileSync(flags.openapi, `${JSON.stringify(document, null, 2)}\n`);
     lines.push(`Wrote ${shown(resolve(flags.openapi))}`);
   }
-  if (flags.spring && endpoints.length) {
+  if (flags.spring && paths.length) {
     lines.push(...(await writeControllers(project, reached, flags.spring, reporter)));
     lines.push('Each endpoint answers 403 until you give it an access rule.');
   }

@@ -4,6 +4,7 @@ import { libraryClass } from '../java/library-index.js';
 import { exportFor, findClass, type ProjectClass } from '../project/classes.js';
 import { JAVA, RUNTIME } from '../project/entries.js';
 import type { PageContext } from './context.js';
+import { noteCurrentUser, SECURITY_CLASS } from './current-user.js';
 import { checkFile } from './files.js';
 import { NULL, type Expression, type ImportedClass } from './tree/expressions.js';
 import type { UnitContext } from './unit.js';
@@ -40,6 +41,7 @@ export function importClass(
     return { kind: 'imported-class', from: RUNTIME, exported: name, name, nested, location };
   }
   const exported = libraryClass(outer);
+  if (exported && SECURITY_CLASS.test(name)) noteCurrentUser(unit, location);
   return exported
     ? { kind: 'imported-class', from: JAVA, exported, name: exported, nested: [], location }
     : undefined;

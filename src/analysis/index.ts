@@ -1,5 +1,4 @@
 import type { SourceFile } from '../diagnostics/source-file.js';
-import { decode } from '../parser/decode.js';
 import { parseXml } from '../parser/parse.js';
 import { labelFiles } from '../project/labels.js';
 import { PAGE_FILE, type Project } from '../project/project.js';
@@ -33,7 +32,7 @@ async function analyseContent(unit: UnitContext, source: string | Uint8Array): P
   if (path.endsWith('.properties')) return analyseLabels(unit);
   if (path === project.configuration.files[0]) return analyseConfiguration(unit);
   if (SCRIPT_FILE.test(path)) return analyseScriptModule(unit, Buffer.from(source).toString());
-  const file = decode(path, source, reporter);
+  const file = project.decode(path, source, reporter);
   if (!path.endsWith('.java')) return analysePageFile(unit, file);
   // What a class needs depends on which of its members are reached, so the link phase asks for that.
   return { kind: 'java-class', file, classes: (await unit.sources.openJava()).outline(file) };

@@ -7,6 +7,7 @@ export type RuntimePart =
   | 'script-api'
   | 'look'
   | 'session'
+  | 'current-user'
   | 'labels'
   | 'icon-loader'
   | 'named-pages'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Reporter } from '../diagnostics/reporter.js';
+import { Reporter, type Diagnostic } from '../diagnostics/reporter.js';
 import type { JavaSources, Piece } from '../java/reach/sources.js';
 import type { Mentions } from '../project/mentions.js';
 import type { Project } from '../project/project.js';
@@ -21,7 +21,11 @@ export class Sources {
   readonly #remembered = new Map<string, unknown>();
   #texts: Map<string, string> | undefined;
 
-  constructor(readonly project: Project) {}
+  /** `whyServerOnly` tells what keeps a Java class on the server, which only translating it can. */
+  constructor(
+    readonly project: Project,
+    readonly whyServerOnly: (path: string) => Promise<Diagnostic | undefined> = async () => undefined,
+  ) {}
 
   remember<Value>(key: string, compute: () => Value): Value {
     if (!this.#remembered.has(key)) this.#remembered.set(key, compute());

@@ -37,6 +37,11 @@ export const javaEntries = {
     message: 'The project defines no bean "{name}". It is null unless you register it with Services.',
     help: "Beans are found by Spring's annotations and in its XML files. `Services.register(name, value)` in a start-up listener gives any other.",
   },
+  'no-back-end': {
+    severity: 'preview',
+    message: 'This asks who is signed in, which only a back end knows. Name one with --services.',
+    help: 'The page then asks `CurrentUser/get` there once, before it is built. `zulc services --spring` writes that endpoint.',
+  },
   'java-no-bean': {
     severity: 'preview',
     message: 'The project defines no one bean of the class {type} to inject here.',

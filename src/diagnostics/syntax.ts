@@ -7,6 +7,26 @@ export const syntaxEntries = {
     message: 'This file is larger than the limit of {limit} MB.',
     help: 'Split the page with `<include>`, or give long data to a component as a model.',
   },
+  'legacy-encoding': {
+    severity: 'warning',
+    message: 'This file is not {encoding}, so it is read as {legacy}.',
+    help: 'Save it as UTF-8. For Java, `project.build.sourceEncoding` names another encoding; for labels, `org.zkoss.util.label.web.charset` does.',
+  },
+  'label-escape': {
+    severity: 'warning',
+    message: 'A label file has no escapes, so {escape} is shown as it stands, as in ZK.',
+    help: 'Write the character itself, and save the file as UTF-8.',
+  },
+  'label-too-long': {
+    severity: 'error',
+    message: 'With its references filled in, the label "{key}" is longer than {limit} characters.',
+    help: 'Labels that each refer several times to the next grow very quickly.',
+  },
+  'missing-labels': {
+    severity: 'warning',
+    message: 'The label file "{path}" does not exist, in any language.',
+    help: 'A `label-location` starts from the web root. Without its file, every label of it would be empty.',
+  },
   'invalid-bytes': {
     severity: 'error',
     message: 'The bytes here are not valid {encoding}: the file is probably in another encoding. {cure}',

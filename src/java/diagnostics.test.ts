@@ -130,10 +130,10 @@ public class Dao {
     expect(await problems({ ...files, ...sources })).toEqual([expect.stringMatching(expected)]);
   });
 
-  test('injection by a container is refused', async () => {
+  test('an injected field that no bean fills is refused', async () => {
     const injected = 'package demo; public class Orders {\n@Autowired Object dao; }';
     expect(await problems({ ...files, 'demo/Orders.java': injected })).toEqual([
-      expect.stringMatching(/^2:1 .*@Autowired/),
+      expect.stringMatching(/^2:\d+ .*no one bean/),
     ]);
   });
 });

@@ -34,6 +34,8 @@ export interface Provisions {
   readonly labelFiles: readonly (readonly [locale: string, file: string])[];
   readonly settings: readonly Setting[];
   readonly beans: Needs['beans'];
+  /** The back end that it asks who is signed in, if it does. */
+  readonly userSource: string | undefined;
   /** Its classes by the names under which the session stores their instances. */
   readonly revivable: readonly (readonly [key: string, className: string])[];
   /** Whether it counts on something that is missing, which a preview then tells the user. */
@@ -94,6 +96,7 @@ function provisionsOf(unit: UnitContext, checked: CheckedUnit, classNames: reado
       : [],
     settings: settingsOf(unit, needs),
     beans: needs.beans,
+    userSource: needs.parts.has('current-user') ? project.services?.url : undefined,
     revivable: classNames.map((name) => [`${stem}#${name}`, name]),
     // Java counts on services and a session that only a server gave it.
     isIncomplete:

@@ -9,6 +9,7 @@ import type { Piece } from '../java/reach/sources.js';
 import { isFile, PAGE_FILE, type Project } from '../project/project.js';
 import { SCRIPT_FILE } from '../project/script-modules.js';
 import { Reach } from './reach.js';
+import { whyServerOnly } from './server-only.js';
 
 /** The entries of a project that are compiled together, and all that they reach. */
 export class Program {
@@ -23,7 +24,15 @@ export class Program {
     readonly project: Project,
     private readonly entries: () => readonly string[],
   ) {
-    this.sources = new Sources(project);
+    this.sources = this.#newSources();
+  }
+
+  #newSources(): Sources {
+    return new Sources(this.project, (path) => {
+      const trial = new Program(this.project, () => []);
+      trial.sources = this.sources;
+      return whyServerOnly(trial, path);
+    });
   }
 
   /** What the entries reach. `file` is counted among it, since it is being compiled. */
@@ -71,7 +80,7 @@ export class Program {
   forget(changed?: string): void {
     this.#reach = undefined;
     if (!changed || !PAGE_FILE.test(changed)) {
-      this.sources = new Sources(this.project);
+      this.sources = this.#newSources();
       return this.#analysed.clear();
     }
     for (const [file, { dependencies }] of this.#analysed)

@@ -31,12 +31,13 @@ function toFile(path: string, text: string): SourceFile {
   return new SourceFile(path, text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n'));
 }
 
-/** A file's text, however it was saved. What cannot be read is reported, and replaced. */
+/** A file's text, however it was saved. What cannot be read is reported, and replaced or read in the `legacy` encoding. */
 export function decode(
   path: string,
   source: string | Uint8Array,
   reporter: Reporter,
   fallback = 'UTF-8',
+  legacy?: string,
 ): SourceFile {
   const empty = new SourceFile(path, '');
   if (source.length > limits.fileBytes) {
@@ -53,6 +54,14 @@ export function decode(
       return empty;
     }
     const file = toFile(path, decodeAs(encoding, source, false));
+    if (legacy) {
+      const older = toFile(path, decodeAs(legacy, source, false));
+      reporter.report('legacy-encoding', older.at(Math.max(0, older.text.search(/[^\n -~\t]/))), {
+        encoding,
+        legacy,
+      });
+      return older;
+    }
     const cure = /\.(zul|zhtml|xml)$/.test(path)
       ? 'Save it as UTF-8, or declare its encoding: <?xml version="1.0" encoding="windows-1252"?>.'
       : 'Save it as UTF-8.';

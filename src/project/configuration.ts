@@ -3,6 +3,7 @@ import { Reporter, type Diagnostic } from '../diagnostics/reporter.js';
 import { parseXml } from '../parser/parse.js';
 import { childText, elementsOf, type Attribute, type Directive, type Element } from '../parser/tree.js';
 import type { Snippet } from '../diagnostics/snippet.js';
+import { labelFilesAt, labelLocationOf } from './labels.js';
 import { isFile, type Project } from './project.js';
 
 /** What a project's `zk.xml` and language add-ons say that has a meaning in a browser. */
@@ -18,7 +19,7 @@ export interface Configuration {
   /** The classes that replace parts of the theme system, by the name of the part. */
   readonly themeClasses: readonly (readonly [part: string, className: Snippet])[];
   readonly scripts: readonly string[];
-  readonly labelLocations: readonly string[];
+  readonly labelLocations: readonly Snippet[];
   /** Custom tags, as the `<?component?>` directives that would define them. */
   readonly components: readonly Directive[];
   /** Tag libraries for every page, as the `<?taglib?>` directives that would declare them. */
@@ -73,7 +74,9 @@ export function readConfiguration(project: Project): Configuration {
   const path = [join(project.root, 'WEB-INF/zk.xml'), ...onClassPath('zk.xml')].find(isFile);
   const zk = path ? load(path) : undefined;
 
-  const namedAddOns = textsAt(zk, 'language-config', 'addon-uri').map((uri) => join(project.root, uri.text));
+  const namedAddOns = textsAt(zk, 'language-config', 'addon-uri').flatMap((uri) =>
+    project.sourceRoots.map((folder) => join(folder, uri.text)),
+  );
   const addOns = [
     join(project.root, 'WEB-INF/lang-addon.xml'),
     ...onClassPath('lang-addon.xml'),
@@ -95,6 +98,10 @@ export function readConfiguration(project: Project): Configuration {
     const name = childText(property, 'name')?.text;
     if (name) properties.set(name, childText(property, 'value')?.text ?? '');
   }
+  const labelLocations = textsAt(zk, 'system-config', 'label-location');
+  for (const location of labelLocations)
+    if (!labelFilesAt(project, labelLocationOf(project, location.text)).length)
+      reporter.report('missing-labels', location.at(), { path: location.text });
   const texts = (section: string, name: string): string[] =>
     textsAt(zk, section, name).map((each) => each.text);
   return {
@@ -110,7 +117,7 @@ export function readConfiguration(project: Project): Configuration {
       ),
     ),
     scripts: attributeValues('javascript', 'src'),
-    labelLocations: texts('system-config', 'label-location'),
+    labelLocations,
     components: inAddOns('component')
       .map(toDirective)
       .filter((directive) => directive.attributes.length),

@@ -1,60 +1,80 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Location, SourceFile } from '../diagnostics/source-file.js';
 import type { Project } from './project.js';
 
 const DEFAULT_LOCATIONS = ['/WEB-INF/zk-label.properties', '/WEB-INF/i3-label.properties'];
-const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
+
+/** The files of one location, each with its locale. That of the fallback is empty. */
+export function labelFilesAt(project: Project, location: string): [locale: string, file: string][] {
+  const folder = dirname(location);
+  const stem = basename(location, '.properties');
+  const names = existsSync(folder) && project.allows(folder) ? readdirSync(folder).sort() : [];
+  return names.flatMap((name): [string, string][] => {
+    const match =
+      name.startsWith(stem) && /^(?:_([a-z]{2,3}(?:_\w+)?))?\.properties$/.exec(name.slice(stem.length));
+    return match ? [[match[1] ?? '', join(folder, name)]] : [];
+  });
+}
+
+/** Where a `label-location` leads: into the web root or, where that has no such files, onto the class path. */
+export function labelLocationOf(project: Project, written: string): string {
+  const path = written.replace(/^classpath:|^\/?WEB-INF\/classes(?=\/)/, '');
+  const places = [
+    project.locate(written.replace(/^(?![/~])/, '/'), ''),
+    ...project.sourceRoots.map((folder) => join(folder, path)),
+  ];
+  return places.find((place) => labelFilesAt(project, place).length) ?? places[0];
+}
 
 /** The project's label files by locale, such as `de_CH`. The fallback's locale is empty. */
 export function labelFiles(project: Project): Map<string, string[]> {
-  const { labelLocations } = project.configuration;
-  const locations = (labelLocations.length ? labelLocations : DEFAULT_LOCATIONS).map((path) =>
-    join(project.root, path),
-  );
-  locations.unshift(...project.sourceRoots.map((folder) => join(folder, 'metainfo/zk-label.properties')));
+  const written = project.configuration.labelLocations.map(({ text }) => text);
+  const locations = new Set([
+    ...project.sourceRoots.map((folder) => join(folder, 'metainfo/zk-label.properties')),
+    ...(written.length ? written : DEFAULT_LOCATIONS).map((path) => labelLocationOf(project, path)),
+  ]);
   const files = new Map<string, string[]>();
-  for (const location of locations) {
-    const folder = dirname(location);
-    const stem = basename(location, '.properties');
-    for (const name of existsSync(folder) && project.allows(folder) ? readdirSync(folder).sort() : []) {
-      const match =
-        name.startsWith(stem) && /^(?:_([a-z]{2,3}(?:_\w+)?))?\.properties$/.exec(name.slice(stem.length));
-      if (match) files.set(match[1] ?? '', [...(files.get(match[1] ?? '') ?? []), join(folder, name)]);
-    }
-  }
+  for (const location of locations)
+    for (const [locale, file] of labelFilesAt(project, location))
+      files.set(locale, [...(files.get(locale) ?? []), file]);
   return files;
 }
 
-function unescape(text: string): string {
-  return text.replace(/\\(?:u([\da-fA-F]{4})|([ntr\\]))/g, (_, code?: string, letter = '') =>
-    code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[letter] ?? letter),
-  );
+export interface Label {
+  readonly key: string;
+  readonly text: string;
+  readonly location: Location;
 }
 
-/** The entries of a label file. A value that is `{` runs up to a line that is `}`; a last `\` joins lines. */
-export function parseLabels(text: string): Map<string, string> {
-  const labels = new Map<string, string>();
-  const lines = text.split('\n');
-  let prefix = '';
+/**
+ * The entries of a label file, as ZK reads them: a backslash is an ordinary character, a value that is `{` runs up to a
+ * line that is `}`, and `a.b. {` starts a group of keys with that prefix, which may hold further groups.
+ */
+export function parseLabels(file: SourceFile): Label[] {
+  const labels: Label[] = [];
+  const lines = [...file.text.matchAll(/^.*$/gm)];
+  const prefixes: string[] = [];
   for (let index = 0; index < lines.length; index++) {
-    let line = lines[index].trim();
-    if (/^[#!]/.test(line)) continue;
-    while (/(?<!\\)\\$/.test(line) && index + 1 < lines.length)
-      line = line.slice(0, -1) + lines[++index].trim();
+    const line = lines[index][0].trim();
     const equals = line.indexOf('=');
+    if (line.startsWith('#')) continue;
     if (equals < 0) {
-      // `a.b. {` starts a group of keys with that prefix.
-      if (line.endsWith('{')) prefix = line.slice(0, -1).trim();
-      if (line === '}') prefix = '';
+      if (line.endsWith('{')) prefixes.push(line.slice(0, -1).trim());
+      if (line === '}') prefixes.pop();
       continue;
     }
-    let value = line.slice(equals + 1).trim();
-    if (value === '{') {
+    const location = file.at(lines[index].index);
+    let text = line.slice(equals + 1).trim();
+    if (text === '{') {
       const start = ++index;
-      while (index < lines.length && lines[index].trim() !== '}') index++;
-      value = lines.slice(start, index).join('\n');
+      while (index < lines.length && lines[index][0].trim() !== '}') index++;
+      text = lines
+        .slice(start, index)
+        .map(([own]) => own)
+        .join('\n');
     }
-    labels.set(prefix + line.slice(0, equals).trim(), unescape(value));
+    labels.push({ key: prefixes.join('') + line.slice(0, equals).trim(), text, location });
   }
   return labels;
 }

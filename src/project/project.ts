@@ -1,10 +1,14 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, posix, relative, resolve } from 'node:path';
 import { Reporter } from '../diagnostics/reporter.js';
 import { decode } from '../parser/decode.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import { readConfiguration, type Configuration } from './configuration.js';
+import { layoutAround, type Layout } from './layout.js';
+import { isFile, isInside, PAGE_FILE, toPosix } from './paths.js';
 import { walk } from './walk.js';
+
+export { findWebRoot, isFile, isInside, PAGE_FILE, toPosix } from './paths.js';
 
 /** What `compile`, the plugin and the CLI all take. */
 export interface ProjectOptions {
@@ -27,32 +31,18 @@ export interface ServiceOptions {
   readonly patterns: readonly string[];
 }
 
-export const PAGE_FILE = /\.(zul|zhtml)$/i;
-
-export function isFile(path: string): boolean {
-  return !path.includes('\0') && existsSync(path) && statSync(path).isFile();
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const rest = relative(folder, path);
-  return rest !== '..' && !rest.startsWith(`..${sep}`) && !isAbsolute(rest);
-}
-
-export function toPosix(path: string): string {
-  return path.split(sep).join('/');
-}
-
-/** The nearest folder, from `folder` outwards, that holds `WEB-INF`; else `folder`. */
-export function findWebRoot(folder: string): string {
-  for (let outer = resolve(folder); ; outer = dirname(outer)) {
-    if (existsSync(join(outer, 'WEB-INF'))) return outer;
-    if (outer === dirname(outer)) return resolve(folder);
-  }
+/** Java's own names for code pages are not the web's. */
+function javaEncoding(name: string | undefined): string | undefined {
+  return name
+    ?.replace(/^(?:cp|ms)(?=125\d)/i, 'windows-')
+    .replace(/^ms932$/i, 'shift_jis')
+    .replace(/^iso8859[_-]/i, 'iso-8859-');
 }
 
 /** A web root with the folders around it that pages may use. It remembers what it has read. */
 export class Project {
   readonly root: string;
+  readonly layout: Layout;
   readonly preview: boolean;
   readonly sourceRoots: readonly string[];
   /** Where `~./` paths start: the `web` folders of the class path. */
@@ -66,12 +56,12 @@ export class Project {
 
   constructor(options: ProjectOptions & { root: string }) {
     const root = (this.root = resolve(options.root));
-    const main = /^(.*[\\/]src[\\/]main)[\\/]/.exec(root)?.[1];
-    const beside = main
-      ? [join(main, 'java'), join(main, 'resources')]
-      : existsSync(join(root, 'WEB-INF'))
-        ? [join(root, '../src')]
-        : [];
+    this.layout = layoutAround(root);
+    const isInModule = /[\\/]src[\\/]main[\\/]/.test(root);
+    const beside = [
+      ...this.layout.sourceRoots,
+      ...(!isInModule && existsSync(join(root, 'WEB-INF')) ? [join(root, '../src')] : []),
+    ];
     const own = ['', 'src', 'src/main/java', 'src/main/resources', 'WEB-INF/classes'].map((folder) =>
       join(root, folder),
     );
@@ -133,7 +123,12 @@ export class Project {
   /** The file that a path in the file `from` names. It may not exist. */
   locate(path: string, from: string): string {
     const [bare] = path.split(/[?#]/);
-    if (!bare.startsWith('~./')) return join(bare.startsWith('/') ? this.root : dirname(from), bare);
+    if (!bare.startsWith('~./')) {
+      const file = join(bare.startsWith('/') ? this.root : dirname(from), bare);
+      const { staticRoots } = this.layout;
+      if (!staticRoots.length || isFile(file) || !isInside(this.root, file)) return file;
+      return staticRoots.map((folder) => join(folder, relative(this.root, file))).find(isFile) ?? file;
+    }
     const candidates = this.resourceRoots.map((folder) => join(folder, bare.slice(3)));
     return candidates.find(isFile) ?? join(this.root, bare.slice(3));
   }
@@ -158,6 +153,19 @@ export class Project {
   }
 
   read(path: string, reporter = new Reporter(), encoding?: string): SourceFile {
-    return decode(path, readFileSync(path), reporter, encoding);
+    return this.decode(path, readFileSync(path), reporter, encoding);
+  }
+
+  /** Java and label files cannot say their encoding, so one that is not UTF-8 is taken for a legacy one. */
+  decode(path: string, source: string | Uint8Array, reporter: Reporter, encoding?: string): SourceFile {
+    const isJava = path.endsWith('.java');
+    const legacy = isJava || path.endsWith('.properties') ? 'windows-1252' : undefined;
+    return decode(
+      path,
+      source,
+      reporter,
+      encoding ?? (isJava ? javaEncoding(this.layout.encoding) : undefined),
+      legacy,
+    );
   }
 }

@@ -74,3 +74,4 @@ export { createMacro } from './page/macro/macro.js';
 export { restoreLook } from './theme/preferences.js';
 export { ThemeFns } from './theme/themes.js';
 export { provideBean } from './zk/beans.js';
+export { useCurrentUser } from './zk/current-user.js';

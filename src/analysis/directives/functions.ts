@@ -3,7 +3,7 @@ import type { Snippet } from '../../diagnostics/snippet.js';
 import { parseXml } from '../../parser/parse.js';
 import { childText, elementsOf, type Directive } from '../../parser/tree.js';
 import { isFile } from '../../project/project.js';
-import { resolveClass } from '../classes.js';
+import { importClass, resolveClass } from '../classes.js';
 import type { PageContext } from '../context.js';
 import { required } from '../required.js';
 import { asTest, asText, NULL, type Expression } from '../tree/expressions.js';
@@ -21,6 +21,9 @@ export interface FunctionLibrary {
 export const ZK_FUNCTION_CLASS = /^org\.zkoss\.(?:xel|web)\.fn\.\w+Fns$/;
 
 const CORE_URI = /zkoss\.org\/(?:dsp|zk)\/(?:web\/|zk\/)?core$|\/core\.dsp\.tld$/;
+
+const SECURITY_URI = /zkoss\.org\/zkspring\/security$/;
+const SECURITY_FUNCTIONS = ['isAllGranted', 'isAnyGranted', 'isNoneGranted', 'getAuthentication'];
 
 const CORE_ALIASES = new Map<string, string>([
   ...['cat3', 'cat4', 'cat5'].map((name) => [name, 'cat'] as const),
@@ -80,6 +83,15 @@ function staticMethods(className: Snippet, name?: string, signature = ''): Funct
   return { isCore: false, names: name ? [name] : [], call };
 }
 
+function securityFunctions(uri: Snippet): FunctionLibrary {
+  const call: Call = (page, name, args) => {
+    if (!SECURITY_FUNCTIONS.includes(name)) return undefined;
+    const type = importClass(page.unit, 'org.zkoss.spring.security.SecurityUtil', uri.at())!;
+    return { kind: 'static-method', type, name, args: args.map(asText) };
+  };
+  return { isCore: false, names: SECURITY_FUNCTIONS, call };
+}
+
 export function readXelMethod(page: PageContext, directive: Directive): void {
   const [prefix, name, className, signature] = ['prefix', 'name', 'class', 'signature'].map((each) =>
     required(page, directive, each),
@@ -99,6 +111,7 @@ export function readTaglib(page: PageContext, directive: Directive): void {
       call: coreFunction,
     });
   }
+  if (SECURITY_URI.test(uri.text)) return add(page, prefix.text, securityFunctions(uri));
   const { project } = page;
   const location = project.configuration.taglibLocations.get(uri.text) ?? uri.text;
   const path = [

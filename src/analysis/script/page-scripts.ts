@@ -2,6 +2,7 @@ import type { Location } from '../../diagnostics/source-file.js';
 import type { Script as Code } from '../../java/host.js';
 import type { Use } from '../../project/mentions.js';
 import { nameOf, walk, type AstNode, type ParsedScript } from '../../project/script-modules.js';
+import { noteBeansIn } from '../beans.js';
 import type { PageContext } from '../context.js';
 import type { JavaScriptlet, Script, ScriptImport, TypedScript } from '../tree/scripts.js';
 import { noteCode, noteJavaCode } from './code-needs.js';
@@ -78,6 +79,7 @@ export class PageScripts {
         if (meaning === 'page' && !known.has(name)) this.undeclared.set(name, script.code.at(start));
     }
     await noteSettings(unit, { texts: [], uses: this.usesInEl });
+    await noteBeansIn(unit, { uses: this.usesInEl }, false);
     if (!this.java.length) return;
     const java = await unit.sources.openJava();
     const codes = this.java.map(({ code }) => code);

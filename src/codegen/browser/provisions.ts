@@ -40,6 +40,7 @@ export function printProvisions(module: Module, provisions: Provisions): void {
   if (provisions.isIncomplete) call('previewIsIncomplete');
   if (provisions.iconStyles) call('addStyles', quote(provisions.iconStyles));
   for (const [part, starter] of STARTERS) if (parts.has(part)) call(starter);
+  if (provisions.userSource) call('useCurrentUser', quote(provisions.userSource));
   for (const [trigger, exported] of provisions.features)
     call('enable', quote(trigger), scope.importName(INTERNAL, exported));
   for (const [name, bean] of provisions.beans) {

@@ -50,6 +50,7 @@ import { propertyCall } from './property-calls.js';
 import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass } from './references.js';
 import { noteServiceCall } from './service.js';
+import { containerObjectFrom, receiverFor } from './web-calls.js';
 import type { Scope } from './scope.js';
 import { textArguments } from './text-arguments.js';
 import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
@@ -133,12 +134,15 @@ function isOffered({ name, parameters }: Method, { javaName }: JavaType): boolea
 }
 
 /** Calls a method on a value. */
-export function callOn(receiver: Value, site: Site): Value {
+export function callOn(given: Value, site: Site): Value {
+  const receiver = receiverFor(given, site.name.text, site.scope.out);
   const { name, args, scope } = site;
   const { out } = scope;
   const type = erased(receiver.type);
   if (type.name === 'refused') return receiver;
   if (type.missing) return out.unavailable(name, type.missing);
+  const ofContainer = type.info?.origin === 'runtime' && containerObjectFrom(type.info.name, name.text, out);
+  if (ofContainer) return ofContainer;
   const special = suppliedCall(receiver, site) ?? builtInCall(receiver, site);
   if (special) return special;
   const candidates = findMethods(type.name === '()' ? DYNAMIC : type, name.text).filter(({ member }) =>
@@ -200,7 +204,10 @@ export function callStatic(name: ClassName, written: Node, site: Site): Value {
   if (name.qualified === 'java.text.DecimalFormat')
     return callStatic(libraryName('java.text.NumberFormat')!, written, site);
   if (name.qualified === 'java.lang.Enum') name = classNameOf(exportedClass(LIBRARY, 'Enums')!);
-  const special = builtInStatic(name, site);
+  const special =
+    (name.statics?.origin === 'runtime' &&
+      containerObjectFrom(name.statics.name, site.name.text, scope.out)) ||
+    builtInStatic(name, site);
   if (special) return special;
   const type = name.statics ? classNameOf(name.statics).type : name.type;
   const candidates = findMethods(type, site.name.text).filter(({ member }) => member.isStatic);

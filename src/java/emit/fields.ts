@@ -15,6 +15,7 @@ import type { Scope } from './scope.js';
 import { body, returning, statement } from './statements.js';
 import { hasStaticEffects } from './static-initializers.js';
 import { braces, quote } from './value.js';
+import { containerObject } from './web-calls.js';
 
 function fieldsOf(owner: JavaClass, declaration: Node): Field[] {
   return owner.members.fields.filter(({ node }) => node === declaration || node?.parent === declaration);
@@ -55,6 +56,9 @@ function earlyFields(owner: JavaClass): Field[] {
 
 /** A field without an initialiser keeps what was assigned to it before its turn. */
 function startingValue(field: Field, isEarly: boolean, { out }: Scope): string {
+  // Spring hands its context to a class that implements `ApplicationContextAware`, before any page is built.
+  if (field.type.info?.origin === 'library' && field.type.info.name === 'ApplicationContext')
+    return containerObject('org.springframework.context.ApplicationContext', out).code;
   return isEarly
     ? `${out.library('assignedEarly')}(this, ${quote(fieldName(field))})`
     : defaultValue(field.type);

@@ -11,20 +11,17 @@ import {
 import type { Output } from './output.js';
 import { quote } from './value.js';
 
-/** Spring's own objects, which the runtime has under these names. */
-const BUILT_IN = new Map([
-  ['ApplicationContext', 'applicationContext'],
-  ['HttpSession', 'httpSession'],
-  ['HttpServletRequest', 'httpServletRequest'],
-]);
+/** The container's own objects, which are beans without a definition. */
+const BUILT_IN = /^(?:ApplicationContext|HttpSession|HttpServletRequest)$/;
 
 /** The name of the bean that fills a place. That there is none is reported. */
 function beanName({ at, type, bean }: Injection, out: Output): string {
-  const builtIn = type.info?.origin === 'library' && BUILT_IN.get(type.info.name);
-  if (!bean && !builtIn && type.missing) out.unavailable(at, type.missing);
-  else if (!bean && !builtIn)
+  if (type.info?.origin === 'library' && BUILT_IN.test(type.info.name))
+    return `${out.library('containerBean')}(${quote(type.info.name)})`;
+  if (!bean && type.missing) out.unavailable(at, type.missing);
+  else if (!bean)
     out.host.reporter.report('java-no-bean', at.location, { type: type.info?.name ?? type.name });
-  return quote(builtIn || (bean?.name ?? ''));
+  return quote(bean?.name ?? '');
 }
 
 export function isInjected(field: Field): boolean {

@@ -147,6 +147,29 @@ for (const name of ['javax', 'jakarta'])
     `${name}.persistence`,
     'PersistenceException EntityNotFoundException NoResultException OptimisticLockException',
   );
+for (const name of ['javax', 'jakarta']) {
+  define(
+    `${name}.servlet`,
+    'ServletContext ServletRequest=HttpServletRequest ServletResponse=HttpServletResponse',
+  );
+  define(`${name}.servlet.http`, 'HttpServletRequest HttpServletResponse HttpSession Cookie');
+}
+define('java.security', 'Principal=Authentication');
+define('org.springframework.beans', 'BeansException');
+define('org.springframework.beans.factory', 'BeanFactory=ApplicationContext NoSuchBeanDefinitionException');
+define('org.springframework.context', 'ApplicationContext');
+define('org.springframework.context', 'ApplicationContextAware=', 'Object');
+define(
+  'org.springframework.web.context',
+  'WebApplicationContext=ApplicationContext ContextLoader=WebApplicationContextUtils',
+);
+define('org.springframework.web.context.support', 'WebApplicationContextUtils');
+define('org.springframework.security.core', 'Authentication GrantedAuthority');
+define('org.springframework.security.core.authority', 'SimpleGrantedAuthority=GrantedAuthority');
+define('org.springframework.security.core.context', 'SecurityContext SecurityContextHolder');
+define('org.springframework.security.core.userdetails', 'User=UserDetails UserDetails');
+define('org.springframework.security.authentication', 'AnonymousAuthenticationToken');
+define('org.zkoss.spring.security', 'SecurityUtil');
 define('org.hibernate', 'HibernateException');
 define(
   'org.springframework.dao',

@@ -98,3 +98,6 @@ export { callZkForObject } from './zk/zk-values.js';
 export { inject } from '../zk/beans.js';
 export * from './services/exceptions.js';
 export * as wire from './services/wire.js';
+export * from './web/application-context.js';
+export * from './web/security.js';
+export * from './web/servlet.js';

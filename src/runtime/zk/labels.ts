@@ -1,4 +1,4 @@
-import { execution } from '../core/execution.js';
+import { execution, track } from '../core/execution.js';
 import { drain, preparations, prepare, readiness } from '../core/loading.js';
 import { languageTag } from '../format/locale.js';
 import { formatMessage } from '../format/message-pattern.js';
@@ -102,6 +102,11 @@ export const Labels = {
   },
 
   getSegmentedLabels: segmentedLabels,
+
+  /** Fetches the labels of the current locale. Until they have come, the old ones stay. */
+  reset(): void {
+    track(reloadLabels());
+  },
 
   getRequiredLabel(key: string, args?: readonly unknown[]): string {
     const text = Labels.getLabel(key, args);

@@ -1,3 +1,5 @@
+import { resolveUrl } from '../core/url.js';
+
 /**
  * Stands around every call of a service. It may change the request's headers, and look at the response, such as for
  * the status 401. `send` makes the request, and may be called again.
@@ -44,4 +46,9 @@ export async function sendRequest(url: string, body: string): Promise<{ status: 
       return { status: 0, text: '' };
     throw error;
   }
+}
+
+/** The address of a service's method. */
+export function serviceUrl(base: string, path: string): string {
+  return `${(/^\/|^\w+:/.test(base) ? base : resolveUrl(`/${base}`)).replace(/\/$/, '')}/${path}`;
 }

@@ -1,49 +1,28 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { isUnit } from '../../analysis/index.js';
-import { type CompiledUnit, compileUnit } from '../../compile.js';
-import { Program } from '../../link/program.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
-import { findWebRoot, isInside, Project } from '../../project/project.js';
+import { webRootsFor } from '../../project/layout.js';
+import { isInside, Project } from '../../project/project.js';
+import { checkProject } from '../work-list.js';
 
 export interface PageStatus {
   readonly path: string;
-  /** The errors in the page and in the pages and classes that it reaches. It is ready if there are none. */
+  /** What is wrong in the page and in the pages and classes that it reaches. It is ready if there is nothing. */
   readonly blockers: readonly Diagnostic[];
 }
 
-function webRootOf(page: string, folder: string): string {
-  const conventional = /^.*[\\/]src[\\/]main[\\/](?:webapp|resources[\\/]web)(?=[\\/])/.exec(page)?.[0];
-  const found = conventional ?? findWebRoot(dirname(page));
-  return isInside(folder, found) &&
-    (conventional || found !== dirname(page) || existsSync(join(found, 'WEB-INF')))
-    ? found
-    : folder;
-}
-
-/** Tells for each page of a project what stands between it and the browser. */
+/** Tells for each page of a project what stands between its migrated copy and the browser. */
 export async function checkPages(folder: string, pages: readonly string[]): Promise<PageStatus[]> {
-  const programs = new Map<string, Program>();
-  const units = new Map<string, CompiledUnit>();
-  const statuses: PageStatus[] = [];
-  for (const path of pages) {
-    const root = webRootOf(path, folder);
-    const program: Program =
-      programs.get(root) ?? new Program(new Project({ root }), () => program.project.pages);
-    const { project } = program;
-    programs.set(root, program);
-    const reached = new Set([path]);
-    for (const file of reached) {
-      if (!units.has(file)) units.set(file, await compileUnit(program, file, readFileSync(file)));
-      for (const next of units.get(file)!.imported) if (isUnit(project, next)) reached.add(next);
-    }
-    const diagnostics = [...reached].flatMap((file) => units.get(file)!.diagnostics);
-    statuses.push({
-      path,
-      blockers: diagnostics.filter(
-        ({ severity, code }) => severity === 'error' || code === 'java-spring-bean',
-      ),
-    });
+  const roots = webRootsFor(folder).filter((root) => isInside(folder, root));
+  const rootOf = (page: string): string => roots.find((root) => isInside(root, page)) ?? folder;
+  const blockers = new Map(pages.map((page) => [page, [] as Diagnostic[]]));
+  for (const root of new Set(pages.map(rootOf))) {
+    const own = pages.filter((page) => rootOf(page) === root);
+    const { diagnostics, beanUses, pagesReaching } = await checkProject(new Project({ root }), own);
+    // A bean that is null is only a warning, but the page dies of it.
+    const fatal = diagnostics.filter(
+      ({ severity, code }) => severity === 'error' || code === 'java-spring-bean',
+    );
+    for (const diagnostic of [...fatal, ...beanUses])
+      for (const page of pagesReaching(diagnostic.file)) blockers.get(page)!.push(diagnostic);
   }
-  return statuses;
+  return [...blockers].map(([path, own]) => ({ path, blockers: own }));
 }

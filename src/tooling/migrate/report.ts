@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
 import { toPosix } from '../../project/project.js';
+import { workListLines } from '../work-list.js';
 import type { Migration } from './migrate.js';
 import type { PageStatus } from './pages.js';
 
@@ -58,4 +59,13 @@ export function fullReport(migration: Migration): string {
     'Each has a `.ts` skeleton beside it, in which every gap calls `notPorted`. Fill the gaps, then delete the `.java` file.';
   const classSection = unfinished.length > 0 ? ['## Classes to finish', advice, classLines.join('\n')] : [];
   return `${['# Migration to zulc', summary(migration), ...classSection, '## Pages', lines.join('\n')].join('\n\n')}\n`;
+}
+
+/** What to do first for the pages that are not ready. */
+export function nextSteps(migration: Migration): string[] {
+  const blocked = migration.pages.filter(({ blockers }) => blockers.length);
+  const files = new Map(
+    blocked.map(({ path, blockers }) => [path, new Set(blockers.map(({ file }) => file))]),
+  );
+  return workListLines(migration.pages.length, files, (file) => nameIn(migration, file)).slice(1);
 }

@@ -1,6 +1,6 @@
 import type { Endpoint } from '../../java/services/endpoints.js';
 import { classesIn, keyOf, type Scalar, type WireType } from '../../java/services/wire-types.js';
-import { typesOf } from './reached.js';
+import { typesOf, type ReachedServices } from './reached.js';
 
 type Schema = Record<string, unknown>;
 
@@ -49,6 +49,36 @@ const PROBLEM: Schema = {
 
 const json = (schema: Schema, type = 'application/json'): Schema => ({ content: { [type]: { schema } } });
 const reference = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
+
+const CURRENT_USER: Schema = {
+  operationId: 'CurrentUser_get',
+  tags: ['CurrentUser'],
+  requestBody: { required: true, ...json({ type: 'object' }) },
+  responses: {
+    200: {
+      description: 'Who is signed in.',
+      ...json({
+        type: 'object',
+        properties: {
+          value: {
+            type: 'object',
+            required: ['name'],
+            properties: {
+              name: text(),
+              authorities: { type: 'array', items: text() },
+              principal: {
+                type: 'object',
+                description: "The properties of the application's class for a user.",
+              },
+              principalClass: { ...text(), description: 'The full name of that class.' },
+            },
+          },
+        },
+      }),
+    },
+    204: { description: 'Nobody is signed in.' },
+  },
+};
 
 class Schemas {
   readonly #names = new Map<string, string>();
@@ -166,15 +196,18 @@ function operationOf({ path, parameters, result, declaredResult }: Endpoint, sch
 }
 
 /** The methods that pages call, as an OpenAPI 3.1 document. */
-export function openApiOf(endpoints: readonly Endpoint[], title: string, url: string): Schema {
+export function openApiOf({ endpoints, asksForUser }: ReachedServices, title: string, url: string): Schema {
   const schemas = new Schemas(typesOf(endpoints));
   return {
     openapi: '3.1.0',
     info: { title, version: '1' },
     servers: [{ url }],
-    paths: Object.fromEntries(
-      endpoints.map((endpoint) => [`/${endpoint.path}`, { post: operationOf(endpoint, schemas) }]),
-    ),
+    paths: {
+      ...Object.fromEntries(
+        endpoints.map((endpoint) => [`/${endpoint.path}`, { post: operationOf(endpoint, schemas) }]),
+      ),
+      ...(asksForUser && { '/CurrentUser/get': { post: CURRENT_USER } }),
+    },
     components: { schemas: schemas.components },
   };
 }

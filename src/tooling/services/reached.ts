@@ -12,6 +12,8 @@ import { SCRIPT_FILE } from '../../project/script-modules.js';
 export interface ReachedServices {
   /** The methods that pages call, in the order of their paths. */
   readonly endpoints: readonly Endpoint[];
+  /** Whether a page asks who is signed in. */
+  readonly asksForUser: boolean;
   /** The classes that Spring makes, by their full names, and all that they are instances of. */
   readonly beanTypes: ReadonlySet<string>;
   /** The package of the class that starts Spring Boot, below which that looks for controllers. */
@@ -29,9 +31,11 @@ export async function reachedServices(project: Project, pages: readonly string[]
   const [called, names, inReach] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const classes: JavaClass[] = [];
   const diagnostics: Diagnostic[] = [];
+  let asksForUser = false;
   for await (const [file, unit] of compileReachable(program, pages)) {
     const isClass = file.endsWith('.java');
     diagnostics.push(...unit.diagnostics);
+    asksForUser ||= unit.needs.parts.has('current-user');
     for (const path of unit.endpoints) called.add(path);
     for (const way of unit.needs.reaches) names.add(way);
     for (const name of unit.needs.namedBeans) inReach.add(name);
@@ -61,6 +65,7 @@ export async function reachedServices(project: Project, pages: readonly string[]
   const byPath = new Map(reached.map((endpoint) => [endpoint.path, endpoint]));
   return {
     endpoints: [...byPath.keys()].sort().map((path) => byPath.get(path)!),
+    asksForUser,
     beanTypes: new Set(java.beans.flatMap(({ types }) => types)),
     applicationPackage: program.sources
       .filesWith(/SpringBootApplication/)

@@ -124,7 +124,7 @@ function warnOfHidden(endpoints: readonly Endpoint[], packageName: string, repor
 
 /** The Java files of the back end's side, by their names. Each controller comes with the methods that it should have. */
 export function springSources(
-  { endpoints, beanTypes }: ReachedServices,
+  { endpoints, beanTypes, asksForUser }: ReachedServices,
   packageName: string,
   url: string,
   reporter: Reporter,
@@ -157,10 +157,15 @@ export function springSources(
         ]
       : []),
   ]);
+  const base = new URL(url, 'http://host/').pathname.replace(/\/$/, '');
+  if (asksForUser)
+    files.set(
+      'CurrentUserEndpoint.java',
+      template('CurrentUserEndpoint.java', packageName, { '"/api/': `"${base}/` }),
+    );
   const sources = new Map(
     [...files].map(([name, source]) => [name, { source, endpoints: [] as readonly Endpoint[] }]),
   );
-  const base = new URL(url, 'http://host/').pathname.replace(/\/$/, '');
   for (const [service, own] of byService) {
     const words = own[0].path.split('/')[0].split(/[.$]/);
     const name = `${words.map((word) => word[0].toUpperCase() + word.slice(1)).join('')}Endpoints`;

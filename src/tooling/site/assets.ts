@@ -12,6 +12,7 @@ export function assetsOf(project: Project, outDir: string): Map<string, string> 
         assets.set(toPosix(join(prefix, file.slice(base.length + 1))), file);
     }
   };
+  for (const folder of project.layout.staticRoots.toReversed()) add(folder, '');
   add(project.root, '');
   for (const folder of project.resourceRoots) add(folder, 'zkau/web');
   return assets;

@@ -4,6 +4,7 @@ import { build, type Rolldown } from 'vite';
 import type { CompiledUnit } from '../../compile.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
 import { Program } from '../../link/program.js';
+import { viewsOf } from '../../project/boot-settings.js';
 import { PAGE_FILE, type Project } from '../../project/project.js';
 import type { HostOptions } from '../vite/options.js';
 import { zulPlugins } from '../vite/plugins.js';
@@ -11,7 +12,7 @@ import { assetsOf } from './assets.js';
 import { entriesPlugin, entryId, sitePath } from './entries.js';
 import { refuseToOverwrite, writeSite, type Output } from './output.js';
 import { listPublished, type Published } from './published.js';
-import { encodePath, shell, titleOf, WAITING } from './shell.js';
+import { encodePath, forwardingPage, shell, titleOf, WAITING } from './shell.js';
 
 export interface BuiltSite {
   readonly diagnostics: readonly Diagnostic[];
@@ -123,6 +124,14 @@ export async function buildSite(
     outputs.set(path, { content });
     return { path, weight: files.reduce((sum, name) => sum + weights.get(name)!, gzipSync(content).length) };
   });
+  // A static host has no view resolver, so each view's path gets a page that leads on to it.
+  for (const [view, page] of viewsOf(project)) {
+    const path = `${view.slice(1)}${view === '/' ? '' : '/'}index.html`;
+    if (pages.includes(page) && !outputs.has(path))
+      outputs.set(path, {
+        content: forwardingPage(path, sitePath(project, page).replace(PAGE_FILE, '.html')),
+      });
+  }
   refuseToOverwrite(outDir, outputs.keys(), project.sourceRoots);
   writeSite(outDir, outputs);
   const listed = listPublished(project, { asked: pages, units, bundled: sources, assets });

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, extname, join, relative } from 'node:path';
 import { normalizePath, type Plugin, type ViteDevServer } from 'vite';
+import { viewsOf } from '../../project/boot-settings.js';
 import { isFile, isInside, PAGE_FILE, type Project } from '../../project/project.js';
 import { isOwnFile } from '../vite/runtime.js';
 import { entryId, sitePath } from './entries.js';
@@ -97,7 +98,15 @@ function route(
   }
   if (path.split('/').includes('..') || path.includes('\0')) return refuse();
   if (/^\/@(?:vite\/(?:client|env)$|zulc\/|id\/__x00__)/.test(path)) return next();
-  if (path.startsWith('/zkau/web/')) return serveResource(project, path, request, response, next, refuse);
+  if (path.startsWith('/zkau/web/'))
+    return serveResource(
+      project,
+      project.locate(`~./${path.slice('/zkau/web/'.length)}`, ''),
+      request,
+      response,
+      next,
+      refuse,
+    );
 
   const isOutside = path.startsWith('/@fs/');
   const file = isOutside ? path.slice('/@fs'.length).replace(/^\/(?=\w:)/, '') : join(project.root, path);
@@ -111,6 +120,13 @@ function route(
   )
     return next();
   if (!isInRoot) return refuse();
+  const view = isFile(file) || isFile(join(file, 'index.zul')) ? undefined : viewsOf(project).get(path);
+  if (view)
+    return void response
+      .writeHead(302, { location: `/${encodePath(sitePath(project, view))}${url.search}` })
+      .end();
+  if (!isFile(file) && isFile(project.locate(path, '')))
+    return serveResource(project, project.locate(path, ''), request, response, next, refuse);
 
   const page = path.endsWith('/') ? INDEXES.map((name) => join(file, name)).find(isFile) : file;
   if (!page) return send(response, 200, listHtml(project, path));
@@ -124,17 +140,18 @@ function route(
   if (!sendAsWritten(page, response)) next();
 }
 
-/** What `~./` names is on the class path. */
+/** What `~./` names is on the class path, and so is what Spring Boot serves at `/`. */
 function serveResource(
   project: Project,
-  path: string,
+  file: string,
   request: IncomingMessage,
   response: ServerResponse,
   next: Next,
   refuse: () => void,
 ): void {
-  const file = project.locate(`~./${path.slice('/zkau/web/'.length)}`, '');
-  const base = project.resourceRoots.find((folder) => isInside(folder, file));
+  const base = [...project.resourceRoots, ...project.layout.staticRoots].find((folder) =>
+    isInside(folder, file),
+  );
   if (!base || !isFile(file) || PAGE_FILE.test(file) || whyWithheld(project, file, base)) return refuse();
   if (sendAsWritten(file, response)) return;
   request.url = `/@fs/${encodePath(normalizePath(file).replace(/^\//, ''))}`;

@@ -49,7 +49,14 @@ export async function serve(
       // A page that is only named, by a computed path, is compiled when it is asked for.
       preTransformRequests: false,
       proxy: Object.fromEntries(Object.entries(proxy).map(([path, target]) => [path, { target, ws: true }])),
-      fs: { allow: [project.root, ...project.resourceRoots, join(packageRoot, 'dist/browser')] },
+      fs: {
+        allow: [
+          project.root,
+          ...project.resourceRoots,
+          ...project.layout.staticRoots,
+          join(packageRoot, 'dist/browser'),
+        ],
+      },
     },
   });
   try {

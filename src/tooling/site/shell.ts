@@ -40,3 +40,9 @@ export function shell(title: string, head: readonly string[], body = ''): string
     `<body>${body}`,
   ].join('\n');
 }
+
+/** A page at one path of a site that takes the browser to another. */
+export function forwardingPage(from: string, to: string): string {
+  const url = escapeHtml('../'.repeat(from.split('/').length - 1) + encodePath(to));
+  return shell('', [`<meta http-equiv="refresh" content="0;url=${url}">`]);
+}

@@ -1,6 +1,5 @@
-import { resolveUrl } from '../../core/url.js';
 import { parse, stringify } from '../../vendor/lossless-json.js';
-import { sendRequest } from '../../zk/requests.js';
+import { sendRequest, serviceUrl } from '../../zk/requests.js';
 import type { Dynamic } from '../language/types.js';
 import { ServiceException } from './exceptions.js';
 import { failureOf } from './failure.js';
@@ -28,8 +27,7 @@ export function service(
     const body = stringify(
       Object.fromEntries(entries.map(([name, [value, type]]) => [name, write(type, value)])),
     )!;
-    const address = url.startsWith('/') ? url : resolveUrl(/^\w+:/.test(url) ? url : `/${url}`);
-    const { status, text } = await sendRequest(`${address.replace(/\/$/, '')}/${path}`, body);
+    const { status, text } = await sendRequest(serviceUrl(url, path), body);
     if (status < 200 || status >= 300) throw failureOf(status, text, parents);
     const answer = text.trim() ? answerIn(text, path) : {};
     const changed = answer.arguments;
