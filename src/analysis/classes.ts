@@ -4,7 +4,6 @@ import { libraryClass } from '../java/library-index.js';
 import { exportFor, findClass, type ProjectClass } from '../project/classes.js';
 import { JAVA, RUNTIME } from '../project/entries.js';
 import type { PageContext } from './context.js';
-import { noteCurrentUser, SECURITY_CLASS } from './current-user.js';
 import { checkFile } from './files.js';
 import { NULL, type Expression, type ImportedClass } from './tree/expressions.js';
 import type { UnitContext } from './unit.js';
@@ -41,7 +40,10 @@ export function importClass(
     return { kind: 'imported-class', from: RUNTIME, exported: name, name, nested, location };
   }
   const exported = libraryClass(outer);
-  if (exported && SECURITY_CLASS.test(name)) noteCurrentUser(unit, location);
+  if (exported && /^Security(?:ContextHolder|Util)$/.test(name)) {
+    if (unit.project.services) unit.needs.parts.add('current-user');
+    else unit.reporter.report('no-back-end', location, {});
+  }
   return exported
     ? { kind: 'imported-class', from: JAVA, exported, name: exported, nested: [], location }
     : undefined;

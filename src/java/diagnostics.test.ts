@@ -41,7 +41,7 @@ describe('in a script', () => {
     ['out.vlaue = "x";', /^3:5 error java-unknown-member .*"value"/],
     ['new Label("a", "b", "c");', /^3:5 error java-unknown-member .*constructor with 3/],
     ['Math.cube(2);', /^3:6 error java-unknown-member/],
-    ['Executions.getCurrent().isUserInRole("a");', /^3:25 error java-needs-server .*back end/],
+    ['Executions.getCurrent().isUserInRole("a");', /^3:25 error no-back-end /],
     ['new Nowhere();', /^3:5 error java-unknown-class The class Nowhere/],
     ['new File("a").exists();', /^3:5 error java-needs-server File .*files/],
     ['Thread.sleep(5);', /^3:1 error java-needs-server .*threads/],

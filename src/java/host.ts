@@ -33,6 +33,8 @@ export interface JavaHost {
   readonly services?: ServiceOptions | undefined;
   /** Told of each method of a service that is called, by its path on the wire. */
   noteEndpoint?(path: string): void;
+  /** Told that the code asks who is signed in, which the back end must have said before the code runs. */
+  noteCurrentUser?(): void;
   /** Whether a class or a member, given by its `memberKey`, stays out of the module because nothing reaches it. */
   leavesOut?(key: string): boolean;
   /** Whether `zulc/runtime` exports this name, which is what `org.zkoss.*` names resolve to. */

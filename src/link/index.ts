@@ -73,7 +73,12 @@ function settingsOf({ project }: UnitContext, needs: Needs): Setting[] {
   }));
 }
 
-function provisionsOf(unit: UnitContext, checked: CheckedUnit, classNames: readonly string[]): Provisions {
+function provisionsOf(
+  unit: UnitContext,
+  checked: CheckedUnit,
+  classNames: readonly string[],
+  java: JavaLinker,
+): Provisions {
   const { project, catalogue, reporter } = unit;
   const { path, needs, content } = checked;
   const stem = project
@@ -96,7 +101,7 @@ function provisionsOf(unit: UnitContext, checked: CheckedUnit, classNames: reado
       : [],
     settings: settingsOf(unit, needs),
     beans: needs.beans,
-    userSource: needs.parts.has('current-user') ? project.services?.url : undefined,
+    userSource: java.asksForUser || needs.parts.has('current-user') ? project.services?.url : undefined,
     revivable: classNames.map((name) => [`${stem}#${name}`, name]),
     // Java counts on services and a session that only a server gave it.
     isIncomplete:
@@ -145,7 +150,7 @@ export async function link(program: Program, given: CheckedUnit): Promise<Linked
     content.kind === 'script-module'
       ? content.exportedClasses
       : [...pieces.keys()].flatMap(({ kind, key }) => (kind === 'class' ? key.replace(/.*\./, '') : []));
-  const provisions = provisionsOf(unit, checked, classNames);
+  const provisions = provisionsOf(unit, checked, classNames, java);
   return {
     path,
     webPath: (file) => program.project.webPath(file),

@@ -11,6 +11,7 @@ import type { ModuleScope } from './module-scope.js';
 export class JavaLinker {
   /** The methods of services that the module calls, by their paths on the wire. */
   readonly endpoints = new Set<string>();
+  asksForUser = false;
   readonly #host: JavaHost;
 
   constructor(unit: UnitContext, scope: ModuleScope, inlinePages: ReadonlyMap<InlinePage, string>) {
@@ -19,6 +20,9 @@ export class JavaLinker {
       mark: (location) => scope.marks.mark(location),
       importName: (from, exported, wanted) => scope.importName(from, exported, wanted),
       noteEndpoint: (path) => this.endpoints.add(path),
+      noteCurrentUser: () => {
+        this.asksForUser = true;
+      },
       inlinePage: (markup) => [...inlinePages].find(([page]) => page.markup === markup)?.[1],
     };
   }

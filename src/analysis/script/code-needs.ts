@@ -3,7 +3,6 @@ import type { JavaMentions } from '../../java/reach/sources.js';
 import { ways } from '../../java/reach/ways.js';
 import type { Mentions, Use } from '../../project/mentions.js';
 import { noteBean, noteBeansIn } from '../beans.js';
-import { noteCurrentUserIn } from '../current-user.js';
 import type { Needs } from '../needs.js';
 import type { UnitContext } from '../unit.js';
 import { noteInlinePage } from './inline-pages.js';
@@ -61,6 +60,5 @@ export async function noteJavaCode(unit: UnitContext, mentions: JavaMentions, ki
   for (const way of mentions.reaches) unit.needs.reaches.add(way);
   for (const request of mentions.beans)
     await noteBean(unit, request, unit.sources.filesWith(/DelegatingVariableResolver/).length > 0);
-  noteCurrentUserIn(unit, mentions);
   await noteCode(unit, mentions, kind);
 }

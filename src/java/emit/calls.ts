@@ -50,7 +50,7 @@ import { propertyCall } from './property-calls.js';
 import { qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass } from './references.js';
 import { noteServiceCall } from './service.js';
-import { containerObjectFrom, receiverFor } from './web-calls.js';
+import { containerObjectFrom, noteUserQuestion, receiverFor } from './web-calls.js';
 import type { Scope } from './scope.js';
 import { textArguments } from './text-arguments.js';
 import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
@@ -75,6 +75,7 @@ function calledName({ method, args, unsure }: Call, holder: Value): string {
 
 function emitCall(call: Call, holder: Value, { name, scope }: Site): Value {
   noteServiceCall(call.method, holder, name, scope);
+  noteUserQuestion(call.method, name, scope.out);
   const result = directCall(call, holder, scope);
   return returnsBoxes(call.method) ? fromObject(result, scope.out) : result;
 }

@@ -28,7 +28,6 @@ const MEMBER_NEEDS: readonly (readonly [RegExp, string])[] = [
     /^(getNative(Request|Response)|getServletContext|get(Remote|Local)(Addr|Host|Name|Port)|\w+ResponseHeader|getInitParameter\w*|[gs]etMaxInactiveInterval)$/,
     'a servlet container',
   ],
-  [/^(isUserInRole|getUserPrincipal|getRemoteUser)$/, 'a sign-in that a back end checks'],
   [/^(getRealPath|getResource(AsStream|Paths)?)$/, 'files or streams'],
   [/^(activate|deactivate)$/, 'threads'],
   [

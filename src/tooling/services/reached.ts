@@ -35,7 +35,7 @@ export async function reachedServices(project: Project, pages: readonly string[]
   for await (const [file, unit] of compileReachable(program, pages)) {
     const isClass = file.endsWith('.java');
     diagnostics.push(...unit.diagnostics);
-    asksForUser ||= unit.needs.parts.has('current-user');
+    asksForUser ||= unit.provisions.userSource !== undefined;
     for (const path of unit.endpoints) called.add(path);
     for (const way of unit.needs.reaches) names.add(way);
     for (const name of unit.needs.namedBeans) inReach.add(name);
