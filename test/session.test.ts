@@ -45,6 +45,7 @@ const root = makeFolder({
   'unnamed.zul': `<zk><zscript>java.util.Set set = (java.util.Set) session.getAttribute("sorted"); set.add("aa"); String text = set.toString();</zscript><label value="\${text}"/></zk>`,
   'home.zul': `<vlayout>${WHO}<button label="Sign in" onClick='session.setAttribute("user", "ann"); Executions.sendRedirect("account.zul");'/></vlayout>`,
   'account.zul': `<vlayout>${WHO}<a href="logout.zul">Sign out</a><a href="home.zul">Home</a></vlayout>`,
+  'too-much.zul': `<zk><zscript>session.setAttribute("user", "bob"); session.setAttribute("report", "x".repeat(6000000));</zscript><label value="Stored"/></zk>`,
   'logout.zul': `<vlayout><zscript>session.invalidate();</zscript>${WHO}<label value="Signed out"/></vlayout>`,
 });
 let url;
@@ -92,4 +93,15 @@ test("Java's values come back whole, also after a page that has no Java and on o
   expect(await labelsOf('read')).toEqual(Object.values(VALUES).map(([, , expected]) => expected));
   expect(await labelsOf('unnamed')).toEqual(['[a, aa, b, c]']);
   expect(warnings).toEqual([]);
+});
+
+test("when storage is full, the next page has this user's session without what did not fit", async () => {
+  const page = await newTab();
+  await page.goto(`${url}home.html`);
+  await page.getByText('Sign in').click();
+  await page.getByText('user=ann').waitFor();
+  await page.goto(`${url}too-much.html`);
+  await page.getByText('Stored').waitFor();
+  await page.goto(`${url}account.html`);
+  expect(await page.textContent('.who')).toBe('user=bob');
 });

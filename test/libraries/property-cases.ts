@@ -268,7 +268,8 @@ export const SHOWN = {
 export const USED = {
   chart: 'showTooltiptext areaListener',
   plotinfo: 'showValues',
-  gmaps: 'hybrid showZoomCtrl showLargeCtrl doubleClickZoom scrollWheelZoom extraMapOptions',
+  gmaps: 'hybrid showZoomCtrl showLargeCtrl doubleClickZoom scrollWheelZoom extraMapOptions selectedItem',
+  orgitem: 'value',
   gmarker: 'minzoom',
   goldenpanel: 'area',
   signature: 'penSize penColor backgroundIncluded saveType',

@@ -73,6 +73,7 @@ test('a map loads its tiles, and tells of what the user does', async () => {
   expect(await page.locator('.leaflet-control-zoom, [title=Near]').count()).toBe(0);
   await page.getByTitle('Pin').click();
   await expect.poll(() => page.locator('.z-ginfo').innerHTML()).toBe('<b>Here</b>');
+  expect(await page.evaluate(() => $('it').selectedItem.id)).toBe('pin');
   const [x, y] = await middleOf(page.getByTitle('Pin'));
   await drag(page, [x, y], [x + 91, y]);
   await page.mouse.dblclick(200, 200);
@@ -190,4 +191,5 @@ test('an organigram follows a tree model, and binds its selection', async () => 
   );
   await expect.poll(labels).toEqual(['Chief', 'Clerk', 'Cook']);
   expect(await page.locator('.z-orgitem-selected').allTextContents()).toEqual(['Clerk']);
+  expect(await page.evaluate(() => $('it').selectedItem.value.data)).toBe('Clerk');
 });

@@ -42,29 +42,20 @@ function showInline(box: HTMLElement, anchor: HTMLElement, slot: Element | null 
   };
 }
 
-/** A side of the field on which the box stays inside its dialog and the screen, and covers no control. */
-function freeSide(box: HTMLElement, anchor: HTMLElement, page: HTMLElement): string | undefined {
+/** Whether the box, beside the field, would stay inside its dialog and the screen, and cover no control. */
+function fitsBeside(box: HTMLElement, anchor: HTMLElement, page: HTMLElement): boolean {
   const dialog = anchor.parentElement?.closest('.z-frame[popover], .z-drawer-real, dialog');
   const room = dialog?.getBoundingClientRect() ?? new DOMRect(0, 0, innerWidth, innerHeight);
   const { width, height } = box.getBoundingClientRect();
-  const { left, right, top, bottom } = anchor.getBoundingClientRect();
-  const isMirrored = anchor.matches(':dir(rtl)');
-  const start = isMirrored ? right - width : left;
-  const controls = tabbablesIn(dialog ?? page)
-    .filter((control) => !control.contains(anchor) && !anchor.contains(control))
-    .map((control) => control.getBoundingClientRect());
-  const isFree = ([x, y]: number[]): boolean =>
-    x >= room.left &&
-    x + width <= room.right &&
-    (!dialog || (y >= room.top && y + height <= room.bottom)) &&
-    !controls.some(
-      (other) => x < other.right && x + width > other.left && y < other.bottom && y + height > other.top,
-    );
-  const corners = {
-    end_before: [isMirrored ? left - GAP - width : right + GAP, top],
-    after_start: [start, bottom + GAP],
+  const { left, right, top: y } = anchor.getBoundingClientRect();
+  const x = anchor.matches(':dir(rtl)') ? left - GAP - width : right + GAP;
+  const isCovered = (control: Element): boolean => {
+    const other = control.getBoundingClientRect();
+    const isApart = !control.contains(anchor) && !anchor.contains(control);
+    return isApart && x < other.right && x + width > other.left && y < other.bottom && y + height > other.top;
   };
-  return Object.entries(corners).find(([, corner]) => isFree(corner))?.[0];
+  const isInside = x >= room.left && x + width <= room.right && (!dialog || y + height <= room.bottom);
+  return isInside && !tabbablesIn(dialog ?? page).some(isCovered);
 }
 
 /** Positions such as `overlap_end` and `top_left` lie on the field: the box starts from a line along its edge. */
@@ -99,15 +90,12 @@ export function placeErrorBox(owner: Component, box: HTMLElement, wanted: string
   // Inside a floating window, the box rises with it.
   (anchor.parentElement?.closest('dialog, [popover]') ?? overlaysOf(owner.page)).append(box);
   box.style.position = 'fixed';
-  const isField = anchor.matches('.z-field');
-  const position =
-    wanted ?? freeSide(box, anchor, owner.page?.element ?? anchor) ?? (isField ? undefined : 'end_before');
-  if (!position) {
+  if (!wanted && anchor.matches('.z-field') && !fitsBeside(box, anchor, owner.page?.element ?? anchor)) {
     box.remove();
     box.style.position = '';
     return showInline(box, anchor, null);
   }
-  const stopFloating = floatBeside(box, anchor, position);
+  const stopFloating = floatBeside(box, anchor, wanted ?? 'end_before');
   const observer = new IntersectionObserver((entries) => {
     box.style.visibility = entries.at(-1)!.isIntersecting ? '' : 'hidden';
   });
