@@ -77,9 +77,21 @@ export class GroupsModelArray<Data = unknown, Head = unknown, Foot = unknown> ex
     this.fireEvent(GroupsDataEvent.GROUPS_RESET, -1, -1, -1);
   }
 
-  /** ZK's name for the elements of each group, which its subclasses read. */
+  /** The elements of each group. This and the next few are ZK's fields, which its subclasses read. */
   protected get _data(): Data[][] {
     return this.#grouped.map(({ elements }) => elements);
+  }
+
+  protected get _heads(): Head[] {
+    return this.#grouped.map(({ head }) => head);
+  }
+
+  protected get _foots(): (Foot | null)[] {
+    return this.#grouped.map(({ foot }) => foot);
+  }
+
+  protected get _opens(): boolean[] {
+    return this.#grouped.map((_, index) => this.isGroupOpened(index));
   }
 
   /** ZK's name for all the elements. */
