@@ -30,6 +30,19 @@ test('each method that is left out is refused when compiling, with a reason', as
   expect(new Set(explained.map(({ line }) => calls[line - FIRST_LINE].name))).toEqual(refusedNames);
 });
 
+test('so is one that a script calls on an implicit object', async () => {
+  const script =
+    'desktop.webApp.getRealPath("/"); execution.getRemoteAddr(); page.getStyle(); session.getAttribute("a");';
+  const { diagnostics } = await compile(`<zscript>${script}</zscript>`, {
+    filename: join(makeFolder(), 'a.zul'),
+  });
+  expect(diagnostics.map(({ message }) => message.split(' ')[0])).toEqual([
+    'WebApp.getRealPath()',
+    'Execution.getRemoteAddr()',
+    'Page.getStyle()',
+  ]);
+});
+
 test("each other public method gives ZK's answer, or differs as the manual says", async () => {
   // A call with arguments that ZK refuses may spoil the page for others, so those come last.
   const calls = recorded

@@ -47,14 +47,14 @@ import { fromTypeScript } from './conversion.js';
 import { inlineComponents } from './pages.js';
 import { displayName, mayHaveMore } from './places.js';
 import { propertyCall } from './property-calls.js';
-import { qualifier } from './qualifier.js';
+import { isScriptItself, qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass } from './references.js';
 import { noteServiceCall } from './service.js';
 import { containerObjectFrom, noteUserQuestion, receiverFor } from './web-calls.js';
 import type { Scope } from './scope.js';
 import { textArguments } from './text-arguments.js';
 import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
-import { suppliedCall, zkNeed } from './zk-calls.js';
+import { refusedOnImplicit, suppliedCall, zkNeed } from './zk-calls.js';
 
 const DRAWN_ONLY = /^(is|get|set)(Visible|Mold)$/;
 
@@ -183,7 +183,7 @@ export function callOn(given: Value, site: Site): Value {
   if (type.info?.name === 'Component' && type.info.origin === 'runtime' && DRAWN_ONLY.test(name.text))
     return dynamicCall(receiver, site);
   return mayHaveMore(receiver, scope) && !extendsRefused(type) && !zkNeed(type, name.text)
-    ? dynamicCall(receiver, site)
+    ? (refusedOnImplicit(site) ?? dynamicCall(receiver, site))
     : refuse(displayName(type), type, site);
 }
 
@@ -315,7 +315,7 @@ function untypedInvocation(node: Node, scope: Scope, expected: JavaType | undefi
   };
   const object = node.find('object');
   if (site.name.text === 'createComponentsDirectly' && !out.lasting) return inlineComponents(node, scope);
-  if (!object) return callUnqualified(site);
+  if (!object || isScriptItself(object, scope)) return callUnqualified(site);
   if (object.type === 'super' && scope.owner) return callOn(superValue(scope.owner), site);
   const before = qualifier(object, scope);
   if ('value' in before) return callOn(before.value, site);

@@ -29,7 +29,7 @@ import type { Node } from '../syntax/node.js';
 import { convert, fromTypeScript } from './conversion.js';
 import { expression, expressionAs } from './expression.js';
 import { Output } from './output.js';
-import { qualifier } from './qualifier.js';
+import { isScriptItself, qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass, scriptVariables } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, looseValue, operand, quote, type Value, value } from './value.js';
@@ -239,6 +239,7 @@ export function placeOf(node: Node, scope: Scope, hold: Hold = (part) => part): 
   if (node.type === 'array_access') return elementPlace(node, scope, hold);
   if (node.type !== 'field_access')
     return fixedPlace(scope.out.unsupported(node, 'Assigning to this expression'));
+  if (isScriptItself(node.get('object'), scope)) return placeOf(node.get('field'), scope, hold);
   const before = qualifier(node.get('object'), scope);
   if ('value' in before) return memberPlace(hold(before.value), node.get('field'), scope);
   if ('className' in before) return classMemberPlace(before.className, node.get('field'), scope);

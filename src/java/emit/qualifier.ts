@@ -34,6 +34,7 @@ export function qualifier(node: Node, scope: Scope): Qualifier {
       : { value: unknownPlace(node, scope).read() };
   }
   if (node.type !== 'field_access') return { value: expression(node, scope) };
+  if (isScriptItself(node.get('object'), scope)) return qualifier(node.get('field'), scope);
   const before = qualifier(node.get('object'), scope);
   const field = node.get('field');
   if ('value' in before) return { value: memberPlace(before.value, field, scope).read() };
@@ -54,4 +55,9 @@ function startsClassName(node: Node): boolean {
       return link.parent?.find('object') === link || link.parent?.type === 'method_reference';
   }
   return false;
+}
+
+/** Outside a class, BeanShell's `this` is the script, so `this.name` is the variable of that name. */
+export function isScriptItself(node: Node, { owner, out }: Scope): boolean {
+  return node.type === 'this' && !owner && out.script !== undefined;
 }

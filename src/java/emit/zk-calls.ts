@@ -4,7 +4,7 @@ import { memberNeed } from '../library/server-only.js';
 import { leftOutNeed, suppliedMethods } from '../library/zk-methods.js';
 import type { Field } from '../model/class-info.js';
 import { ancestry, findMethods } from '../model/lookup.js';
-import { libraryName } from '../model/project.js';
+import { libraryName, runtimeName } from '../model/project.js';
 import { BOOLEAN, DOUBLE, DYNAMIC, erased, INT, isDynamic, STRING, type JavaType } from '../model/types.js';
 import { looseArguments } from './arguments.js';
 import type { Site } from './calls.js';
@@ -46,6 +46,31 @@ export function zkNeed(type: JavaType, method: string): string | undefined {
   const isFinal = /^(Execution|Session|Desktop|WebApp)$/.test(classes[0]);
   return leftOutNeed(classes, method) ?? (isFinal ? memberNeed(method) : undefined);
 }
+
+const IMPLICIT: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    page: 'Page',
+    desktop: 'Desktop',
+    execution: 'Execution',
+    session: 'Session',
+    application: 'WebApp',
+    webapp: 'WebApp',
+  }),
+);
+
+/** Refuses a left-out method of an implicit object, as in `desktop.webApp.getRealPath(…)`, which a script reads without a type. */
+export function refusedOnImplicit({ name, scope }: Site): Value | undefined {
+  const { script } = scope.out;
+  const written = script && name.parent?.find('object')?.text.split('.');
+  if (!written || script.page.isKnown(written[0]) || variableIn(scope, written[0])) return undefined;
+  const classes = written.map((step) => IMPLICIT.get(step.replace(/^get|\(\)$/g, '').toLowerCase()));
+  const owner = classes.every(Boolean) && classes.at(-1);
+  const need = owner && zkNeed(runtimeName(owner)!.type, name.text);
+  return need ? scope.out.needsServer(name, `${owner}.${name.text}()`, need) : undefined;
+}
+
+const variableIn = (scope: Scope, name: string): boolean =>
+  [...scope.outwards()].some(({ variables }) => variables.has(name));
 
 /** The value of a component's property as its getter gives it: null, where ZK has no text. */
 export function asGetterGives(read: Value, { name, owner }: Field, type: JavaType, { out }: Scope): Value {

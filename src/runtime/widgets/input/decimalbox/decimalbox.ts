@@ -10,10 +10,13 @@ function toBig(number: Decimal): Big {
   return Object.defineProperties(new Big(text), { toString: printer, valueOf: printer, toJSON: printer });
 }
 
+/** As in ZK, what the user typed gains no zeros. */
+const typedValues = new WeakSet<Big>();
+
 /** An input for an exact decimal number. Its value is a `Big`, from big.js. */
 export class Decimalbox extends withProperties(NumberInputElement, {
   value: optionalNumber('any', (value) => (value instanceof Big ? value : toBig(toDecimal(value)))),
-  /** The most decimals that are shown, and that a typed value keeps. */
+  /** The decimals of a value that code sets, and the most that a typed one keeps. */
   scale: prop.integer(-1_000_000_000),
 }) {
   static override tag = 'decimalbox';
@@ -25,9 +28,23 @@ export class Decimalbox extends withProperties(NumberInputElement, {
     this.rawValue = value;
   }
 
+  override get rawValue(): unknown {
+    return super.rawValue;
+  }
+
+  override set rawValue(raw: unknown) {
+    const isScaled =
+      this.scale !== Decimalbox.AUTO && raw != null && raw !== '' && !typedValues.has(raw as Big);
+    const number = isScaled ? toDecimal(raw) : undefined;
+    super.rawValue =
+      number && number.scale !== this.scale ? toBig(round(number, this.scale, this.roundingMode)) : raw;
+  }
+
   protected override toValue(number: Decimal): Big {
     const tooFine = this.scale !== Decimalbox.AUTO && number.scale > this.scale;
-    return toBig(tooFine ? round(number, this.scale, this.roundingMode) : number);
+    const value = toBig(tooFine ? round(number, this.scale, this.roundingMode) : number);
+    typedValues.add(value);
+    return value;
   }
 
   protected override isSameValue(value: unknown): boolean {
@@ -37,8 +54,7 @@ export class Decimalbox extends withProperties(NumberInputElement, {
   protected override formatValue(value: unknown): string {
     if (value == null || this.format) return super.formatValue(value);
     const format = this.numberFormat;
-    const shown = this.toValue(toDecimal(value));
-    format.minimumFractionDigits = toDecimal(shown).scale;
-    return format.format(String(shown));
+    format.minimumFractionDigits = toDecimal(value).scale;
+    return format.format(String(value));
   }
 }
