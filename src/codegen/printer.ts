@@ -15,10 +15,15 @@ export type StatementPrinters = {
   readonly [Kind in Statement['kind']]: (print: Printer, node: StatementOf<Kind>) => void;
 };
 
+/** When a block begins: at once, after Java that may wait, or once for each round of a loop. */
+export type Beginning = 'at once' | 'after Java' | 'each round';
+
 /** How each node of the typed tree is written. There is one for the browser, and one for the type checker. */
 export interface Dialect {
   readonly expressions: ExpressionPrinters;
   readonly statements: StatementPrinters;
+  /** Set where a block is more than its statements in a row. */
+  readonly block?: ((print: Printer, block: Block, beginning: Beginning) => void) | undefined;
   /** The code for where a failure at run time comes from. */
   place(place: Place): string;
   /** The function that runs a zscript or a handler. */
@@ -87,9 +92,13 @@ export class Printer {
     return objectLiteral(entries.map(([name, value]) => [name, this.expression(value)]));
   }
 
-  statements(block: Block): void {
-    for (const node of block)
-      (this.page.dialect.statements[node.kind] as (print: Printer, node: Statement) => void)(this, node);
+  statement(node: Statement): void {
+    (this.page.dialect.statements[node.kind] as (print: Printer, node: Statement) => void)(this, node);
+  }
+
+  statements(block: Block, beginning: Beginning = 'at once'): void {
+    if (this.page.dialect.block) this.page.dialect.block(this, block, beginning);
+    else for (const node of block) this.statement(node);
   }
 
   /** Writes a statement that stands for `location`. */
@@ -98,8 +107,14 @@ export class Printer {
   }
 
   /** Writes `body` between the lines `open` and `close`. */
-  block(location: Location | undefined, open: string, body: Block, close?: string): void {
-    this.out.block(this.module.mark(location) + open, () => this.statements(body), close);
+  block(
+    location: Location | undefined,
+    open: string,
+    body: Block,
+    close?: string,
+    beginning?: Beginning,
+  ): void {
+    this.out.block(this.module.mark(location) + open, () => this.statements(body, beginning), close);
   }
 
   place(place: Place): string {

@@ -27,6 +27,12 @@ export const javaEntries = {
     message: '{owner} has no {member} in the browser. {advice}',
     help: 'The method or field is misspelt, or is one that the runtime does not provide.',
   },
+  'java-cannot-wait': {
+    severity: 'preview',
+    message:
+      'This call waits for a back end ({chain}), but nothing can wait in {obstacle}. Get the value beforehand.',
+    help: 'Commands, listeners, constructors, getters, validators, converters and the steps of streams can wait. Code that must answer at once cannot: load what it needs first, and keep that in a field or a map.',
+  },
   'java-uninferred-type': {
     severity: 'preview',
     message: '{what} depends on a type that zulc could not infer. Declare the type, or add a cast.',

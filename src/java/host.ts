@@ -37,6 +37,8 @@ export interface JavaHost {
   noteCurrentUser?(): void;
   /** Whether a class or a member, given by its `memberKey`, stays out of the module because nothing reaches it. */
   leavesOut?(key: string): boolean;
+  /** Whether a `.ts` file of the project may have a method that answers with a promise. */
+  hasAsyncClasses(): boolean;
   /** Whether `zulc/runtime` exports this name, which is what `org.zkoss.*` names resolve to. */
   isRuntimeExport(name: string): boolean;
   /** An expression for the page that markup given to `createComponentsDirectly` became, unless it has mistakes. */
@@ -60,3 +62,6 @@ export interface ScriptedPage {
   /** Names from `<?import?>`, such as `demo.Prices` or `demo.*`. */
   readonly imports: readonly string[];
 }
+
+/** What a file has in its text if one of its methods answers with a promise. */
+export const PROMISES = /\basync\b|\bPromise\b/;

@@ -10,6 +10,8 @@ import { Unit } from './model/unit.js';
 import { asJava } from './syntax/beanshell.js';
 import { CLASS_DECLARATIONS, type Node } from './syntax/node.js';
 import { loadParser, type Parsed } from './syntax/parse.js';
+import { projectCalls, scriptCalls } from './waiting/analysis.js';
+import { codeKey } from './waiting/keys.js';
 
 /** The tree of code that is valid Java. */
 function valid({ root, problem }: Parsed, host: JavaHost): Node | undefined {
@@ -17,9 +19,30 @@ function valid({ root, problem }: Parsed, host: JavaHost): Node | undefined {
   return problem ? undefined : root;
 }
 
+/** Makes a module depend on the files that decide what waits in it. */
+function readBehind(path: string, { calls, host }: Project): void {
+  for (const file of calls.hasSources ? calls.filesBehind(path) : []) if (file !== path) host.read(file);
+}
+
+/** Whether any of a project's classes wait for a back end. */
+export async function classesWait(host: JavaHost): Promise<boolean> {
+  return projectCalls(host, await loadParser()).hasSources;
+}
+
 /** For each script of a page, the statements of a function body that has `script: ScriptScope` in scope. */
 export async function translateScripts(page: ScriptedPage, host: JavaHost): Promise<string[]> {
-  const project = new Project(host, await loadParser());
+  const parse = await loadParser();
+  const project = new Project(
+    host,
+    parse,
+    scriptCalls(host, parse, (rehearsal) => scriptBodies(page, rehearsal)),
+  );
+  for (const { code } of page.scripts.slice(0, 1)) readBehind(code.file.path, project);
+  return scriptBodies(page, project);
+}
+
+function scriptBodies(page: ScriptedPage, project: Project): string[] {
+  const { host } = project;
   const unit = new Unit(project, undefined);
   for (const name of page.imports) unit.addImport(name);
   const roots = page.scripts.map(({ code }) => valid(project.parse(asJava(code)), host));
@@ -34,13 +57,19 @@ export async function translateScripts(page: ScriptedPage, host: JavaHost): Prom
     const { selfClass } = page.scripts[at];
     const selfType = selfClass ? runtimeName(selfClass)?.type : undefined;
     const out = new Output(unit, root, { page: names, selfType, declared: new Map(), usesVariables: false });
-    return scriptBody(root, classes[at], new Scope(out));
+    return scriptBody(
+      root,
+      classes[at],
+      new Scope(out, undefined, { caller: { key: `${codeKey(root)} script` } }),
+    );
   });
 }
 
 /** The body of a module that exports the classes of a `.java` file. A nested class is exported as `Outer$Inner`. */
 export async function translateClass(file: SourceFile, host: JavaHost): Promise<string> {
-  const project = new Project(host, await loadParser());
+  const parse = await loadParser();
+  const project = new Project(host, parse, projectCalls(host, parse));
+  readBehind(file.path, project);
   const root = valid(project.parseFile(file), host);
   if (!root) return '';
   const unit = project.unitOf(file);

@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
+  copyFileSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -19,12 +20,28 @@ import { translateClass } from './index.js';
 
 // Beside each program is what a JDK prints for it, in UTC and in English: `java Numbers.java > Numbers.out`.
 const PROGRAMS = join(import.meta.dirname, 'programs');
-const files = readdirSync(PROGRAMS, { recursive: true }).filter((path) => path.endsWith('.java'));
+const files = readdirSync(PROGRAMS, { recursive: true }).filter(
+  (path) => path.endsWith('.java') && !path.endsWith('Remote.java'),
+);
 const names = readdirSync(PROGRAMS, { recursive: true }).flatMap(
   (path) => /^(.*)\.out$/.exec(path)?.[1] ?? [],
 );
 
+/** The programs in `waiting` call `Remote`, which answers with promises here and at once for a JDK. */
+const REMOTE = join('waiting', 'Remote.ts');
+const remembered = new Map();
+const surroundings = {
+  filesNaming: (word) =>
+    files
+      .filter((path) => path.startsWith('waiting'))
+      .map((path) => join(PROGRAMS, path))
+      .filter((path) => word.test(readFileSync(path, 'utf8'))),
+  hasAsyncClasses: () => true,
+  remember: (key, compute) => (remembered.has(key) ? remembered : remembered.set(key, compute())).get(key),
+};
+
 function findClass(name) {
+  if (name === 'Remote') return { path: join(PROGRAMS, REMOTE), exported: name };
   const path = join('language', `${name.replaceAll('.', '/')}.java`);
   return files.includes(path) ? { path: join(PROGRAMS, path), exported: name.split('.').at(-1) } : undefined;
 }
@@ -71,10 +88,12 @@ describe.each([
     rmSync(join(folder, 'node_modules/zulc'), { force: true });
     symlinkSync(packageRoot, join(folder, 'node_modules/zulc'), 'junction');
     for (const path of files) {
-      const code = await classModule(join(PROGRAMS, path), { reporter, findClass, write });
+      const options = { reporter, findClass, write, ...(path.startsWith('waiting') && { surroundings }) };
+      const code = await classModule(join(PROGRAMS, path), options);
       mkdirSync(join(folder, path, '..'), { recursive: true });
       writeFileSync(join(folder, path.replace('.java', '.ts')), code);
     }
+    copyFileSync(join(PROGRAMS, REMOTE), join(folder, REMOTE));
     printed = runAll(folder);
   });
   afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));

@@ -55,6 +55,8 @@ export interface LinkedUnit {
   readonly inlinePages: ReadonlyMap<InlinePage, string>;
   readonly knownScripts: readonly KnownScript[];
   readonly javaScripts: ReadonlyMap<JavaScriptlet, string>;
+  /** Whether it has markup that must keep its order around Java that waits. */
+  readonly javaWaits: boolean;
   /** The translation of a `.java` file, and the pieces that are in it. */
   readonly javaClasses: string;
   readonly pieces: ReadonlyMap<Piece, Reason>;
@@ -161,6 +163,7 @@ export async function link(program: Program, given: CheckedUnit): Promise<Linked
     inlinePages,
     knownScripts: checked.knownScripts,
     javaScripts,
+    javaWaits: pages.length > 0 && (await java.waits([...javaScripts.values()])),
     javaClasses,
     pieces,
     endpoints: java.endpoints,

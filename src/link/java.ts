@@ -1,5 +1,6 @@
 // Java is translated once it is known what is reached, so that the rest neither ships nor blocks a page.
 import { readingHost } from '../analysis/script/java-host.js';
+import type { Sources } from '../analysis/sources.js';
 import type { JavaScriptlet } from '../analysis/tree/scripts.js';
 import type { CheckedPage, InlinePage } from '../analysis/tree/units.js';
 import type { UnitContext } from '../analysis/unit.js';
@@ -7,14 +8,19 @@ import type { SourceFile } from '../diagnostics/source-file.js';
 import type { JavaHost } from '../java/host.js';
 import type { ModuleScope } from './module-scope.js';
 
+/** What `zulc migrate` writes for Java that waits. */
+const MIGRATED_WAITING = /\bjava\.(?:waits|start)\b/;
+
 /** Translates the Java of one module. */
 export class JavaLinker {
   /** The methods of services that the module calls, by their paths on the wire. */
   readonly endpoints = new Set<string>();
   asksForUser = false;
   readonly #host: JavaHost;
+  readonly #sources: Sources;
 
   constructor(unit: UnitContext, scope: ModuleScope, inlinePages: ReadonlyMap<InlinePage, string>) {
+    this.#sources = unit.sources;
     this.#host = {
       ...readingHost(unit.sources, unit.reporter, unit.dependencies),
       mark: (location) => scope.marks.mark(location),
@@ -38,6 +44,16 @@ export class JavaLinker {
     const widgets = [...ids].flatMap(([id, { widget }]) => (widget ? [[id, widget] as const] : []));
     const page = { scripts: javaScripts, ids: new Map(widgets), imports: classImports };
     return (await translateScripts(page, this.#host)).map((body, index) => [javaScripts[index], body]);
+  }
+
+  /** Whether Java may wait for a promise while a page is built, given the translations of the page's scripts. */
+  async waits(scripts: readonly string[]): Promise<boolean> {
+    const sources = this.#sources;
+    if (sources.filesWith(MIGRATED_WAITING).some((file) => file.endsWith('.ts'))) return true;
+    if (scripts.some((code) => /\basync\b/.test(code))) return true;
+    if (!sources.hasBeans) return false;
+    if (this.#host.services !== undefined) return true;
+    return this.#host.hasAsyncClasses() && (await import('../java/index.js')).classesWait(this.#host);
   }
 
   /** The classes of a file, without the pieces whose keys are `leftOut`. */

@@ -52,6 +52,7 @@ export * as core from './zk/core-functions.js';
 export * as implicit from './zk/implicit-objects.js';
 export * as el from './page/expressions/index.js';
 export { Configuration } from './zk/configuration.js';
+export { order } from './core/execution.js';
 export { redirect } from './zk/executions.js';
 export { addGlobalFile } from './zk/global-files.js';
 export { useLabels } from './zk/labels.js';

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import type { JavaHost } from '../../java/host.js';
+import { type JavaHost, PROMISES } from '../../java/host.js';
 import { loadCatalogue } from '../../project/catalogue.js';
 import { findClass } from '../../project/classes.js';
 import { declaredBeans } from '../../project/declared-beans.js';
@@ -12,6 +12,7 @@ export function readingHost(sources: Sources, reporter: Reporter, dependencies: 
     reporter,
     services: project.services,
     filesNaming: (word) => sources.filesWith(word).filter((file) => file.endsWith('.java')),
+    hasAsyncClasses: () => sources.filesWith(PROMISES).some((file) => file.endsWith('.ts')),
     declaredBeans: () => declaredBeans(project),
     remember: (key, compute) => sources.remember(key, compute),
     findClass: (name) => findClass(project, name),

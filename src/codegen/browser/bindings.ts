@@ -131,7 +131,7 @@ export const bindings: Pick<StatementPrinters, Binding['kind']> = {
     ];
     const [inner, name] = print.declare(variable);
     print.line(node.location, `const ${name} = ${print.bind('viewModel')}(scope, ${args.join(', ')});`);
-    inner.statements(node.body);
+    inner.statements(node.body, 'after Java');
     print.out.line(`${print.bind('composed')}(${print.self});`);
   },
   reference(print, { location, name, value, target, validator, body }) {

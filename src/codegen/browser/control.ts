@@ -37,6 +37,8 @@ export function printForEach(print: Printer, node: StatementOf<'for-each'>, call
     node.location,
     `${callee}(scope, ${args.join(', ')}, (scope, ${round.join(', ')}) => {`,
     node.body,
+    undefined,
+    'each round',
   );
 }
 
@@ -87,7 +89,7 @@ export const control = {
   },
   children(print, { hasComposers, body }) {
     if (hasComposers) print.out.line('beforeChildren();');
-    print.statements(body);
+    print.statements(body, hasComposers ? 'after Java' : 'at once');
   },
   choose,
   repeat: (print, node) => printRepeat(print, node, print.bind('repeat')),

@@ -97,7 +97,13 @@ export const expressions: ExpressionPrinters = {
   'core-function': (print, { name, args }) =>
     `${print.module.helper('core')}.${name}(${print.list(args).join(', ')})`,
   'static-method': (print, { type, name, args }) =>
-    `${print.module.scope.importName(JAVA, 'invoke')}(${[print.expression(type), quote(name), ...print.list(args)].join(', ')})`,
+    print.el(
+      'callOn',
+      print.expression(type),
+      print.module.scope.importName(JAVA, 'invoke'),
+      quote(name),
+      ...print.list(args),
+    ),
   'mapped-function': (print, { prefix, name, args }) =>
     print.call('callMapped', 'scope.page', quote(prefix), quote(name), ...print.list(args)),
   instance: (print, { type, args }) => construct(print, type, args),

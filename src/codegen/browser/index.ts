@@ -7,15 +7,18 @@ import { key, quote, Writer } from '../writer.js';
 import { printKnownScript } from './client-script.js';
 import { construct, expressions } from './expressions.js';
 import { Places } from './places.js';
+import { JAVA } from '../../project/entries.js';
 import { printProvisions } from './provisions.js';
 import { statements } from './statements.js';
+import { printInSteps } from './steps.js';
 import { printTypedScript } from './zscript.js';
 
-function dialectFor({ javaScripts, inlinePages }: LinkedUnit, places: Places): Dialect {
+function dialectFor({ javaScripts, inlinePages, javaWaits }: LinkedUnit, places: Places): Dialect {
   const pageNames = new Map([...inlinePages].map(([{ page }, name]) => [page, name]));
   return {
     expressions,
     statements,
+    block: javaWaits ? printInSteps : undefined,
     place: (place) => places.codeFor(place),
     script(print, script) {
       if (script.language === 'refused') return '() => {}';
@@ -61,6 +64,7 @@ export function printForBrowser(unit: LinkedUnit, options: PrintOptions): Printe
   const places = new Places(module, unit.webPath);
   const dialect = dialectFor(unit, places);
   printProvisions(module, unit.provisions);
+  if (unit.javaWaits) module.hoist(`${unit.scope.importName(JAVA, '*')}.enableWaiting();`);
   for (const script of unit.knownScripts) module.hoist(printKnownScript(module, script));
   for (const [{ page }, name] of unit.inlinePages)
     module.hoist(`const ${name} = ${printPage(module, dialect, page)};`);

@@ -16,9 +16,10 @@ import {
 } from '../model/types.js';
 import { Node, withoutParentheses } from '../syntax/node.js';
 import { holdsBoxes, toObject } from './boxing.js';
+import { useOf } from './callbacks.js';
 import { convert, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
-import { lambdaParameters } from './lambdas.js';
+import { lambda, lambdaParameters, methodReference } from './lambdas.js';
 import type { Scope } from './scope.js';
 import { asText } from './text-arguments.js';
 import { Level, operand, type Value, value } from './value.js';
@@ -35,6 +36,8 @@ export interface Call {
   readonly bindings: Bindings;
   /** Whether the overload must be chosen when the program runs. */
   readonly unsure: boolean;
+  /** The overloads that it may then turn out to be. */
+  readonly rivals?: readonly Method[];
 }
 
 function isFunction(argument: Argument): argument is Node {
@@ -116,7 +119,9 @@ function passed(argument: Value, method: Method, at: number, inference: Inferenc
   // Nor is an object with the method of a functional interface a function.
   const isCallback =
     argument.type.name !== '()' && argument.type.info?.origin !== 'plain' && functionType(declared);
-  return (differs || isCallback) && origin !== 'java' && out.lasting ? out.loosen(result) : result;
+  return (differs || isCallback) && origin !== 'java' && out.lasting
+    ? { ...out.loosen(result), callbacks: result.callbacks }
+    : result;
 }
 
 /** Where a call stands, as far as that decides its types. */
@@ -175,7 +180,15 @@ function unsureCall(
   const results = chosen.map((found) => new Inference(found).resolve(found.member.returns));
   const args = looseArguments(early, scope).map((arg) => scope.out.loosen(arg));
   const returns = results.every(({ name }) => name === results[0].name) ? results[0] : DYNAMIC;
-  return { method, written, args, returns, bindings, unsure: true };
+  return {
+    method,
+    written,
+    args,
+    returns,
+    bindings,
+    unsure: true,
+    rivals: chosen.map(({ member }) => member),
+  };
 }
 
 /** Chooses among overloads and converts the arguments. Undefined if none takes this many. */
@@ -209,10 +222,12 @@ export function resolveCall(
     if (!(argument instanceof Node))
       return isArray && at === last ? argument : passed(argument, method, at, inference, scope);
     const declared = parameterAt(method, at);
-    const callback = expression(argument, scope, inference.resolve(declared));
+    const written = withoutParentheses(argument);
+    const translate = written.type === 'lambda_expression' ? lambda : methodReference;
+    const callback = translate(written, scope, inference.resolve(declared), useOf(method, declared));
     inference.learn(declared, callback.signature ?? callback.type);
     return (erased(declared).opaque && declared.name !== '()') || declared.bound
-      ? out.loosen(callback)
+      ? { ...out.loosen(callback), callbacks: callback.callbacks }
       : callback;
   });
   return {

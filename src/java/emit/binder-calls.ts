@@ -8,9 +8,10 @@ import { libraryName, runtimeName } from '../model/project.js';
 import { annotationName, annotationValues, type Node } from '../syntax/node.js';
 import { annotationValue, methodDecorators } from './annotations.js';
 import { coercionFor } from './coercions.js';
-import { classCode, typeText } from './references.js';
+import { classCode } from './references.js';
 import type { Scope } from './scope.js';
 import { braces, quote } from './value.js';
+import { resultText } from './waiting.js';
 
 const CALLED_BY_BINDER = [
   'Command',
@@ -151,6 +152,6 @@ export function bindingAdapter(method: Method, name: string, scope: Scope): stri
   return [
     ...implied,
     ...methodDecorators(method, adapter, scope),
-    `${adapter}(...args: unknown[]): ${typeText(method.returns, out)} ${braces(body)}`,
+    `${adapter}(...args: unknown[]): ${resultText(method, scope)} ${braces(body)}`,
   ].join('\n');
 }

@@ -23,6 +23,7 @@ import {
 import { Node } from '../syntax/node.js';
 import { type Argument, type Call, looseArguments } from './arguments.js';
 import { fromObject, toObject } from './boxing.js';
+import { withCallbacks } from './callbacks.js';
 import type { Site } from './calls.js';
 import { concatenate, defaultValue, toPrimitive } from './conversion.js';
 import { expression } from './expression.js';
@@ -31,6 +32,7 @@ import { classCode } from './references.js';
 import { resourceBundle } from './resource-bundles.js';
 import type { Scope } from './scope.js';
 import { Level, list, looseValue, operand, quote, type Value, value } from './value.js';
+import { calleesByName, calleesOf, graphOf, refuseWaiting, waited } from './waiting.js';
 
 /** What these methods give on any receiver. */
 const RESULTS = new Map<string, JavaType>([
@@ -67,8 +69,12 @@ function valuesOf({ args, scope }: Site): Value[] {
 }
 
 /** A call whose receiver is known only when the program runs. */
-export function dynamicCall(receiver: Value, site: Site): Value {
-  const result = callByName(receiver, site);
+export function dynamicCall(
+  receiver: Value,
+  site: Site,
+  callees = calleesByName(site.name.text, site.scope),
+): Value {
+  const result = waited(callByName(receiver, site), callees, site.name, site.scope);
   if (site.name.text === 'doubleValue') return fromObject({ ...result, type: DOUBLE }, site.scope.out);
   return receiver.type.isUninferred && result.type.name === 'Object'
     ? { ...result, type: UNINFERRED }
@@ -80,6 +86,11 @@ function callByName(receiver: Value, { name, args, scope }: Site): Value {
   const helper = libraryMethod(name.text);
   const type = RESULTS.get(name.text) ?? DYNAMIC;
   const rest = looseArguments(args, scope);
+  // A method of the library would take the promise of such a lambda for its result.
+  const waiting =
+    helper && rest.flatMap(({ callbacks = [] }) => callbacks).find((key) => graphOf(scope).waits(key));
+  if (waiting)
+    return refuseWaiting(waiting, name, 'a lambda that is given to a value without a declared type', scope);
   // The compiler finds the pages that TypeScript needs by the name of this call.
   if (name.text.startsWith('createComponents'))
     return looseValue(`${operand(out.loosen(receiver))}.${name.text}(${list(rest)})`, DYNAMIC);
@@ -111,7 +122,8 @@ function isJavaNumber(argument: Argument): boolean {
 }
 
 /** A call of a method that strings, collections and the other plain values have. */
-export function plainCall(call: Call, receiver: Value, scope: Scope): Value {
+export function plainCall(call: Call, receiver: Value, site: Site): Value {
+  const { scope } = site;
   const { out } = scope;
   const primitive = /^(int|long|short|byte|double|float)Value$/.exec(call.method.name)?.[1];
   if (primitive && width(receiver.type) >= 0) return toPrimitive(receiver, named(primitive), out);
@@ -119,7 +131,10 @@ export function plainCall(call: Call, receiver: Value, scope: Scope): Value {
   const misses = !out.script && seeksOtherKind(call, receiver.type) && isJavaNumber(call.written[0]);
   const args = misses ? [out.call('otherKind', DYNAMIC, call.args[0]), ...call.args.slice(1)] : call.args;
   const returns = primitive ? named(primitive) : call.returns;
-  return fromObject(helperCall({ ...call, args, returns }, receiver, scope), out);
+  return withCallbacks(call, receiver, site, () => {
+    const result = helperCall({ ...call, args, returns }, receiver, scope);
+    return fromObject(waited(result, calleesOf(call.method, receiver), site.name, scope), out);
+  });
 }
 
 function helperCall({ method, args, returns, unsure }: Call, receiver: Value, { out }: Scope): Value {

@@ -1,6 +1,7 @@
 import { plainType } from '../library/plain-types.js';
 import { memberNeed } from '../library/server-only.js';
 import { accepts, type Method } from '../model/class-info.js';
+import { OPAQUE } from '../model/declared-types.js';
 import { JavaClass } from '../model/java-class.js';
 import {
   ancestry,
@@ -32,6 +33,7 @@ import {
   VOID,
 } from '../model/types.js';
 import { Node } from '../syntax/node.js';
+import { bodyKey, OTHER_CODE, scriptMethodKey } from '../waiting/keys.js';
 import { type Argument, type Call, type Context, looseArguments, resolveCall } from './arguments.js';
 import { fromObject, returnsBoxes } from './boxing.js';
 import {
@@ -42,6 +44,7 @@ import {
   plainCall,
   superCall,
 } from './built-in-calls.js';
+import { withCallbacks } from './callbacks.js';
 import { fromTypeScript } from './conversion.js';
 
 import { inlineComponents } from './pages.js';
@@ -55,6 +58,7 @@ import type { Scope } from './scope.js';
 import { textArguments } from './text-arguments.js';
 import { Level, list, looseValue, operand, quote, value, type Value } from './value.js';
 import { refusedOnImplicit, suppliedCall, zkNeed } from './zk-calls.js';
+import { calleesOf, waited } from './waiting.js';
 
 const DRAWN_ONLY = /^(is|get|set)(Visible|Mold)$/;
 
@@ -73,14 +77,16 @@ function calledName({ method, args, unsure }: Call, holder: Value): string {
   return rivals.length > 1 || holder.code === 'super' ? overloadName(method) : methodName(method);
 }
 
-function emitCall(call: Call, holder: Value, { name, scope }: Site): Value {
-  noteServiceCall(call.method, holder, name, scope);
-  noteUserQuestion(call.method, name, scope.out);
-  const result = directCall(call, holder, scope);
-  return returnsBoxes(call.method) ? fromObject(result, scope.out) : result;
+function emitCall(call: Call, holder: Value, site: Site): Value {
+  noteServiceCall(call.method, holder, site.name, site.scope);
+  noteUserQuestion(call.method, site.name, site.scope.out);
+  return withCallbacks(call, holder, site, () => {
+    const result = directCall(call, holder, site);
+    return returnsBoxes(call.method) ? fromObject(result, site.scope.out) : result;
+  });
 }
 
-function directCall(call: Call, holder: Value, scope: Scope): Value {
+function directCall(call: Call, holder: Value, { name, scope }: Site): Value {
   const { out } = scope;
   const { method, args } = call;
   const returns = method.returns.isReceiver ? holder.type : call.returns;
@@ -98,7 +104,11 @@ function directCall(call: Call, holder: Value, scope: Scope): Value {
   if (isElement && findMethods(holder.type, 'removeElement').length > 0)
     return value(`${base}.removeElement(${list(args)})`, returns);
   const code = accessor ? `${base}.${accessor.name}` : `${base}.${calledName(call, holder)}(${list(args)})`;
-  const result = { ...value(code, returns), loose: holder.loose };
+  const callees = (call.rivals ?? [method]).flatMap((one) => calleesOf(one, holder));
+  let result = waited({ ...value(code, returns), loose: holder.loose }, callees, name, scope);
+  const isUndeclared = method.owner.origin === 'typescript' && method.returns === OPAQUE;
+  if (isUndeclared && name.parent?.parent?.type !== 'expression_statement')
+    result = out.call('notPromised', returns, result, quote(`${method.owner.name}.${method.name}()`));
   if (!isJava)
     return isDynamic(returns) ? out.loosen(fromTypeScript(result, out)) : fromTypeScript(result, out);
   // TypeScript knows a type variable only by its bound.
@@ -159,10 +169,10 @@ export function callOn(given: Value, site: Site): Value {
     : [];
   const call = resolveCall([...declared, ...rivals], args, scope, site);
   if (call?.method.owner.origin === 'plain' && receiver.code !== 'super')
-    return plainCall(call, receiver, scope);
+    return plainCall(call, receiver, site);
   // A value of one of the runtime's interfaces may be a function, or have accessors for its methods.
   if (call?.method.owner.isInterface && !/java|plain/.test(call.method.owner.origin)) {
-    const result = dynamicCall(receiver, { ...site, args: call.args });
+    const result = dynamicCall(receiver, { ...site, args: call.args }, calleesOf(call.method, receiver));
     return fromObject({ ...result, type: call.returns.opaque ? DYNAMIC : call.returns }, out);
   }
   if (call)
@@ -178,7 +188,7 @@ export function callOn(given: Value, site: Site): Value {
     return above ? inheritedCall(above, scope) : (superCall(site) ?? refuse(displayName(type), type, site));
   }
   const plain = resolveCall(inherited, args, scope, site);
-  if (plain) return plainCall(plain, receiver, scope);
+  if (plain) return plainCall(plain, receiver, site);
   // ZK's `Component` has some of what the runtime gives only to those that it draws.
   if (type.info?.name === 'Component' && type.info.origin === 'runtime' && DRAWN_ONLY.test(name.text))
     return dynamicCall(receiver, site);
@@ -254,7 +264,10 @@ function callScriptMethod({ name, args, scope }: Site): Value {
     ...out.call('callMethod', type, 'script', quote(name.text), ...looseArguments(args, scope)),
     loose: true,
   };
-  return fromObject(result, out);
+  // The script of another page may have declared it.
+  const callees =
+    out.script!.page.methods(name.text).length > 0 ? [scriptMethodKey(name.text)] : [OTHER_CODE];
+  return fromObject(waited(result, callees, name, scope), out);
 }
 
 function callUnqualified(site: Site): Value {
@@ -337,6 +350,12 @@ function defaultMethodCall({ type, statics }: ClassName, site: Site): Value | un
   const name = implementationName(call.method);
   const kind = accessorOf(call.method)?.kind;
   const args = [value('this', DYNAMIC), ...call.args];
-  if (!kind) return looseValue(`${holder}.${name}.call(${list(args)})`, call.returns);
+  if (!kind)
+    return waited(
+      looseValue(`${holder}.${name}.call(${list(args)})`, call.returns),
+      [bodyKey(call.method)],
+      site.name,
+      scope,
+    );
   return looseValue(`Reflect.${kind}(${holder}, ${quote(name)}, ${list(args.toReversed())})`, call.returns);
 }

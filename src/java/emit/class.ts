@@ -4,6 +4,7 @@ import { ancestorsOf } from '../model/lookup.js';
 import { accessorOf, fieldName, methodName } from '../model/naming.js';
 import { isFloating } from '../model/types.js';
 import { isService } from '../services/detect.js';
+import { addOverrides } from '../waiting/overrides.js';
 import { injectionOf } from './injection.js';
 import { clientClass } from './service.js';
 import { classDecorators } from './annotations.js';
@@ -15,6 +16,7 @@ import { methodDeclarations } from './methods.js';
 import { classCode, requireClass, typeArguments, typeText } from './references.js';
 import { type ClassFrame, outerField, type Scope } from './scope.js';
 import { braces, quote } from './value.js';
+import { graphOf } from './waiting.js';
 
 /** The names of the members whose numbers are doubles, which EL must print as such. */
 function doublesOf(owner: JavaClass): string[] {
@@ -105,6 +107,7 @@ function enumMethods(owner: JavaClass, { out }: Scope): string[] {
 function classText(owner: JavaClass, around: Scope, frame: ClassFrame): [text: string, scope: Scope] {
   const { out } = around;
   const scope = around.inner({ types: owner.types, frame });
+  if (out.unit.project.isRehearsal) addOverrides(graphOf(scope), owner);
   if (isService(owner)) return [clientClass(owner, scope, nestedGetters(owner, scope)), scope];
   const { superclass } = owner;
   const base =

@@ -2,6 +2,8 @@ import type { Method } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
 import { VOID } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
+import { constructionKeys, constructorCaller } from '../waiting/callers.js';
+import { instanceKey } from '../waiting/keys.js';
 import { resolveCall } from './arguments.js';
 import { construction } from './creation.js';
 import { classCode } from './references.js';
@@ -10,18 +12,29 @@ import { argumentsFrom, mostSpecificFirst, parameterList, suits } from './signat
 import { statement, statements } from './statements.js';
 import { initialization } from './static-initializers.js';
 import { braces, list, quote } from './value.js';
+import { isAsync, noteCall, starting } from './waiting.js';
+
+/** The scope of the arguments of `super(…)` and `this(…)`, when there is no object yet. */
+function beforeSuper(scope: Scope): Scope {
+  return scope.inner({
+    caller: { key: `${scope.caller.key} super`, obstacle: 'the arguments of super(…) or this(…)' },
+  });
+}
 
 function superConstructor(owner: JavaClass, call: Node | undefined, scope: Scope): string {
   const { out } = scope;
   const { superclass } = owner;
   if (!superclass || !classCode(superclass.statics, out)) return '';
-  const { args, properties } = construction(
+  const written = call?.get('arguments').children ?? [];
+  const { args, properties, chosen } = construction(
     superclass.statics!,
     superclass.type,
-    call?.get('arguments').children ?? [],
+    written,
     call ?? owner.node,
-    scope,
+    beforeSuper(scope),
   );
+  for (const key of constructionKeys(superclass.statics, chosen, written.length))
+    noteCall(constructorCaller(owner), key, scope);
   return `super(${list(args)});${properties ? `\n${out.library('configure')}(this, ${properties});` : ''}`;
 }
 
@@ -51,6 +64,7 @@ function constructorBody(
       : '';
   const scope = around.inner({
     types: around.types.within(method.node),
+    caller: constructorCaller(owner, chain[0] ?? method),
     returns: { type: VOID, leave: () => (label ? `break ${label};` : 'return;') },
   });
   const lines = bind(scope);
@@ -63,7 +77,7 @@ function constructorBody(
     const others = owner.members.constructors.filter((other) => other !== method && !chain.includes(other));
     const inline = (): string => {
       const candidates = others.map((member) => ({ member, bindings: new Map() }));
-      const next = resolveCall(candidates, call.get('arguments').children, scope);
+      const next = resolveCall(candidates, call.get('arguments').children, beforeSuper(scope));
       if (!next || next.unsure)
         return `${out.unsupported(call, 'A call of this(…) whose constructor is not evident').code};`;
       const passed = out.freshName('passed');
@@ -82,7 +96,9 @@ function constructorBody(
     scope,
     block.children.filter((child) => child !== call),
   );
-  return [...lines, ...(label ? [`${label}: ${braces(rest)}`] : rest)];
+  const own = label ? [`${label}: ${braces(rest)}`] : rest;
+  noteCall(scope.caller, instanceKey(owner), scope);
+  return [...lines, ...(isAsync(scope) && own.length > 0 ? [`${starting(own, scope)};`] : own)];
 }
 
 /** A class's constructor, which chooses among Java's if there are several. */
@@ -92,6 +108,8 @@ export function constructorDeclaration(owner: JavaClass, scope: Scope): string[]
   const comments = all.flatMap((method) => out.comments(method.node!.comments));
   const first = initialization(owner, scope);
   if (all.length === 0) {
+    const inherited = owner.name ? constructionKeys(owner.superclass?.statics, undefined) : [];
+    for (const key of inherited) noteCall(constructorCaller(owner), key, scope);
     const passing = classCode(owner.superclass?.statics, out) ? ['super(...(args as []));'] : [];
     return first.length > 0 && !owner.isInterface
       ? [`constructor(...args: unknown[]) ${braces([...first, ...passing])}`]

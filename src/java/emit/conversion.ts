@@ -130,7 +130,7 @@ export function convert(given: Value, declared: JavaType, out: Output): Value {
 
 /** A value that TypeScript code gave, as Java code may use it. */
 export function fromTypeScript(given: Value, out: Output): Value {
-  const { opaque, nullable, choices: _, isReceiver: __, ...type } = given.type;
+  const { opaque, nullable, choices: _, isReceiver: __, isPromised: ___, ...type } = given.type;
   if (type.name === 'Big') return out.call('toBigDecimal', libraryName('java.math.BigDecimal')!.type, given);
   if (unboxed(type).name === 'long' && opaque) return out.call('fromBigInt', type, given);
   if (type.name === 'Record') return out.call('fromRecord', plainType('Map'), given);

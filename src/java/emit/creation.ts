@@ -20,6 +20,8 @@ import {
   width,
 } from '../model/types.js';
 import { Node } from '../syntax/node.js';
+import { constructionKeys, constructorCaller } from '../waiting/callers.js';
+import { instanceKey } from '../waiting/keys.js';
 import { type Argument, looseArguments, resolveCall } from './arguments.js';
 import { toObject } from './boxing.js';
 import { classExpression } from './class.js';
@@ -28,6 +30,7 @@ import { expression, expressionAs } from './expression.js';
 import { classCode, requireClass, typeArguments, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, list, operand, type Value, value } from './value.js';
+import { graphOf, isAsync, noteCall, waited } from './waiting.js';
 
 /** The arguments of a constructor, and the properties to set afterwards where the runtime's class takes none. */
 export interface Construction {
@@ -108,16 +111,40 @@ export function construction(
   return { args };
 }
 
+/** A new object, once the part of its constructor that waits has finished. */
+function whenStarted(created: Value, callees: readonly string[], node: Node, scope: Scope): Value {
+  const waits = callees.some((key) => graphOf(scope).waits(key));
+  return waited(waits ? scope.out.call('started', created.type, created) : created, callees, node, scope);
+}
+
 /** Wraps the creation of an inner class's instance, so that it finds its outer one. */
-function withOuter(created: Value, type: JavaType, scope: Scope, given?: Value): Value {
-  const inner = ancestry(type).find(({ info }) => info instanceof JavaClass && info.isInner)?.info as
+function withOuter(
+  creator: string,
+  args: readonly Value[],
+  made: JavaType,
+  scope: Scope,
+  given?: Value,
+): Value {
+  const created = value(`${creator}(${list(args)})`, made);
+  const inner = ancestry(made).find(({ info }) => info instanceof JavaClass && info.isInner)?.info as
     | JavaClass
     | undefined;
   if (!inner) return created;
   const owners = [...scope.outwards()].flatMap(({ frame }) => frame?.owner ?? []);
   const holder = owners.find((owner) => ancestry(owner.type).some(({ info }) => info === inner.outer));
   const outer = given ?? (holder && scope.instanceOf(holder));
-  return outer ? scope.out.call('within', created.type, outer, `() => ${created.code}`) : created;
+  if (!outer) return created;
+  // The arguments may wait, which the function that `within` runs must not.
+  if (!isAsync(scope) || args.length === 0)
+    return scope.out.call('within', made, outer, `() => ${created.code}`);
+  const held = scope.out.temporary();
+  const within = scope.out.call(
+    'within',
+    made,
+    outer,
+    `() => Reflect.construct(${creator.slice(4)}, ${held})`,
+  );
+  return value(`(${held} = [${list(args)}], ${within.code})`, made);
 }
 
 /** `new Box<>(…)`, with the type arguments that its place expects. */
@@ -187,14 +214,19 @@ export function construct(
     if (written.length) out.host.reporter.report('service-arguments', node.location, { name: info.name });
     return value(`new ${code}()`, actual);
   }
-  const { args, properties, bindings } = construction(info, actual, written, node, scope);
+  const { args, properties, bindings, chosen } = construction(info, actual, written, node, scope);
   const learnt = actual.args.map((arg, at) =>
     arg.isUninferred ? (bindings?.get(info.typeParameters[at]?.name) ?? arg) : arg,
   );
   const made = filledFrom({ ...actual, args: learnt }, args[0]);
-  const created = value(`new ${code}${typeArguments(made, out, info)}(${list(args)})`, made);
-  if (properties) return out.call('configure', actual, created, properties);
-  return withOuter(created, actual, scope, outer);
+  const creator = `new ${code}${typeArguments(made, out, info)}`;
+  if (properties) return out.call('configure', actual, `${creator}(${list(args)})`, properties);
+  return whenStarted(
+    withOuter(creator, args, made, scope, outer),
+    constructionKeys(info, chosen, written.length),
+    node,
+    scope,
+  );
 }
 
 /** `new` for a class that is declared on the spot: an anonymous class, or an enum constant with a body. */
@@ -204,15 +236,16 @@ export function anonymous(node: Node, base: ClassName, written: readonly Argumen
   const { superclass } = declared;
   if (base.type.missing || (superclass && !classCode(superclass.statics, out)))
     return out.unavailable(node, base.type.missing ?? base.qualified);
-  const { args, properties } = superclass
+  const { args, properties, chosen }: Construction = superclass
     ? construction(superclass.statics!, base.type, written, node, scope)
-    : { args: [], properties: undefined };
-  const created = value(`new (${classExpression(declared, scope)})(${list(args)})`, declared.type);
-  return withOuter(
-    properties ? out.call('configure', declared.type, created, properties) : created,
-    base.type,
-    scope,
-  );
+    : { args: [] };
+  for (const key of constructionKeys(superclass?.statics, chosen, written.length))
+    noteCall(constructorCaller(declared), key, scope);
+  const created = withOuter(`new (${classExpression(declared, scope)})`, args, declared.type, scope);
+  const configured = properties ? out.call('configure', declared.type, created, properties) : created;
+  // TypeScript does not see the default methods that an interface gives the class.
+  const hasDefaults = !superclass && base.statics?.members.methods.some((one) => one.node && !one.isAbstract);
+  return whenStarted(hasDefaults ? out.loosen(configured) : configured, [instanceKey(declared)], node, scope);
 }
 
 export function creation(node: Node, scope: Scope, expected: JavaType | undefined): Value {

@@ -18,6 +18,7 @@ import {
 import type { Node } from '../syntax/node.js';
 import { assignment, update } from './assignment.js';
 import { toObject } from './boxing.js';
+import { settled } from './callbacks.js';
 import { invocation } from './calls.js';
 import { convert, toPrimitive } from './conversion.js';
 import { arrayCreation, arrayLiteral, creation } from './creation.js';
@@ -113,7 +114,7 @@ export function expression(node: Node, scope: Scope, expected?: JavaType): Value
     case 'this':
       return thisValue(node, scope);
     case 'method_invocation':
-      return invocation(node, scope, expected);
+      return settled(invocation(node, scope, expected), node);
     case 'object_creation_expression':
       return creation(node, scope, expected);
     case 'array_creation_expression':

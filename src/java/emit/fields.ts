@@ -5,6 +5,7 @@ import { fieldName } from '../model/naming.js';
 import { classNameOf } from '../model/project.js';
 import { VOID } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
+import { constructorCaller } from '../waiting/callers.js';
 import { isInjected } from './injection.js';
 import { fieldDecorators } from './annotations.js';
 import { defaultValue } from './conversion.js';
@@ -15,6 +16,7 @@ import type { Scope } from './scope.js';
 import { body, returning, statement } from './statements.js';
 import { hasStaticEffects } from './static-initializers.js';
 import { braces, quote } from './value.js';
+import { isAsync, starting } from './waiting.js';
 import { containerObject } from './web-calls.js';
 
 function fieldsOf(owner: JavaClass, declaration: Node): Field[] {
@@ -111,10 +113,16 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
   };
   const ships = ({ name }: Field): boolean => name !== 'serialVersionUID' && out.ships(owner, name);
   const late = owner.members.fields.filter((field) => ships(field) && isLate(field));
+  const instance = scope.inner({ caller: constructorCaller(owner), returns: returning(VOID, scope) });
+  // Where a first value must be waited for, the fields start empty, and get their values in order afterwards.
+  const waits = isAsync(instance);
+  const steps: string[] = [];
   const lines = owner.declarations.flatMap((declaration) => {
     if (declaration.type === 'block') {
-      const inner = scope.inner({ returns: returning(VOID, scope) });
-      return `readonly ${out.freshName('initialized')} = void (() => ${body(declaration, inner)})();`;
+      if (!waits)
+        return `readonly ${out.freshName('initialized')} = void (() => ${body(declaration, instance)})();`;
+      steps.push(body(declaration, instance));
+      return [];
     }
     return fieldsOf(owner, declaration).flatMap((field, at) => {
       if (!ships(field)) return [];
@@ -126,11 +134,17 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
         !owner.isLocal;
       const declared = `${isPrivate ? 'private ' : ''}${field.isStatic ? 'static ' : ''}${fieldName(field)}: ${typeText(field.type, out)}`;
       const { gaps } = out;
-      const initial = field.node!.find('value');
+      const written = field.node!.find('value');
+      const initial = waits && !field.isStatic ? undefined : written;
+      if (written && !initial) {
+        const assign = (): string =>
+          `this.${fieldName(field)} = ${expressionAs(written, instance, field.type).code};`;
+        steps.push(...statement(field.node!.get('name'), instance, assign));
+      }
       const text =
         late.includes(field) || isInjected(field)
           ? `declare ${declared};`
-          : `${declared} = ${initial ? selfContained(initial, scope, field.type) : startingValue(field, early.includes(field), scope)};`;
+          : `${declared} = ${initial ? selfContained(initial, field.isStatic ? scope : instance, field.type) : startingValue(field, early.includes(field), scope)};`;
       const decorators = fieldDecorators(field, scope);
       const notes = out.lasting && out.gaps > gaps ? out.original(declaration) : [];
       return [
@@ -143,5 +157,6 @@ export function fieldDeclarations(owner: JavaClass, scope: Scope): string[] {
   });
   const defaults =
     early.length > 0 ? [`static ${braces([`${out.library('defaults')}(this, ${defaultsOf(early)});`])}`] : [];
-  return [...lines, ...defaults, ...staticInitializer(owner, late, scope)];
+  const start = steps.length > 0 ? [`readonly #started = ${starting(steps, scope)};`] : [];
+  return [...lines, ...start, ...defaults, ...staticInitializer(owner, late, scope)];
 }

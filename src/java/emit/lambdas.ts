@@ -17,6 +17,7 @@ import {
 } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
 import { returnsBoxes, toObject, unboxVariable } from './boxing.js';
+import { lambdaCaller, type Use } from './callbacks.js';
 import { callOn, callStatic, type Site, superValue } from './calls.js';
 import { convert, defaultValue } from './conversion.js';
 import { construct, diamond } from './creation.js';
@@ -25,7 +26,8 @@ import { qualifier } from './qualifier.js';
 import { classCode, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { effect, statements } from './statements.js';
-import { braces, Level, operand, quote, type Value, value } from './value.js';
+import { braces, Level, looseValue, operand, quote, value, type Value } from './value.js';
+import { isAsync, waitingFunction } from './waiting.js';
 
 export function lambdaParameters(node: Node): Node[] {
   const parameters = node.get('parameters');
@@ -67,12 +69,16 @@ function finish(
   body: string,
   result: JavaType,
   target: Target,
-  { out }: Scope,
+  scope: Scope,
 ): Value {
+  const { out, caller } = scope;
   const given = width(target.result) >= 0 ? target.result : result;
   const signature = named('()', ...parameters.map(({ type }) => type), given);
   const declared = parameters.map(({ code, type }) => `${code}: ${typeText(type, out)}`);
-  const arrow = value(`(${declared.join(', ')}) => ${body}`, signature, Level.assignment);
+  const made = isAsync(scope)
+    ? looseValue(waitingFunction(declared.join(', '), body, scope), signature)
+    : value(`(${declared.join(', ')}) => ${body}`, signature, Level.assignment);
+  const arrow = { ...made, callbacks: [caller.key] };
   const { method, type } = target;
   if (!method) return arrow;
   const kind = accessorOf(method) ? [quote(accessorOf(method)!.kind)] : [];
@@ -113,14 +119,17 @@ function parameter(
   return value(code, type);
 }
 
-export function lambda(node: Node, around: Scope, expected: JavaType): Value {
+export function lambda(node: Node, around: Scope, expected: JavaType, use: Use = {}): Value {
   const target = targetOf(expected);
   const results: JavaType[] = [];
   const leave = (result: Value | undefined): string => {
     if (result) results.push(result.type);
     return result ? `return ${resultFor(result, target, scope).code};` : 'return;';
   };
-  const scope: Scope = around.inner({ returns: { type: target.result, leave } });
+  const scope: Scope = around.inner({
+    returns: { type: target.result, leave },
+    caller: lambdaCaller(node, expected, use, around),
+  });
   const body = node.get('body');
   const before: string[] = [];
   const parameters = lambdaParameters(node).map((one, at) => {
@@ -133,11 +142,11 @@ export function lambda(node: Node, around: Scope, expected: JavaType): Value {
   });
   if (body.type !== 'block') {
     const translate = (): Value => expression(body, scope, target.result);
-    return finish(parameters, ...expressionBody(translate, target, scope, before), target, around);
+    return finish(parameters, ...expressionBody(translate, target, scope, before), target, scope);
   }
   const code = braces([...before, ...statements(body, scope)]);
   const result = results.length > 0 ? results.map(boxed).reduce(commonAncestor) : VOID;
-  return finish(parameters, code, result, target, around);
+  return finish(parameters, code, result, target, scope);
 }
 
 function classBefore(node: Node, scope: Scope): ClassName | Value {
@@ -161,9 +170,9 @@ function isSteady(node: Node): boolean {
   return /^(this|super|string_literal)$/.test(node.type) || /^System\.(out|err)$/.test(node.text);
 }
 
-export function methodReference(node: Node, around: Scope, expected: JavaType): Value {
+export function methodReference(node: Node, around: Scope, expected: JavaType, use: Use = {}): Value {
   const { out } = around;
-  const scope = around.inner();
+  const scope = around.inner({ caller: lambdaCaller(node, expected, use, around) });
   const [holder] = node.children;
   const name = node.tokens.includes('new') ? undefined : node.children.at(-1)!;
   const target = targetOf(expected);
@@ -172,7 +181,7 @@ export function methodReference(node: Node, around: Scope, expected: JavaType): 
     const names = types.map((_, at) => (types.length === 1 ? 'it$' : `it$${at + 1}`));
     const parameters = names.map((one, at) => parameter(one, types[at], undefined, scope));
     const args = names.map((one) => scope.variables.get(one)!);
-    return finish(parameters, ...expressionBody(() => call(args), target, scope), target, around);
+    return finish(parameters, ...expressionBody(() => call(args), target, scope), target, scope);
   };
   /** The parameters that the interface offers. Where those are not known, a method without overloads says them. */
   const typesFor = (methods: readonly Method[], ...first: JavaType[]): JavaType[] => {
@@ -205,6 +214,7 @@ export function methodReference(node: Node, around: Scope, expected: JavaType): 
     return {
       ...out.call('bound', made.type, before, `(${receiver.code}) => ${made.code}`),
       signature: made.signature,
+      callbacks: made.callbacks,
     };
   }
   if (!name) {

@@ -15,20 +15,22 @@ import {
   overloadsOf,
   overriddenMethods,
 } from '../model/naming.js';
+import { methodCaller } from '../waiting/callers.js';
 import { methodDecorators } from './annotations.js';
 import { bindingAdapter } from './binder-calls.js';
 import { returnsBoxes, unboxVariable } from './boxing.js';
-import { typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { argumentsFrom, mostSpecificFirst, parameterList, suits } from './signatures.js';
 import { returning, statements } from './statements.js';
 import { initialization } from './static-initializers.js';
 import { braces, quote } from './value.js';
+import { isAsync, resultText } from './waiting.js';
 
 function head(method: Method, name: string, scope: Scope): string {
   const accessor = accessorOf(method);
-  const start = `${method.isStatic ? 'static ' : ''}${accessor ? `${accessor.kind} ` : ''}${name}(${parameterList(method, scope)})`;
-  return accessor?.kind === 'set' ? start : `${start}: ${typeText(method.returns, scope.out)}`;
+  const modifiers = (method.isStatic ? 'static ' : '') + (isAsync(scope) ? 'async ' : '');
+  const start = `${modifiers}${accessor ? `${accessor.kind} ` : ''}${name}(${parameterList(method, scope)})`;
+  return accessor?.kind === 'set' ? start : `${start}: ${resultText(method, scope)}`;
 }
 
 /** In code to keep, a method that cannot be wholly translated is left for a person to write. */
@@ -54,6 +56,7 @@ function methodDeclaration(method: Method, around: Scope): string[] {
   const node = method.node!;
   const scope = around.inner({
     types: around.types.within(node),
+    caller: methodCaller(method),
     returns: returning(method.returns, around, returnsBoxes(method)),
   });
   const name = implementationName(method);
@@ -66,7 +69,12 @@ function methodDeclaration(method: Method, around: Scope): string[] {
     : `abstract ${signature};`;
   const decorators = adapter || !block ? [] : methodDecorators(method, name, around);
   return [
-    [...out.comments(node.comments), ...decorators, out.mark(node) + declaration].join('\n'),
+    [
+      ...out.comments(node.comments),
+      ...decorators,
+      ...(isAsync(scope) ? [`@${out.library('waits')}`] : []),
+      out.mark(node) + declaration,
+    ].join('\n'),
     ...(adapter ? [adapter] : []),
   ];
 }

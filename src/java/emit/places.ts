@@ -1,4 +1,5 @@
 import { SCOPES } from '../library/zk.js';
+import { sourceKey } from '../waiting/keys.js';
 import { fromObject, holdsBoxes, toObject } from './boxing.js';
 import { numberValue } from './literals.js';
 import type { Field } from '../model/class-info.js';
@@ -33,6 +34,7 @@ import { isScriptItself, qualifier } from './qualifier.js';
 import { classCode, isLooseType, requireClass, scriptVariables } from './references.js';
 import type { Scope } from './scope.js';
 import { Level, looseValue, operand, quote, type Value, value } from './value.js';
+import { calleesByName, waited } from './waiting.js';
 
 /** Something that can be read and assigned. */
 export interface Place {
@@ -90,7 +92,12 @@ function scriptPlace(name: string, scope: Scope): Place {
 }
 
 /** A field of an object, or of a class if `holder` is its code. */
-export function fieldPlace({ member, bindings }: Found<Field>, holder: Value, scope: Scope): Place {
+export function fieldPlace(
+  { member, bindings }: Found<Field>,
+  holder: Value,
+  scope: Scope,
+  node?: Node,
+): Place {
   const { out } = scope;
   const type = substitute(member.type, bindings);
   const isJava = member.owner.origin === 'java';
@@ -102,9 +109,16 @@ export function fieldPlace({ member, bindings }: Found<Field>, holder: Value, sc
   }
   const stored = { ...value(code, type), loose: holder.loose };
   const isBoxed = holdsBoxes(member.type, member.owner);
+  const read = (): Value =>
+    fromTypeScript(
+      member.type.isPromised && node
+        ? waited(stored, [sourceKey(member.owner, member.name)], node, scope)
+        : stored,
+      out,
+    );
   return {
     type,
-    read: () => (isBoxed ? fromObject(fromTypeScript(stored, out), out) : fromTypeScript(stored, out)),
+    read: () => (isBoxed ? fromObject(read(), out) : read()),
     write: (given) => assignTo(code, isBoxed ? toObject(given, out) : given, given.type),
   };
 }
@@ -177,7 +191,7 @@ export function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
   // BeanShell reaches a private field's getter and setter by the field's name.
   const isBean = direct?.member.node?.parent?.hasModifier('private') && out.script && !scope.owner;
   const found = isBean ? undefined : (direct ?? findProperty(type, name));
-  if (found) return fieldPlace(found, receiver, scope);
+  if (found) return fieldPlace(found, receiver, scope, field);
   const hasGetter = ancestry(type).some(({ info }) =>
     info.members.methods.some(
       (method) => method.name.toLowerCase().replace(/^(get|is|set)/, '') === name.toLowerCase(),
@@ -190,7 +204,17 @@ export function memberPlace(receiver: Value, field: Node, scope: Scope): Place {
   const unknown = type.isUninferred ? UNINFERRED : DYNAMIC;
   return {
     type: unknown,
-    read: () => ({ ...out.call('readField', unknown, receiver, quote(name)), loose: true }),
+    read() {
+      const getters = ['get', 'is'].flatMap((verb) =>
+        calleesByName(verb + name[0].toUpperCase() + name.slice(1), scope),
+      );
+      return waited(
+        { ...out.call('readField', unknown, receiver, quote(name)), loose: true },
+        getters,
+        field,
+        scope,
+      );
+    },
     write: (given) => out.call('writeField', given.type, receiver, quote(name), given),
   };
 }

@@ -28,7 +28,7 @@ export function propertyCall(
   if (!chosen) return undefined;
   // TypeScript lets `super` reach accessors that it sees as properties only through Reflect.
   if (holder.code === 'super' && chosen.member.owner.origin === 'runtime') return undefined;
-  const place = fieldPlace(chosen, holder, scope);
+  const place = fieldPlace(chosen, holder, scope, name);
   if (verb !== 'set') return asGetterGives(place.read(), chosen.member, type, scope);
   const given = args[0] instanceof Node ? expression(args[0], scope, place.type) : args[0];
   // The runtime's setters convert what they are given, as ZK's overloads do.

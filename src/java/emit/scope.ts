@@ -1,6 +1,7 @@
 import type { JavaClass } from '../model/java-class.js';
 import type { TypeScope } from '../model/type-scope.js';
 import { isPrimitive, type JavaType } from '../model/types.js';
+import type { Caller } from '../waiting/call-graph.js';
 import type { Output } from './output.js';
 import { Level, type Value } from './value.js';
 
@@ -25,6 +26,7 @@ export interface ClassFrame {
 
 interface Settings {
   readonly types?: TypeScope;
+  readonly caller?: Caller;
   readonly frame?: ClassFrame;
   readonly returns?: Exit;
   readonly yields?: Exit;
@@ -32,10 +34,14 @@ interface Settings {
   readonly undeclared?: ReadonlySet<string>;
 }
 
+const OF_A_CLASS: Caller = { key: 'static', obstacle: 'a static initialiser' };
+
 /** The variables and classes that code sees at one place. */
 export class Scope {
   readonly variables = new Map<string, Value>();
   readonly types: TypeScope;
+  /** The method, lambda or script whose code this is. */
+  readonly caller: Caller;
   /** Set only on the scope that is a class's body. */
   readonly frame: ClassFrame | undefined;
   readonly returns: Exit | undefined;
@@ -49,6 +55,7 @@ export class Scope {
   ) {
     this.types = settings.types ?? parent?.types.within() ?? out.unit.types;
     this.frame = settings.frame;
+    this.caller = settings.caller ?? (settings.frame || !parent ? OF_A_CLASS : parent.caller);
     this.returns = settings.returns ?? parent?.returns;
     this.yields = settings.yields ?? parent?.yields;
     this.undeclared = settings.undeclared ?? parent?.undeclared;

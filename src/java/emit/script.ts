@@ -2,6 +2,7 @@ import { withNested } from '../services/search.js';
 import { type JavaClass, parametersOf } from '../model/java-class.js';
 import { boxed, isFloating, DYNAMIC } from '../model/types.js';
 import { assignedNames, CLASS_DECLARATIONS, type Node } from '../syntax/node.js';
+import { scriptMethodKey } from '../waiting/keys.js';
 import { toObject } from './boxing.js';
 import { classDeclarations } from './class.js';
 import { convert, defaultValue, isBigDecimal } from './conversion.js';
@@ -10,6 +11,7 @@ import type { Exit, Scope } from './scope.js';
 import { mostSpecificFirst, suits } from './signatures.js';
 import { declaredValue, statement, statements } from './statements.js';
 import { braces, looseValue, quote, value } from './value.js';
+import { isAsync, waitingFunction } from './waiting.js';
 
 function signatureOf(node: Node, scope: Scope) {
   const parameters = parametersOf(node.get('parameters'), scope.types.within(node));
@@ -39,7 +41,12 @@ function scriptMethod(node: Node, around: Scope): string {
   const undeclared = new Set(
     [...assignedNames(block)].filter((one) => !page.isDeclared(one) && !declaredHere.has(one)),
   );
-  const scope = around.inner({ types, returns, undeclared });
+  const scope = around.inner({
+    types,
+    returns,
+    undeclared,
+    caller: { key: scriptMethodKey(name), name: `${name}()` },
+  });
   const lines =
     undeclared.size > 0
       ? [`const locals = ${out.library('callVariables')}(script, ${scriptVariables(out)});`]
@@ -59,7 +66,10 @@ function scriptMethod(node: Node, around: Scope): string {
   const all = page.methods(name).map((other) => signatureOf(other, around));
   const test = `(args) => ${suits(signature, all, 'args', out)}`;
   const body = braces([...lines, ...statements(block, scope)]);
-  return `${out.library('declareMethod')}(script, ${quote(name)}, ${test}, (${parameters.join(', ')}) => ${body});`;
+  const run = isAsync(scope)
+    ? waitingFunction(parameters.join(', '), body, scope)
+    : `(${parameters.join(', ')}) => ${body}`;
+  return `${out.library('declareMethod')}(script, ${quote(name)}, ${test}, ${run});`;
 }
 
 function scriptVariable(node: Node, scope: Scope): string {
@@ -99,5 +109,6 @@ export function scriptBody(root: Node, classes: readonly JavaClass[], scope: Sco
       : statement(node, scope);
   });
   const variables = out.script!.usesVariables ? [`const vars = ${out.library('variables')}(script);`] : [];
-  return [...variables, ...methods, ...declarations, ...rest].join('\n');
+  const steps = isAsync(scope) ? [`return ${waitingFunction('', braces(rest), scope)}();`] : rest;
+  return [...variables, ...methods, ...declarations, ...steps].join('\n');
 }

@@ -10,6 +10,7 @@ import type { Scope } from './scope.js';
 import { statement, statements } from './statements.js';
 import { bindingTest } from './type-tests.js';
 import { braces, indent, Level, operand, quote, type Value, value } from './value.js';
+import { immediately, isAsync } from './waiting.js';
 
 function labelsOf(node: Node): Node[] {
   return node.get('body').children.flatMap((group) => group.ofType('switch_label'));
@@ -95,5 +96,6 @@ export function switchExpression(node: Node, scope: Scope, expected: JavaType | 
   const results: JavaType[] = [];
   run(expected ?? DYNAMIC, results);
   const type = commonType(results, expected);
-  return value(`(() => ${braces(run(type, []))})()`, type);
+  const lines = run(type, []);
+  return immediately(lines, type, isAsync(scope));
 }

@@ -1,6 +1,6 @@
-import { ancestry, commonAncestor } from '../model/lookup.js';
+import { ancestry, commonAncestor, findMethods } from '../model/lookup.js';
 import { libraryName } from '../model/project.js';
-import { DYNAMIC, type JavaType } from '../model/types.js';
+import { DYNAMIC, type JavaType, VOID } from '../model/types.js';
 import { UNTYPED } from '../syntax/beanshell.js';
 import type { Node } from '../syntax/node.js';
 import { expression } from './expression.js';
@@ -8,6 +8,7 @@ import { classCode, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { body, declaredValue, statements } from './statements.js';
 import { braces } from './value.js';
+import { calleesOf, waited } from './waiting.js';
 
 function withResources(resources: readonly Node[], block: Node, scope: Scope): string[] {
   const [resource, ...rest] = resources;
@@ -19,7 +20,8 @@ function withResources(resources: readonly Node[], block: Node, scope: Scope): s
   const name = isDeclared ? scope.declare(resource.get('name').text, type) : scope.out.freshName('resource');
   const { out } = scope;
   const [failure, error] = [out.freshName('failure'), out.freshName('error')];
-  const closing = `if (${name} != null) ${out.library('invoke')}(${name}, 'close');`;
+  const callees = findMethods(type, 'close').flatMap(({ member }) => calleesOf(member, initial!));
+  const closing = `if (${name} != null) ${waited(out.call('invoke', VOID, name, "'close'"), callees, resource, scope).code};`;
   return [
     `const ${name}: ${typeText(type, out)} = ${initial!.code};`,
     `let ${failure}: unknown;`,

@@ -33,6 +33,10 @@ export interface Value {
   readonly boxed?: Value | undefined;
   /** Set on a lambda: its `()` type, even where it is made an instance of an interface. */
   readonly signature?: JavaType | undefined;
+  /** Set on a lambda, and on a collector that has some: their keys in the call graph. */
+  readonly callbacks?: readonly string[] | undefined;
+  /** Set on a stream with a step that waits. */
+  readonly isWaitingStream?: boolean | undefined;
   /** Set on a template literal: what lies between its backticks. */
   readonly template?: string | undefined;
 }

@@ -18,6 +18,7 @@ import { type Declared, JS_JODA } from './modules.js';
 import { BOOLEAN, DOUBLE, INT, isWrapper, type JavaType, STRING, width } from './types.js';
 
 interface Signature {
+  readonly async?: boolean;
   readonly params: readonly ParamPattern[];
   readonly returnType?: TSTypeAnnotation | null;
   readonly typeParameters?: TSTypeParameterDeclaration | null;
@@ -61,7 +62,8 @@ export class MemberList implements Members {
 
   addMethod(name: string, signature: Signature, outer: TypeReader, isStatic: boolean): void {
     const reader = outer.within(signature.typeParameters);
-    const returns = reader.read(signature.returnType?.typeAnnotation);
+    const declared = reader.read(signature.returnType?.typeAnnotation);
+    const returns = signature.async ? { ...declared, isPromised: true } : declared;
     const isInt = reader.module.path === JS_JODA && returns.name === 'long' && !LONGS.test(name);
     (name === 'constructor' ? this.constructors : this.methods).push({
       name,
@@ -124,6 +126,13 @@ export class MemberList implements Members {
 
   addElement(element: ClassElement | TSSignature, reader: TypeReader, allStatic = false): void {
     if (!('key' in element)) return;
+    // `save = async (order) => …` is a method to Java.
+    if (
+      element.type === 'PropertyDefinition' &&
+      element.value?.type === 'ArrowFunctionExpression' &&
+      element.key.type === 'Identifier'
+    )
+      return this.addMethod(element.key.name, element.value, reader, element.static);
     const isStatic = allStatic || Boolean(element.static);
     const signature = 'params' in element ? element : 'kind' in element ? element.value : undefined;
     if (element.computed && element.key.type === 'MemberExpression' && signature && !isStatic) {

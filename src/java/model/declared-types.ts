@@ -148,6 +148,8 @@ export class TypeReader {
     if (isLibrary(this.module) && ALIASES.has(name)) return plainType(name, args.map(boxed));
     if (name === 'Dynamic') return DYNAMIC;
     if (name === 'AnyNumber') return NUMBER;
+    // Java does not wait for the runtime's own promises, as it did not for ZK.
+    if (name === 'Promise' && !this.module.isOurs) return { ...(args[0] ?? OPAQUE), isPromised: true };
     if (name === 'Record' || (name === 'Big' && !isLibrary(this.module)))
       return { ...named(name), opaque: true };
     const declared = this.module.local(name);
@@ -175,6 +177,7 @@ export class TypeReader {
   #union(all: readonly TSType[]): JavaType {
     const present = all.filter(({ type }) => type !== 'TSNullKeyword' && type !== 'TSUndefinedKeyword');
     const types = present.map((member) => this.read(member));
+    if (types.some((type) => type.isPromised) && types.length > 1) return { ...OPAQUE, isPromised: true };
     const [first] = types;
     // `T | T[]` is how the library says that a variadic method also takes an array.
     if (types.length === 2 && types[1].name === '[]' && types[1].args[0].name === first.name) return first;
@@ -183,7 +186,9 @@ export class TypeReader {
       return callback ? { ...callback, opaque: true } : { ...OPAQUE, choices: types };
     }
     const type = types.length > 1 && first.name !== 'String' ? { ...first, opaque: true } : first;
-    return present.length < all.length ? { ...boxed(type), opaque: type.opaque, nullable: true } : type;
+    return present.length < all.length
+      ? { ...boxed(type), opaque: type.opaque, isPromised: type.isPromised, nullable: true }
+      : type;
   }
 }
 

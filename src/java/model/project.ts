@@ -5,6 +5,7 @@ import { libraryClasses } from '../library/classes.js';
 import { PLACEHOLDERS, plainType } from '../library/plain-types.js';
 import { XHTML_TAGS, ZK_ALIASES, ZK_INTERFACES, ZK_MEDIA } from '../library/zk.js';
 import type { Parse, Parsed } from '../syntax/parse.js';
+import { CallGraph } from '../waiting/call-graph.js';
 import { type ClassInfo, NO_MEMBERS } from './class-info.js';
 import { declaredClass } from './declared-class.js';
 import { JS_JODA, LIBRARY, loadModule, RUNTIME } from './modules.js';
@@ -105,7 +106,17 @@ export class Project {
   constructor(
     readonly host: JavaHost,
     readonly parse: Parse,
+    readonly calls = new CallGraph(),
+    /** Whether translating only notes calls in the graph. */
+    readonly isRehearsal = false,
   ) {}
+
+  /** The classes in TypeScript that have been named so far. */
+  get typeScriptClasses(): ClassInfo[] {
+    return [...this.#found.values()].flatMap((name) =>
+      name?.statics?.origin === 'typescript' ? name.statics : [],
+    );
+  }
 
   parseFile(file: SourceFile): Parsed {
     if (trees.get(file.path)?.text !== file.text) {

@@ -9,7 +9,9 @@ import { instanceType, isDynamic, type JavaType, width } from './types.js';
 export function replacing(ported: ClassInfo, original: ClassInfo): ClassInfo {
   const source = instanceType(original);
   const refined = (type: JavaType, declared: JavaType | undefined): JavaType =>
-    declared && isDynamic(type) && width(declared) >= 0 && declared.name !== 'char' ? declared : type;
+    declared && isDynamic(type) && width(declared) >= 0 && declared.name !== 'char'
+      ? { ...declared, isPromised: type.isPromised }
+      : type;
   const resultOf = (name: string): JavaType | undefined => {
     const results = findMethods(source, name).map(({ member }) => member.returns);
     return results.every((type) => type.name === results[0].name) ? results[0] : undefined;

@@ -14,6 +14,8 @@ export interface JavaType {
   readonly isUninferred?: boolean | undefined;
   /** Set on TypeScript's `this`, which is the type of a call's receiver. */
   readonly isReceiver?: boolean | undefined;
+  /** Set where TypeScript gives a promise of such a value. */
+  readonly isPromised?: boolean | undefined;
   /** Set on a type variable. */
   readonly bound?: (() => JavaType) | undefined;
   /** The name of a class that is not available. */

@@ -2,7 +2,7 @@ import { callMember, membersWith, type Annotation, type Member } from '../page/d
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import type { Event } from '../core/event.js';
-import { execute, execution, inPage, post, track } from '../core/execution.js';
+import { execute, execution, inPage, order, post, track } from '../core/execution.js';
 import { Command, DefaultCommand, DefaultGlobalCommand, GlobalCommand } from './annotations.js';
 import { forgetAnswers } from './answers.js';
 import { BindingMethods } from './binder-methods.js';
@@ -163,29 +163,28 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
   ): boolean {
     const [, id, own] = /^\$(\w+)\.(.+)/.exec(name) ?? [];
     if (id) return this.#binderNamed(id).runCommand(component, own, positional, named, event, then);
-    const isAt = (phase: 'before' | 'after') => (binding: Triggered) => !!binding[phase]?.includes(name);
-    const saves = this.#validated(
-      [...this.savers].filter((saver) => isAt('before')(saver) || isAt('after')(saver)),
-      name,
-    );
-    if (!saves) return false;
-    const runPhase = (phase: 'before' | 'after'): void => {
-      for (const [saver, { save }] of saves) if (isAt(phase)(saver)) save();
-      for (const loader of this.loaders) if (isAt(phase)(loader)) loader.load();
-    };
-    runPhase('before');
-    const method = this.findCommand(name) ?? this.#plainMethod(name);
-    this.#call(
-      method,
-      new BindContext(this, component, plainArguments(named), name, event),
-      positional,
-      named,
-      () => {
-        runPhase('after');
-        then?.();
-      },
-    );
-    return true;
+    return order.sequence(() => {
+      const isAt = (phase: 'before' | 'after') => (binding: Triggered) => !!binding[phase]?.includes(name);
+      const saves = this.#validated(
+        [...this.savers].filter((saver) => isAt('before')(saver) || isAt('after')(saver)),
+        name,
+      );
+      if (!saves) return false;
+      const runPhase = (phase: 'before' | 'after'): void => {
+        for (const [saver, { save }] of saves) if (isAt(phase)(saver)) order.step(save);
+        for (const loader of this.loaders) if (isAt(phase)(loader)) order.step(() => loader.load());
+      };
+      runPhase('before');
+      order.step(() => {
+        const method = this.findCommand(name) ?? this.#plainMethod(name);
+        const context = new BindContext(this, component, plainArguments(named), name, event);
+        this.#call(method, context, positional, named, () => {
+          runPhase('after');
+          then?.();
+        });
+      });
+      return true;
+    });
   }
 
   /** @internal */
@@ -269,6 +268,7 @@ export class Binder<ViewModel = unknown> extends BindingMethods {
     then: () => void,
   ): void {
     const finish = (): void => {
+      order.changed?.();
       notifyAfter(this.viewModel, method.name);
       then();
       binderHooks.commandDone?.(this, context.command!, plainArguments(named));

@@ -1,5 +1,7 @@
 // Converters and validators, as bindings find and call them.
 import type { Component } from '../core/component.js';
+import { ask } from '../core/bean-properties.js';
+import { order } from '../core/execution.js';
 import { uiError } from '../core/errors.js';
 import { plain } from '../core/java-text.js';
 import { binderOf, type Binder } from './binder.js';
@@ -50,9 +52,10 @@ export function convert(
   const converter = helperNamed(binder, helper, 'Converter') as Converter | Converter['coerceToUi'] | null;
   const method =
     typeof converter === 'function' ? direction === 'coerceToUi' && converter : converter?.[direction];
-  return method
-    ? method.call(converter, plain(value), component, new BindContext(binder, component, args))
-    : value;
+  if (!method) return value;
+  return ask(converter, method, [value, args], () =>
+    method.call(converter, plain(value), component, new BindContext(binder, component, args)),
+  );
 }
 
 export function converted(component: Component, value: unknown, source: HelperSource): unknown {
@@ -92,5 +95,10 @@ export function validate(
   const problem = typeof validator === 'function' ? validator(context) : validator.validate(context);
   if (typeof problem === 'string' && problem) context.setInvalid(problem);
   keepMessages();
+  // A validator in Java may still be waiting. Its refusal then ends the steps that follow, and shows as its messages.
+  if ((problem as unknown) instanceof Promise)
+    order.step(() => {
+      if (!context.valid) throw { show: keepMessages };
+    });
   return context.valid;
 }

@@ -5,6 +5,7 @@ import type { Scope } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import { propertyText } from '../format/property-text.js';
 import { set } from '../core/bean-properties.js';
+import { order } from '../core/execution.js';
 import { plain } from '../core/java-text.js';
 import { property, showsText, type Access } from './access.js';
 import { binderOf, type Saver } from './binder.js';
@@ -140,10 +141,11 @@ export function save(
     prepare,
     base: () => at(place, target)[0],
   });
-  const saveNow = (): void => {
-    const prepared = prepare();
-    if (prepared?.validate(prepared.properties, null)) prepared.save();
-  };
+  const saveNow = (): void =>
+    order.sequence(() => {
+      const prepared = prepare();
+      if (prepared?.validate(prepared.properties, null)) order.step(prepared.save);
+    });
   // A component of the application may say for itself which events change a property.
   const own = events.length
     ? (component.constructor as { saveEvents?: Record<string, string[]> }).saveEvents?.[name]
@@ -166,7 +168,7 @@ export function validated(component: Component, target: SaveTarget, validator: H
     set value(value: unknown) {
       const [base, key] = target();
       const saved = { base, property: String(key), value };
-      if (validate(binding, saved, [saved], null)) saveTo(base, key, value);
+      if (validate(binding, saved, [saved], null)) order.step(() => saveTo(base, key, value));
     },
   };
   return () => [gate, 'value'];

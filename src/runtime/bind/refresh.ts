@@ -1,5 +1,5 @@
 import { membersWith } from '../page/decorated-members.js';
-import { execute, execution, post } from '../core/execution.js';
+import { execute, execution, order, post } from '../core/execution.js';
 import { reads } from '../core/bean-properties.js';
 import { DependsOn, NotifyChange } from './annotations.js';
 
@@ -82,6 +82,9 @@ function refreshEachFrame(): void {
 
 /** Compares every binding with its last value. It runs after each turn, and each frame while a listener is pending. */
 function refreshAll(round: number): void {
+  // While Java waits, its work is half done.
+  if (order.isHeld?.()) return;
+  if (waiting.size) order.changed?.();
   [notified, waiting] = [waiting, new Map()];
   if (round > MOST_ROUNDS) {
     if (round > MOST_ROUNDS + 1) return;

@@ -8,7 +8,7 @@ import { wiringHooks } from '../page/wiring-hooks.js';
 import { callMember, membersWith, type Member } from '../page/decorated-members.js';
 import type { Component } from '../core/component.js';
 import { toText } from '../core/convert.js';
-import { attempt } from '../core/execution.js';
+import { attempt, order } from '../core/execution.js';
 import { plain } from '../core/java-text.js';
 import { AfterCompose, Destroy, Init } from './annotations.js';
 import { Binder, binderOf } from './binder.js';
@@ -74,13 +74,12 @@ export function viewModel<ViewModel>(
     const context = new BindContext(binder, view, named);
     const callAll = (kind: typeof Init): void => {
       for (const member of methodsFor(kind, instance)) {
-        waitFor(
-          view.page,
-          step(() => callMember(member, instance, ...(options.positional ?? []).map(plain), named, context)),
-        );
+        const call = (): unknown =>
+          callMember(member, instance, ...(options.positional ?? []).map(plain), named, context);
+        order.step(() => waitFor(view.page, step(call)));
       }
     };
-    step(() => wiringHooks.variables?.(view, instance));
+    order.step(() => step(() => wiringHooks.variables?.(view, instance)));
     if (!revived) callAll(Init);
     afterComposers.set(view, () => at(place, () => callAll(AfterCompose)));
     for (const hook of viewModelHooks.started) hook(binder as Binder<object>);
@@ -93,7 +92,9 @@ export function viewModel<ViewModel>(
 export function composed(view: Component): void {
   const binder = binderOf(view);
   afterComposers.get(view)?.();
-  const waiting = binder.waiting ?? [];
-  binder.waiting = undefined;
-  for (const binding of waiting) binding.refresh();
+  order.step(() => {
+    const waiting = binder.waiting ?? [];
+    binder.waiting = undefined;
+    for (const binding of waiting) binding.refresh();
+  });
 }

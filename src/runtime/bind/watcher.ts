@@ -1,5 +1,5 @@
 import { locateError } from '../page/locate.js';
-import { reportError } from '../core/execution.js';
+import { order, reportError } from '../core/execution.js';
 import { WholeDouble } from '../core/java-text.js';
 import { Answers } from './answers.js';
 import { lastRead, readWatched, type Binding } from './refresh.js';
@@ -57,6 +57,8 @@ export class Watcher implements Binding {
       if (this.#isNew(value) || mustWrite) this.write(value, mustWrite);
       this.#hasFailed = false;
     } catch (error) {
+      const mustWrite = isForced || lastRead.wasNotified;
+      if (error instanceof Promise) return order.retry?.(this, () => this.refresh(mustWrite));
       // It is tried again after every turn, but shown once.
       if (!this.#hasFailed) reportError(locateError(error, this.place));
       this.#hasFailed = true;

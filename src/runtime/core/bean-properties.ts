@@ -8,7 +8,12 @@ export const reads: {
   watcher?: ((target: unknown, key: unknown) => void) | undefined;
   /** Set while a binding reads, to answer for the getters that a class names in `static costly`. */
   answers?: { get(bean: object, key: string, ask: () => unknown): unknown } | undefined;
+  /** Set where Java waits. It makes a call for an expression, and throws a promise if the answer has yet to come. */
+  ask?(target: unknown, method: object, args: readonly unknown[], call: () => unknown): unknown;
 } = {};
+
+/** Calls a method on behalf of an expression. */
+export const ask: NonNullable<typeof reads.ask> = (...call) => (reads.ask ? reads.ask(...call) : call[3]());
 
 const FORBIDDEN = ['__proto__', 'constructor', 'prototype'];
 
@@ -34,7 +39,7 @@ function readMember(target: Bean, name: string): unknown {
     return typeof value === 'number' && target.constructor?.doubles?.includes(name) ? double(value) : value;
   }
   const getter = target[`get${capitalized(name)}`] ?? target[`is${capitalized(name)}`];
-  if (typeof getter === 'function') return getter.call(target);
+  if (typeof getter === 'function') return ask(target, getter, [], () => getter.call(target));
   if (value && name === 'open' && 'opened' in target) return target.opened;
   if (value) return name === 'size' ? value.call(target) : value;
   if (name === 'empty' && Symbol.iterator in target)

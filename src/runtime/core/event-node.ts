@@ -1,5 +1,5 @@
 import { callListener, type Event, type EventListener } from './event.js';
-import { inPage, track } from './execution.js';
+import { inPage, order, track } from './execution.js';
 import { TreeNode } from './tree-node.js';
 
 interface Registration {
@@ -40,14 +40,18 @@ export abstract class EventNode extends TreeNode {
   /** Calls the listeners now, then the method named as the event. Widgets use `fire`. */
   dispatchEvent(event: Event): void {
     const { page } = this;
-    inPage(page, () => {
-      for (const { listener } of this.registrations(event.name)) {
-        if (event.propagatable) track(callListener(listener, event));
-      }
-      const method: unknown = Reflect.get(this, event.name);
-      if (event.propagatable && typeof method === 'function') track(method.call(this, event));
-    });
-    if (page && page !== event.target && event.target === (this as EventNode)) page.dispatchEvent(event);
+    inPage(page, () =>
+      order.sequence(() => {
+        for (const { listener } of this.registrations(event.name))
+          order.step(() => event.propagatable && track(callListener(listener, event)));
+        order.step(() => {
+          const method: unknown = Reflect.get(this, event.name);
+          if (event.propagatable && typeof method === 'function') track(method.call(this, event));
+          if (page && page !== event.target && event.target === (this as EventNode))
+            page.dispatchEvent(event);
+        });
+      }),
+    );
   }
 
   /** @internal */

@@ -26,6 +26,25 @@ export const execution = {
   pending: new Map<Promise<unknown>, Page | null>(),
 };
 
+/**
+ * The order of work on a page. Where Java waits for a back end, `jdk/waiting` replaces these,
+ * so that what ZK would do after that Java is put off until then. Here, everything happens at once.
+ */
+export const order: {
+  /** Runs a task of a turn. `event` is given where the task is only to dispatch that. */
+  serve(task: () => unknown, page?: Page | null, event?: Event): void;
+  /** Runs steps that belong together. */
+  sequence<Result>(steps: () => Result, isMarkup?: boolean): Result;
+  /** Runs a step after those before it. One that throws a promise is run again when that has settled. */
+  step(task: () => unknown): void;
+  /** Whether Java is waiting on the page that is being served. */
+  isHeld?(): boolean;
+  /** Data may have changed, so the answers that bindings share are out of date. */
+  changed?(): void;
+  /** Has a binding read again when what it asked for has come. */
+  retry?(binding: object, read: () => void): void;
+} = { serve: attempt, sequence: (steps) => steps(), step: (task) => task() };
+
 const MOST_TASKS = 1e6;
 const queue: { priority: number; task: () => unknown }[] = [];
 
@@ -76,17 +95,17 @@ export function attempt(task: () => unknown, page?: Page | null): void {
 export function post(task: () => unknown, priority = 0, page = execution.page): void {
   let index = queue.length;
   while (index && queue[index - 1].priority < priority) index--;
-  queue.splice(index, 0, { priority, task: () => attempt(task, page) });
+  queue.splice(index, 0, { priority, task: () => order.serve(task, page) });
   if (!execution.isRunning && queue.length === 1) queueMicrotask(() => execute(() => {}));
 }
 
 /** Runs `task` as a turn. Inside a turn, it waits for what is already posted. */
-export function execute(task: () => unknown, page?: Page | null): void {
+export function execute(task: () => unknown, page?: Page | null, event?: Event): void {
   page ??= execution.page;
   if (execution.isRunning) return post(task, 0, page);
   execution.isRunning = true;
   execution.page = page;
-  attempt(task);
+  order.serve(task, page, event);
   let count = 0;
   let round = 0;
   do {
@@ -101,5 +120,5 @@ export function execute(task: () => unknown, page?: Page | null): void {
 
 /** How a widget reports what the user did. */
 export function fire(event: Event): void {
-  execute(() => event.target?.dispatchEvent(event), event.target?.page);
+  execute(() => event.target?.dispatchEvent(event), event.target?.page, event);
 }

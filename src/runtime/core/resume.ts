@@ -11,12 +11,16 @@ export const isServingPage = (): boolean => execution.isRunning || resuming > 0;
  * was served meanwhile. The page is restored by a reaction to the promise that comes directly before the one of the `await`.
  */
 export function resumeInPage<Value>(awaited: Value): Promise<Awaited<Value>> {
-  const { page } = execution;
+  const { page, arg } = execution;
   const promise = Promise.resolve(awaited);
   const enter = (): void => {
     execution.page = page;
+    execution.arg = arg;
     resuming++;
-    queueMicrotask(() => resuming--);
+    queueMicrotask(() => {
+      resuming--;
+      execution.arg = null;
+    });
   };
   if (page && isServingPage()) void promise.then(enter, enter);
   return promise;

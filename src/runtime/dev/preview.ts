@@ -29,6 +29,8 @@ function runLeniently<Result>(task: () => Result): Result {
   try {
     return task();
   } catch (error) {
+    // An expression that waits for its value has not failed.
+    if (error instanceof Promise) throw error;
     execution.onError(error);
     return null as Result;
   }

@@ -1,5 +1,6 @@
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
+import { order } from '../core/execution.js';
 import { annotations } from './custom-attributes.js';
 import { buildPage, requirePage } from './other-pages.js';
 import { componentsOf, type Scope } from './scope.js';
@@ -24,8 +25,11 @@ export function composeInto(
 ): void {
   const first = scope.parts.length;
   content(scope);
-  for (const uri of templates) buildPage(scope, requirePage(scope, uri), root, scope.arg);
-  const built = componentsOf(scope.parts.slice(first));
+  for (const uri of templates) order.step(() => buildPage(scope, requirePage(scope, uri), root, scope.arg));
+  order.step(() => moveIntoPlaces(componentsOf(scope.parts.slice(first)), templates));
+}
+
+function moveIntoPlaces(built: readonly Component[], templates: readonly string[]): void {
   const places = new Map(marked(built, 'insert'));
   for (const [name, component] of marked(built, 'define')) {
     const place = places.get(name);

@@ -1,6 +1,6 @@
 import { waitFor } from '../core/loading.js';
 import type { Component } from '../core/component.js';
-import { execute } from '../core/execution.js';
+import { execute, order } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 import { scopes } from '../core/scopes.js';
 import { step } from './build-step.js';
@@ -56,7 +56,7 @@ export function initiate(
     if (scopes.redirects !== redirects) return undefined;
     content(scope);
     for (const initiator of started)
-      waitFor(page, initiator.doAfterCompose?.(page, componentsOf(scope.parts)));
+      order.step(() => waitFor(page, initiator.doAfterCompose?.(page, componentsOf(scope.parts))));
     return undefined;
   };
 

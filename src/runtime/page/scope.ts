@@ -1,6 +1,6 @@
 import type { Component } from '../core/component.js';
 import { CreateEvent } from '../core/events.js';
-import { execution, inPage, post } from '../core/execution.js';
+import { execution, inPage, order, post } from '../core/execution.js';
 import type { Page } from '../core/page.js';
 
 export type Arguments = Record<string, unknown>;
@@ -81,8 +81,10 @@ export class Scope {
     if (parent === this.target) this.parts.push(component);
     if (typeof setup === 'function') setup(component);
     else Object.assign(component, setup);
-    hooks.afterCompose?.();
-    this.#made.push(component);
+    order.step(() => {
+      hooks.afterCompose?.();
+      this.#made.push(component);
+    });
     return component;
   }
 
@@ -104,13 +106,17 @@ export class Scope {
     const outer = execution.arg;
     execution.arg = scope.arg;
     try {
-      inPage(this.page, () => {
-        content(scope);
-        for (const finish of scope.#finishers) finish();
-      });
+      inPage(this.page, () =>
+        order.sequence(() => {
+          content(scope);
+          order.step(() => {
+            for (const finish of scope.#finishers) finish();
+            scope.#finishers.length = 0;
+          });
+        }, true),
+      );
     } finally {
       execution.arg = outer;
-      scope.#finishers.length = 0;
     }
     post(() => {
       for (const component of made.splice(0)) {

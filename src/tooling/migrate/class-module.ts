@@ -5,8 +5,18 @@ import type { JavaHost, ProjectClass } from '../../java/host.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { Imports } from './imports.js';
 
+/** What the translator knows of the other files of a project. */
+export type Surroundings = Pick<JavaHost, 'filesNaming' | 'hasAsyncClasses' | 'remember'>;
+
+const ALONE: Surroundings = {
+  filesNaming: () => [],
+  hasAsyncClasses: () => false,
+  remember: (_, compute) => compute(),
+};
+
 export interface ModuleOptions {
   readonly reporter: Reporter;
+  readonly surroundings?: Surroundings;
   findClass(qualifiedName: string): ProjectClass | undefined;
   /** Makes the module's body. */
   write(file: SourceFile, host: JavaHost): Promise<string>;
@@ -25,7 +35,7 @@ function read(path: string): SourceFile {
 /** The TypeScript module that takes the place of a `.java` file. */
 export async function classModule(
   path: string,
-  { reporter, findClass, write }: ModuleOptions,
+  { reporter, surroundings = ALONE, findClass, write }: ModuleOptions,
 ): Promise<string> {
   const file = read(path);
   const declared = [
@@ -38,9 +48,8 @@ export async function classModule(
     reporter,
     findClass,
     read,
-    filesNaming: () => [],
+    ...surroundings,
     declaredBeans: () => [],
-    remember: (_, compute) => compute(),
     mark: () => '',
     importName: (from, exported) => imports.add(from, exported, true),
     importType: (from, exported) => imports.add(from, exported, false),

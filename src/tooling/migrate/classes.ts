@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Diagnostic, Reporter } from '../../diagnostics/reporter.js';
-import type { ProjectClass } from '../../java/host.js';
+import { type ProjectClass, PROMISES } from '../../java/host.js';
 import { translateClass } from '../../java/index.js';
 import { exportFor } from '../../project/classes.js';
 import { isFile } from '../../project/project.js';
-import { classModule } from './class-module.js';
+import { walk } from '../../project/walk.js';
+import { classModule, type Surroundings } from './class-module.js';
 
 export interface MigratedClass {
   /** The `.java` file. */
@@ -27,9 +28,26 @@ async function format(path: string, code: string): Promise<string> {
   return (await formatter.format(path, code, { singleQuote: true, printWidth: 110 })).code;
 }
 
+function surroundingsOf(paths: readonly string[], roots: readonly string[]): Surroundings {
+  const remembered = new Map<string, unknown>();
+  const remember = <Value>(key: string, compute: () => Value): Value => {
+    if (!remembered.has(key)) remembered.set(key, compute());
+    return remembered.get(key) as Value;
+  };
+  const has = (path: string, word: RegExp): boolean =>
+    word.test(remember(`text ${path}`, () => readFileSync(path, 'latin1')));
+  const modules = (): string[] => [...new Set(roots)].flatMap((root) => walk(root, /\.ts$/));
+  return {
+    remember,
+    filesNaming: (word) => paths.filter((path) => has(path, word)),
+    hasAsyncClasses: () => remember('promises', () => modules().some((path) => has(path, PROMISES))),
+  };
+}
+
 /** Translates Java files, which may belong to several modules of one project. */
 export async function migrateClasses(paths: readonly string[]): Promise<MigratedClass[]> {
   const roots = paths.map(sourceRootOf);
+  const surroundings = surroundingsOf(paths, roots);
   const classes: MigratedClass[] = [];
   for (const [index, path] of paths.entries()) {
     const searched = [...new Set([roots[index], ...roots])];
@@ -39,7 +57,7 @@ export async function migrateClasses(paths: readonly string[]): Promise<Migrated
       return found ? exportFor(found) : undefined;
     };
     const reporter = new Reporter();
-    const code = await classModule(path, { reporter, findClass, write: translateClass });
+    const code = await classModule(path, { reporter, surroundings, findClass, write: translateClass });
     const isValid = reporter.diagnostics.every((problem) => problem.code !== 'java-syntax');
     classes.push({
       path,

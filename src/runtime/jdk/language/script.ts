@@ -67,9 +67,13 @@ export function callMethod(script: Variables, name: string, ...args: unknown[]):
   if (typeof body !== 'function') throw new ReferenceError(`There is no method ${name}()`);
   const outer = caller;
   if (script.event) caller = script;
+  const restore = (): unknown => (caller = outer);
+  let result: unknown;
   try {
-    return body(...args) ?? null;
+    result = body(...args);
   } finally {
-    caller = outer;
+    // A method that waits goes on for the same handler. No other runs on its page meanwhile.
+    if (!(result instanceof Promise)) restore();
   }
+  return result instanceof Promise ? result.finally(restore) : (result ?? null);
 }

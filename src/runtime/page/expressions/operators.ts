@@ -1,3 +1,4 @@
+import { ask } from '../../core/bean-properties.js';
 import { toFlag, toNumber } from '../../core/convert.js';
 import { double, plain, print, WholeDouble } from '../../core/java-text.js';
 
@@ -127,5 +128,7 @@ export function callOn(
   method: (target: never, ...args: never[]) => unknown,
   ...args: unknown[]
 ): unknown {
-  return target == null ? null : (method(target as never, ...(args as never[])) ?? null);
+  return target == null
+    ? null
+    : (ask(target, method, args, () => method(target as never, ...(args as never[]))) ?? null);
 }

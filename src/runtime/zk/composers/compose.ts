@@ -4,6 +4,7 @@ import { itemsOf } from '../../page/for-each.js';
 import type { Scope, Setup } from '../../page/scope.js';
 import type { Component } from '../../core/component.js';
 import { uiError } from '../../core/errors.js';
+import { order } from '../../core/execution.js';
 import type { Composer } from '../../page/composer.js';
 
 /** A composer with the simple name of its class, which minifying would lose. */
@@ -45,12 +46,17 @@ function run<C extends Component>(
         return undefined;
     }
     const component = scope.addPlainly(parent, make(), (made) => {
-      body(made, () => composers.forEach((composer) => step(() => composer.doBeforeComposeChildren?.(made))));
+      body(made, () => {
+        for (const composer of composers)
+          order.step(() => step(() => composer.doBeforeComposeChildren?.(made)));
+      });
     });
     for (const composer of composers)
-      waitFor(
-        scope.page,
-        step(() => composer.doAfterCompose(component)),
+      order.step(() =>
+        waitFor(
+          scope.page,
+          step(() => composer.doAfterCompose(component)),
+        ),
       );
     return component;
   } catch (error) {
@@ -130,8 +136,10 @@ export function composeSystemWide(
   const full = composers.filter((composer) => composer.fullComposer);
   const first = root.children.length;
   content(full.length && !scope.around ? watchedBy(scope, full) : scope);
-  for (const component of scope.depth ? [] : root.children.slice(first)) {
-    for (const composer of composers)
-      if (!composer.fullComposer) waitFor(scope.page, composer.doAfterCompose(component));
-  }
+  order.step(() => {
+    for (const component of scope.depth ? [] : root.children.slice(first)) {
+      for (const composer of composers)
+        if (!composer.fullComposer) order.step(() => waitFor(scope.page, composer.doAfterCompose(component)));
+    }
+  });
 }
