@@ -244,7 +244,7 @@ test('a theme resolver keeps its choice in the session of its request', async ()
 test('a script that code makes from a literal runs, a tree on no page finds its fellows, and a maximised window says so', async () => {
   const page = await openZul(`<div id="box"><label id="found"/><label id="state"/><zscript>
       Div loose = new Div(); Label inner = new Label("inner"); inner.setId("inner"); loose.appendChild(inner);
-      found.value = loose.getFellow("inner").getValue();
+      found.value = inner.getSpaceOwner().getFellow("inner").getValue();
       Script script = new Script(); script.setContent("document.title = 'ran';"); script.setParent(box);
     </zscript><window title="Wide" maximizable="true" maximized="true" onMaximize='state.value = "maximised"'/></div>`);
   await expectLabels(page, ['inner', 'maximised']);

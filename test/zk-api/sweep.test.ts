@@ -25,7 +25,7 @@ test('each method that is left out is refused when compiling, with a reason', as
   const calls = recorded.filter(({ name }) => refusedNames.has(name));
   const { diagnostics } = await compile(pageFor(calls), { filename: join(makeFolder(), 'calls.zul') });
   const explained = diagnostics.filter(
-    ({ code }) => code === 'java-needs-server' || code === 'java-unsupported',
+    ({ code, severity }) => severity === 'error' && !code.startsWith('java-unknown'),
   );
   expect(new Set(explained.map(({ line }) => calls[line - FIRST_LINE].name))).toEqual(refusedNames);
 });

@@ -32,7 +32,7 @@ export function suppliedCall(receiver: Value, { name, args, scope }: Site): Valu
   const mayBeAny = isDynamic(type) || (scope.out.script !== undefined && classes[0] === 'Component');
   if (!known && !mayBeAny) return undefined;
   const written = known?.result;
-  const result = written ? (TYPES[written] ?? libraryName(written)!.type) : DYNAMIC;
+  const result = written ? (TYPES[written] ?? (libraryName(written) ?? runtimeName(written))!.type) : DYNAMIC;
   const { helper } = known ?? methods[0];
   return {
     ...scope.out.call(helper, result, receiver, quote(name.text), ...looseArguments(args, scope)),

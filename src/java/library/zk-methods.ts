@@ -20,6 +20,7 @@ function supply(owners: string, methods: string, helper: SuppliedMethod['helper'
 }
 
 supply('Tabbox', 'isTop:boolean isLeft:boolean isRight:boolean isBottom:boolean getSelectableModel');
+supply('Component', 'getSpaceOwner:Component');
 supply('Tab', 'getCaption');
 supply('Listitem', 'getMaxlength:int');
 supply('Treeitem', 'isRendered:boolean');

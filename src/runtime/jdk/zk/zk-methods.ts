@@ -57,6 +57,8 @@ const GROUPS: readonly (readonly [applies: (target: Dynamic) => unknown, methods
   [({ tag }) => tag === 'listitem', { getMaxlength: ({ listbox }) => listbox?.maxlength ?? 0 }],
   [({ tag }) => tag === 'treeitem', { isRendered: constant(true) }],
   [({ tag }) => tag === 'menuseparator', { isPopup: ({ parent }) => parent?.tag !== 'menubar' }],
+  // A tree that is on no page is a space of its own.
+  [({ tag }) => tag, { getSpaceOwner: ({ spaceOwner, root }) => spaceOwner ?? root }],
   [({ tag }) => tag === 'frozen', { isSmooth: constant(true) }],
   [({ tag }) => tag === 'window', { isCollapsible: constant(false) }],
   [({ tag }) => tag === 'combobutton', { getUpload: constant(null), setUpload: fixed }],
