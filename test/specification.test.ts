@@ -250,3 +250,25 @@ test('a script that code makes from a literal runs, a tree on no page finds its 
   await expectLabels(page, ['inner', 'maximised']);
   await expect.poll(() => page.title()).toBe('ran');
 });
+
+test('an add-on names the event at which a property is saved', async () => {
+  const page = await openZul(
+    `<zk><zscript>public class Note { String text = "old"; public String getText() { return text; }
+      public void setText(String text) { this.text = text; } } note = new Note();</zscript>
+      <div viewModel="@id('vm') @init(note)"><label value="@load(vm.text)"/><searchfield value="@bind(vm.text)"/></div></zk>`,
+    {
+      'WEB-INF/lang-addon.xml': `<language-addon><component>
+        <component-name>searchfield</component-name><extends>textbox</extends>
+        <annotation><annotation-name>ZKBIND</annotation-name><property-name>value</property-name>
+          <attribute><attribute-name>ACCESS</attribute-name><attribute-value>both</attribute-value></attribute>
+          <attribute><attribute-name>SAVE_EVENT</attribute-name><attribute-value>onOK</attribute-value></attribute>
+        </annotation></component></language-addon>`,
+    },
+  );
+  await page.fill('input', 'new');
+  await page.keyboard.press('Tab');
+  await page.waitForTimeout(100);
+  await expectLabels(page, ['old']);
+  await page.press('input', 'Enter');
+  await expectLabels(page, ['new']);
+});

@@ -70,6 +70,7 @@ test.each([
   ['^<applet code="a.class"/>', 'retired', 'No browser'],
   ['<combobox ^image="button.gif"/>', 'retired', 'CSS'],
   ['<center ^size="20%"/>', 'no-effect', 'other regions'],
+  [`<div viewModel="@init(a)" binder="@init(^'my.Binder')"/>`, 'no-effect', 'built-in binder'],
   ['<toolbar align="^left"/>', 'no-effect', 'start, center, end'],
   ['<grid ^onDataLoading=""/>', 'server-only', 'onAfterRender'],
   ['<div self="^@audit(by=me)"/>', 'custom-annotation', 'getAnnotation'],

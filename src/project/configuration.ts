@@ -29,6 +29,9 @@ export interface Configuration {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Starts the name of the attribute that holds the events at which an add-on has a property saved. */
+export const SAVE_EVENT_PREFIX = 'save-event:';
+
 const COMPONENT_PARTS = {
   'component-name': 'name',
   extends: 'extends',
@@ -48,6 +51,14 @@ function toDirective(component: Element): Directive {
   for (const [part, name] of Object.entries(COMPONENT_PARTS)) add(name, childText(component, part));
   for (const property of elementsOf(component, 'property')) {
     add(childText(property, 'property-name')?.text, childText(property, 'property-value'));
+  }
+  for (const annotation of elementsOf(component, 'annotation')) {
+    const property = childText(annotation, 'property-name')?.text;
+    if (!property || childText(annotation, 'annotation-name')?.text !== 'ZKBIND') continue;
+    for (const attribute of elementsOf(annotation, 'attribute')) {
+      if (childText(attribute, 'attribute-name')?.text === 'SAVE_EVENT')
+        add(SAVE_EVENT_PREFIX + property, childText(attribute, 'attribute-value'));
+    }
   }
   return { name: 'component', location: component.location, data: attributes[0]?.value, attributes };
 }

@@ -18,6 +18,8 @@ export interface Target {
   readonly entry: TagEntry | undefined;
   /** What becomes of an attribute that `entry` does not have. */
   readonly others: 'refused' | 'assigned' | 'dropped';
+  /** The events at which a binding saves a property, where the tag's definition names them. */
+  readonly saveEvents?: ReadonlyMap<string, string[]> | undefined;
 }
 
 /** Properties whose literal is the name of a class to make an instance of. */

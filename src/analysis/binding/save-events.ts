@@ -38,7 +38,9 @@ const SAVE_EVENTS = new Map([
 ]);
 
 /** The event at which a property of a component is saved, if there is one. */
-export function saveEventsOf({ entry, others }: Target, name: string): string[] {
+export function saveEventsOf({ entry, others, saveEvents }: Target, name: string): string[] {
+  const declared = saveEvents?.get(name);
+  if (declared) return declared;
   const events =
     SAVE_EVENTS.get(name) ?? (others === 'assigned' && !entry?.properties[name] ? ['onChange'] : []);
   if (!entry || others !== 'refused') return events.slice(0, 1);

@@ -1,3 +1,4 @@
+import type { Annotation } from '../../el/annotations.js';
 import type { Attribute } from '../../parser/tree.js';
 import { newInstance } from '../classes.js';
 import { declare, without, type Frame, type PageContext } from '../context.js';
@@ -33,6 +34,15 @@ export function isScopeBinding(attribute: Attribute): boolean {
   );
 }
 
+function reportBinderClass(page: PageContext, init: Annotation): void {
+  const subject = init.positional[0] ?? init.named.get('value');
+  if (!subject || literalSnippet(init, subject)?.text.startsWith('org.zkoss.')) return;
+  page.reporter.report('no-effect', init.source.at(subject.start), {
+    what: "A binder of the project's own",
+    advice: 'The built-in binder is used, so move what it overrides into the view model.',
+  });
+}
+
 /** What `binder` and `validationMessages` say. */
 function binderOptions(
   page: PageContext,
@@ -48,7 +58,9 @@ function binderOptions(
     const id = idOf(annotations);
     const settings = attribute.name === 'binder' && annotations.find(({ name }) => name === 'init');
     if (id) names.push([attribute.name, id]);
-    if (settings) queue = namedArguments(page, frame, settings);
+    if (!settings) continue;
+    queue = namedArguments(page, frame, settings);
+    reportBinderClass(page, settings);
   }
   return { names, queue };
 }

@@ -1,6 +1,7 @@
 import { nearest } from '../../diagnostics/nearest.js';
 import { attributeOf, type Attribute, type Directive, type Element } from '../../parser/tree.js';
 import type { Snippet } from '../../diagnostics/snippet.js';
+import { SAVE_EVENT_PREFIX } from '../../project/configuration.js';
 import type { PageContext } from '../context.js';
 import { required } from '../required.js';
 
@@ -15,6 +16,8 @@ export interface Definition {
   readonly composers: readonly Snippet[];
   /** Attributes that it has unless the tag says otherwise. */
   readonly defaults: readonly Attribute[];
+  /** The events at which a binding saves a property, where an add-on names them. */
+  readonly saveEvents?: ReadonlyMap<string, string[]> | undefined;
 }
 
 const OWN = [
@@ -31,6 +34,14 @@ const OWN = [
   'mold-name',
 ];
 const FOR_SERVERS = ['moldURI', 'mold-uri', 'widgetClass'];
+
+const isSaveEvent = ({ name }: Attribute): boolean => name.startsWith(SAVE_EVENT_PREFIX);
+
+function saveEventsIn({ attributes }: Directive): [string, string[]][] {
+  return attributes
+    .filter(isSaveEvent)
+    .map(({ name, value }) => [name.slice(SAVE_EVENT_PREFIX.length), value.text.match(/\w+/g) ?? []]);
+}
 
 /** `<?component?>` */
 export function readComponent(page: PageContext, directive: Directive): void {
@@ -64,7 +75,7 @@ export function readComponent(page: PageContext, directive: Directive): void {
     });
   }
   const own = directive.attributes.filter(
-    (each) => !OWN.includes(each.name) && !FOR_SERVERS.includes(each.name),
+    (each) => !OWN.includes(each.name) && !FOR_SERVERS.includes(each.name) && !isSaveEvent(each),
   );
   const apply = value('apply');
   page.definitions.set(name, {
@@ -75,6 +86,7 @@ export function readComponent(page: PageContext, directive: Directive): void {
     isInline: value('inline') ? value('inline')!.text === 'true' : inherited.isInline,
     composers: apply ? [...inherited.composers, apply] : inherited.composers,
     defaults: [...inherited.defaults.filter((each) => !attributeOf(directive, each.name)), ...own],
+    saveEvents: new Map([...(inherited.saveEvents ?? []), ...saveEventsIn(directive)]),
   });
 }
 

@@ -42,7 +42,8 @@ export function analyseComponent(page: PageContext, frame: Frame, written: Eleme
   if (definition?.macroUri && definition.isInline)
     return analyseInlineMacro(page, frame, element, definition.macroUri, attributes);
 
-  const [creation, target] = creationOf(page, frame, element, definition);
+  const [creation, created] = creationOf(page, frame, element, definition);
+  const target = { ...created, saveEvents: definition?.saveEvents };
   const { entry, others } = target;
   if (entry && others === 'refused') checkPlacement(page, frame, entry, location);
 
