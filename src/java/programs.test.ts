@@ -19,6 +19,7 @@ import { packageRoot } from '../project/package-root.js';
 import { translateClass } from './index.js';
 
 // Beside each program is what a JDK prints for it, in UTC and in English: `java Numbers.java > Numbers.out`.
+// Those in `libraries` need the jars that they import on the class path.
 const PROGRAMS = join(import.meta.dirname, 'programs');
 const files = readdirSync(PROGRAMS, { recursive: true }).filter(
   (path) => path.endsWith('.java') && !path.endsWith('Remote.java'),

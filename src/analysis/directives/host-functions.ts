@@ -25,9 +25,13 @@ function isNamedIn(node: Node, name: string): boolean {
 /** The directives for a prefix, of the first page that may create this one. Any may, if it is a class that names it. */
 function hostDirectives({ unit, project, document }: PageContext, prefix: string): Directive[] {
   const name = basename(document.file.path);
-  const naming = unit.sources.filesWith(new RegExp(name.replace(/\W/g, '\\$&')));
+  // A class often has the name without its ending, which it adds later.
+  const stem = name.replace(/\.\w+$/, '');
+  const naming = unit.sources.filesWith(new RegExp(stem.replace(/\W/g, '\\$&')));
   const isMadeByClass = naming.some(
-    (file) => !PAGE_FILE.test(file) && isNamedInCode(readFileSync(file, 'utf8'), name),
+    (file) =>
+      !PAGE_FILE.test(file) &&
+      [name, `${stem}"`].some((each) => isNamedInCode(readFileSync(file, 'utf8'), each)),
   );
   const candidates = isMadeByClass
     ? [...naming, ...unit.sources.filesWith(/<\?(?:taglib|xel-method)/)]

@@ -47,6 +47,7 @@ import {
 import { withCallbacks } from './callbacks.js';
 import { fromTypeScript } from './conversion.js';
 
+import { jsonCall } from './json-calls.js';
 import { inlineComponents } from './pages.js';
 import { displayName, mayHaveMore } from './places.js';
 import { propertyCall } from './property-calls.js';
@@ -133,6 +134,8 @@ function refuse(owner: string, type: JavaType, { name, args, scope }: Site): Val
     (ancestry(type).some(({ info }) => info.origin === 'runtime') && memberNeed(name.text));
   if (need) return scope.out.needsServer(name, `${owner}.${name.text}()`, need);
   const known = methodNames(type);
+  const written = type.info?.origin === 'typescript' && type.info.exported?.from;
+  if (written && !known.includes(name.text)) return scope.out.lackingMethod(name, owner, written, known);
   const count = known.includes(name.text)
     ? ` with ${args.length} argument${args.length === 1 ? '' : 's'}`
     : '';
@@ -154,7 +157,7 @@ export function callOn(given: Value, site: Site): Value {
   if (type.missing) return out.unavailable(name, type.missing);
   const ofContainer = type.info?.origin === 'runtime' && containerObjectFrom(type.info.name, name.text, out);
   if (ofContainer) return ofContainer;
-  const special = suppliedCall(receiver, site) ?? builtInCall(receiver, site);
+  const special = jsonCall(receiver, site) ?? suppliedCall(receiver, site) ?? builtInCall(receiver, site);
   if (special) return special;
   const candidates = findMethods(type.name === '()' ? DYNAMIC : type, name.text).filter(({ member }) =>
     isOffered(member, type),
@@ -293,6 +296,7 @@ function callUnqualified(site: Site): Value {
   if (out.script) return callScriptMethod(site);
   const missing = imports.find(({ statics }) => !statics);
   if (missing) return out.unavailable(name, missing.qualified);
+  if (imports.length === 1 && !owners.some(({ type }) => isOpen(type))) return callStatic(imports[0], name, site);
   return callOn(
     scope.instanceOf(owners.find(({ type }) => isOpen(type) || extendsRefused(type)) ?? owners[0]),
     site,

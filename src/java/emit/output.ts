@@ -154,6 +154,15 @@ export class Output {
     return this.nothing;
   }
 
+  /** A class that the project has in TypeScript lacks a method, so that file is the one to mend. */
+  lackingMethod(node: Node, owner: string, file: string, known: readonly string[]): Value {
+    const member = `method ${node.text}()`;
+    const advice = `Add ${node.text}() to ${basename(file)}.`;
+    const suggestion = nearest(node.text, known);
+    this.host.reporter.report('java-unknown-member', node.location, { owner, member, advice, suggestion });
+    return this.nothing;
+  }
+
   /** Refuses code whose meaning depends on a type that could not be inferred. In a script, values decide. */
   refusesUninferred(node: Node, what: string, ...types: JavaType[]): boolean {
     if (this.script || !types.some((type) => type.isUninferred)) return false;

@@ -2,12 +2,10 @@
 import type { Method } from '../model/class-info.js';
 import { JavaClass } from '../model/java-class.js';
 import { ancestorsOf } from '../model/lookup.js';
-import { accessorOf, fieldName, isOverloaded, methodName, overloadName } from '../model/naming.js';
-import { libraryName } from '../model/project.js';
+import { fieldName, isOverloaded, methodName, overloadName } from '../model/naming.js';
 import { isService } from '../services/detect.js';
 import { type Endpoint, endpointsCalled, endpointsOf } from '../services/endpoints.js';
 import { classesNaming } from '../services/search.js';
-import { classesIn, keyOf, type WireBean, type WireProperty, type WireType } from '../services/wire-types.js';
 import type { Node } from '../syntax/node.js';
 import { selfContained } from './expression.js';
 import type { Output } from './output.js';
@@ -15,93 +13,7 @@ import { classCode, typeText } from './references.js';
 import type { Scope } from './scope.js';
 import { argumentsFrom, mostSpecificFirst, parameterList, suits } from './signatures.js';
 import { braces, quote, type Value } from './value.js';
-
-/** Writes the types of one client. Each bean and enum is a private static field, so that they can name each other. */
-class WireWriter {
-  readonly #fields = new Map<string, string>();
-  readonly #classes: ReturnType<typeof classesIn>;
-
-  constructor(
-    private readonly client: JavaClass,
-    private readonly out: Output,
-    endpoints: readonly Endpoint[],
-  ) {
-    this.#classes = classesIn(
-      endpoints.flatMap(({ parameters, result }) => [
-        ...parameters.map(({ type }) => type),
-        ...(result ? [result] : []),
-      ]),
-    );
-    for (const type of this.#classes) {
-      const name = type.kind === 'bean' ? type.name : type.owner.name;
-      this.#fields.set(
-        keyOf(type),
-        `#${name}${[...this.#fields.values()].includes(`#${name}`) ? this.#fields.size : ''}`,
-      );
-    }
-  }
-
-  #wire(name: string): string {
-    return `${this.out.library('wire')}.${name}`;
-  }
-
-  /** A double within a collection is boxed. */
-  codeFor(type: WireType, isElement = false): string {
-    switch (type.kind) {
-      case 'scalar':
-        return this.#wire(type.name === 'double' && isElement ? 'boxedDouble' : type.name);
-      case 'temporal':
-        return `${this.#wire('temporal')}(${classCode(libraryName(`java.time.${type.name}`)!.statics, this.out)})`;
-      case 'map':
-        return `${this.#wire('map')}(${this.codeFor(type.key, true)}, ${this.codeFor(type.element, true)})`;
-      case 'enum':
-      case 'bean':
-        return `${this.client.binding}.${this.#fields.get(keyOf(type))}`;
-      case 'refused':
-        return this.#wire('any');
-      default:
-        return `${this.#wire(type.kind)}(${this.codeFor(type.element, true)})`;
-    }
-  }
-
-  #propertyCode({ name, type, getter, setter, field }: WireProperty): string {
-    const [reader, writer] = [getter, setter].map(
-      (method) => method && (accessorOf(method)?.name ?? `${methodName(method)}()`),
-    );
-    const parts = [
-      `type: ${this.codeFor(type)}`,
-      field && `field: ${quote(fieldName(field))}`,
-      !field && reader && `get: ${quote(reader)}`,
-      !field && writer && `set: ${quote(writer)}`,
-    ];
-    return `${/^[a-z]\w*$/i.test(name) ? name : quote(name)}: { ${parts.filter(Boolean).join(', ')} },`;
-  }
-
-  #beanCode(type: WireBean): string {
-    const { owner } = type;
-    const { constructors } = owner.members;
-    const hasDefault =
-      !owner.isInterface &&
-      !owner.isInner &&
-      (!constructors.length || constructors.some(({ parameters }) => !parameters.length));
-    const code = classCode(owner, this.out);
-    const make =
-      hasDefault && !owner.node.hasModifier('abstract')
-        ? `new ${code}()`
-        : `Object.create(${code}.prototype)`;
-    return `${this.#wire('bean')}(() => ${make}, () => (${braces(type.properties().map((each) => this.#propertyCode(each)))}))`;
-  }
-
-  get declarations(): string[] {
-    return this.#classes.map((type) => {
-      const code =
-        type.kind === 'bean'
-          ? this.#beanCode(type)
-          : `${this.#wire('constants')}(() => ${classCode(type.owner, this.out)})`;
-      return `static readonly ${this.#fields.get(keyOf(type))}: ${this.#wire('Type')} = ${code};`;
-    });
-  }
-}
+import { WireWriter } from './wire-writer.js';
 
 /** The class above each exception of the project, so that `catch` takes one that the browser has never loaded. */
 function exceptionParents(service: JavaClass): string {
@@ -161,11 +73,16 @@ function dispatcher(overloads: readonly Method[], out: Output): string {
 export function clientClass(service: JavaClass, scope: Scope, nested: readonly string[]): string {
   const { out } = scope;
   const endpoints = endpointsOf(service).filter(({ method }) => out.ships(service, `${method.name}()`));
-  const writer = new WireWriter(
-    service,
-    out,
-    endpoints.filter(({ refused, client }) => !refused && !client),
-  );
+  const types = endpoints
+    .filter(({ refused, client }) => !refused && !client)
+    .flatMap(({ parameters, result }) => [
+      ...parameters.map(({ type }) => type),
+      ...(result ? [result] : []),
+    ]);
+  const writer = new WireWriter(out, types, {
+    namespace: 'wire',
+    reference: (name) => `${service.binding}.#${name}`,
+  });
   const overloaded = new Map<string, Method[]>();
   for (const { method } of endpoints.filter((each) => isOverloaded(each.method))) {
     const key = `${method.isStatic} ${method.name}`;
@@ -184,7 +101,7 @@ export function clientClass(service: JavaClass, scope: Scope, nested: readonly s
           `static readonly #call = ${out.library('wire')}.service(${quote(out.host.services!.url)}${exceptionParents(service)});`,
         ]
       : []),
-    ...writer.declarations,
+    ...writer.declarations.map(({ name, typeAndValue }) => `static readonly #${name}: ${typeAndValue};`),
     ...constants.map(
       (field) =>
         `static readonly ${fieldName(field)}: ${typeText(field.type, out)} = ${selfContained(field.node!.get('value'), scope, field.type)};`,

@@ -47,7 +47,8 @@ define(
   `Throwable Error=JavaError AssertionError Exception RuntimeException ArithmeticException ClassCastException
    CloneNotSupportedException InterruptedException IllegalArgumentException IllegalStateException
    NumberFormatException IndexOutOfBoundsException ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException
-   NegativeArraySizeException NullPointerException SecurityException UnsupportedOperationException StackOverflowError`,
+   NegativeArraySizeException NullPointerException SecurityException UnsupportedOperationException StackOverflowError
+   ExceptionInInitializerError`,
 );
 define('java.io', 'Serializable= Closeable=', 'Object');
 define(
@@ -84,7 +85,7 @@ define(
 define('java.util', 'Map.Entry=Entry Iterator=ListIterator Enumeration=ListIterator ListIterator');
 define('java.util', 'AbstractMap.SimpleEntry=Entry AbstractMap.SimpleImmutableEntry=Entry');
 define('java.util', 'Optional OptionalInt OptionalLong OptionalDouble');
-define('java.util.stream', 'Stream IntStream LongStream DoubleStream Collectors Collector');
+define('java.util.stream', 'Stream IntStream LongStream DoubleStream Collectors Collector StreamSupport');
 define('java.util.concurrent', 'ConcurrentMap= ConcurrentHashMap=HashMap', 'Map');
 define('java.util.concurrent', 'CopyOnWriteArrayList ConcurrentLinkedQueue=ArrayList', 'List');
 define('java.util.concurrent', 'CopyOnWriteArraySet=LinkedHashSet', 'Set');
@@ -128,18 +129,29 @@ table.set('java.time.format.DateTimeFormatter', {
   instances: 'DateTimeFormatter',
 });
 
-define('org.slf4j', 'Logger LoggerFactory=Logger');
-define('org.apache.log4j', 'Logger LogManager=Logger');
-define('org.apache.logging.log4j', 'Logger LogManager=Logger');
+define('org.slf4j', 'Logger LoggerFactory=Logger MDC');
+define('org.slf4j.helpers', 'MessageFormatter FormattingTuple=MessageFormatter');
+define('org.apache.log4j', 'Logger LogManager=Logger MDC');
+define('org.apache.logging.log4j', 'Logger LogManager=Logger ThreadContext=MDC');
 define('org.apache.commons.logging', 'Log=Logger LogFactory=Logger');
 for (const name of ['lang', 'lang3']) {
-  define(`org.apache.commons.${name}`, 'StringUtils Validate ArrayUtils=Emptiness ObjectUtils=Emptiness');
+  define(`org.apache.commons.${name}`, 'StringUtils Validate ArrayUtils ObjectUtils BooleanUtils');
+  define(`org.apache.commons.${name}.math`, 'NumberUtils');
+  define(`org.apache.commons.${name}.exception`, 'ExceptionUtils');
   define(`org.apache.commons.${name}.builder`, 'EqualsBuilder HashCodeBuilder');
 }
 for (const name of ['collections', 'collections4']) {
-  define(`org.apache.commons.${name}`, 'CollectionUtils=Emptiness MapUtils=Emptiness');
+  define(`org.apache.commons.${name}`, 'CollectionUtils ListUtils=CollectionUtils MapUtils');
 }
-define('org.springframework.util', 'StringUtils CollectionUtils=Emptiness ObjectUtils=Emptiness');
+define('org.springframework.util', 'StringUtils=SpringStrings CollectionUtils ObjectUtils');
+define('org.springframework.beans', 'BeanUtils=SpringBeanUtils');
+define('org.apache.commons.beanutils', 'BeanUtils PropertyUtils');
+define('com.fasterxml.jackson.databind', 'ObjectMapper JsonMappingException=JsonProcessingException');
+define('com.fasterxml.jackson.core', 'JsonProcessingException JsonParseException=JsonProcessingException');
+define('com.google.gson', 'Gson JsonSyntaxException JsonParseException=JsonSyntaxException');
+define('org.joda.time', 'DateTime=JodaDateTime LocalDate=JodaLocalDate');
+define('org.joda.time', 'Days=JodaCount Months=JodaCount Years=JodaCount Hours=JodaCount');
+define('org.joda.time.format', 'DateTimeFormat DateTimeFormatter=JodaFormatter');
 define('java.lang', 'ClassNotFoundException');
 define('java.sql', 'SQLException SQLIntegrityConstraintViolationException');
 for (const name of ['javax', 'jakarta'])
@@ -184,7 +196,7 @@ define('org.springframework.security.authentication', 'BadCredentialsException')
 define('org.zkoss.util.logging', 'Log=Logger');
 define('org.zkoss.lang', 'Strings=StringUtils Objects');
 define('org.zkoss.zk.ui', 'UiException ComponentNotFoundException SuspendNotAllowedException WebApps');
-define('org.zkoss.util', 'Locales TimeZones');
+define('org.zkoss.util', 'Locales TimeZones Pair');
 define('org.zkoss.web', 'Attributes');
 define('org.zkoss.json', 'JSONObject', 'Map');
 define('org.zkoss.json', 'JSONArray', 'List');

@@ -32,7 +32,7 @@ const SIGNATURES: Record<string, string> = {
   'Collection<E>': `int size(); boolean isEmpty(); boolean contains(Object); boolean containsAll(Object); boolean add(E);
     boolean addAll(Object); boolean remove(Object); boolean removeAll(Object); boolean retainAll(Object);
     boolean removeIf(Predicate<E>); void clear(); E[] toArray(Object?); void forEach(Consumer<E>); Iterator<E> iterator();
-    Stream<E> stream(); Stream<E> parallelStream(); Object clone()`,
+    Stream<E> stream(); Stream<E> parallelStream(); Stream<E> spliterator(); Object clone()`,
   'List<E> : Collection<E>': `E get(int); E set(int, E); void add(int, E); boolean addAll(int, Object); E remove(int);
     E remove(); int indexOf(Object); int lastIndexOf(Object); List<E> subList(int, int); void sort(Comparator<E>);
     void replaceAll(UnaryOperator<E>); Iterator<E> listIterator(int?); List<E> reversed(); E getFirst(); E getLast();

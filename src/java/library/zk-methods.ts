@@ -21,6 +21,7 @@ function supply(owners: string, methods: string, helper: SuppliedMethod['helper'
 
 supply('Tabbox', 'isTop:boolean isLeft:boolean isRight:boolean isBottom:boolean getSelectableModel');
 supply('Component', 'getSpaceOwner:Component');
+supply('Execution', 'pushArg popArg');
 supply('Tab', 'getCaption');
 supply('Listitem', 'getMaxlength:int');
 supply('Treeitem', 'isRendered:boolean');
@@ -129,7 +130,7 @@ const LEFT_OUT: readonly (readonly [owners: string, methods: string, need: strin
   ['Desktop', 'setCurrentDirectory', DEFINITIONS],
   [
     'Execution',
-    'getEvaluator getVariableResolver addVariableResolver hasVariableResolver removeVariableResolver pushArg popArg',
+    'getEvaluator getVariableResolver addVariableResolver hasVariableResolver removeVariableResolver',
     DEFINITIONS,
   ],
   [

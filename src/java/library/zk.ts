@@ -51,6 +51,7 @@ export const ZK_ALIASES: ReadonlyMap<string, string> = new Map([
   ['FormLegacy', 'SimpleForm'],
   ['BinderImpl', 'DefaultBinder'],
   ['XulElement', 'HtmlBasedComponent'],
+  ['HeadersElement', 'HeadElement'],
   ['LabelElement', 'LabelImageElement'],
   ['BindingListModelList', 'ListModelList'],
   ['BindingListModelSet', 'ListModelSet'],

@@ -98,7 +98,8 @@ export class Module {
   }
 
   get exportNames(): string[] {
-    return [...this.#exports.keys()];
+    const starred = this.isOurs ? this.#stars.flatMap((from) => this.imported(from)?.exportNames ?? []) : [];
+    return [...this.#exports.keys(), ...starred];
   }
 
   /** Whether the file is part of this package. Those do not change while it runs. */

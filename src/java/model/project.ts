@@ -147,6 +147,7 @@ export class Project {
     const simple = qualified.replace(/.*\./, '');
     if (/^org\.zkoss\.zhtml\.[A-Z][a-z\d]*$/.test(qualified) && XHTML_TAGS.has(simple.toLowerCase()))
       return xhtmlName(simple);
+    if (qualified === 'org.zkoss.zhtml.Messagebox') return runtimeName(simple);
     const found = qualified.startsWith('java.') ? undefined : this.host.findClass(qualified);
     if (!found)
       return /^org\.zkoss\.(?!zhtml\.)[a-z\d.]+\.[A-Z]\w*$/.test(qualified) && isZkPackage(qualified)

@@ -52,6 +52,8 @@ export interface WireBean {
   /** Its class with its type arguments, as one word. */
   readonly name: string;
   properties(): WireProperty[];
+  /** All that it stores, its own class's first, as Gson sees it. */
+  fields(): WireProperty[];
 }
 
 export interface WireProperty {
@@ -181,6 +183,19 @@ function propertiesOf(type: JavaType): WireProperty[] {
   });
 }
 
+function fieldsOf(type: JavaType): WireProperty[] {
+  return ancestry(type).flatMap(({ info, bindings }) =>
+    (info instanceof JavaClass ? info.members.fields : []).flatMap((field) => {
+      const declaration = field.node?.parent;
+      if (field.isStatic || !declaration || declaration.hasModifier('transient')) return [];
+      const [name = field.name] = namesIn(declaration.annotation('SerializedName'));
+      const parts = { getter: undefined, setter: undefined, field, declarations: [declaration] };
+      const own = wireTypeOf(substitute(field.type, bindings));
+      return { name, type: own, ...parts, isPrimitive: false, isWriteOnly: false };
+    }),
+  );
+}
+
 function nameOf(type: JavaType): string {
   const { info, name, args } = erased(type);
   return [
@@ -214,7 +229,14 @@ export function wireTypeOf(given: JavaType): WireType {
     !asAncestor(type, 'Collection') &&
     !asAncestor(type, 'Map') &&
     nameOf(type).length < LONGEST_NAME;
-  if (isBean) return { kind: 'bean', owner: own, name: nameOf(type), properties: () => propertiesOf(type) };
+  if (isBean)
+    return {
+      kind: 'bean',
+      owner: own,
+      name: nameOf(type),
+      properties: () => propertiesOf(type),
+      fields: () => fieldsOf(type),
+    };
   return { kind: 'refused', name: type.missing ?? type.javaName ?? info?.name ?? type.name };
 }
 
@@ -228,7 +250,10 @@ export function refusedIn(type: WireType): string | undefined {
 }
 
 /** The beans and enums within some types, each once. */
-export function classesIn(types: readonly WireType[]): (WireType & { kind: 'bean' | 'enum' })[] {
+export function classesIn(
+  types: readonly WireType[],
+  membersOf = (bean: WireBean): WireProperty[] => bean.properties(),
+): (WireType & { kind: 'bean' | 'enum' })[] {
   const found = new Map<string, WireType & { kind: 'bean' | 'enum' }>();
   const pending = [...types];
   for (const type of pending) {
@@ -236,7 +261,7 @@ export function classesIn(types: readonly WireType[]): (WireType & { kind: 'bean
     if ('element' in type) pending.push(type.element);
     if (!('owner' in type) || found.has(keyOf(type))) continue;
     found.set(keyOf(type), type);
-    if (type.kind === 'bean') pending.push(...type.properties().map((property) => property.type));
+    if (type.kind === 'bean') pending.push(...membersOf(type).map((property) => property.type));
   }
   return [...found.values()];
 }

@@ -18,6 +18,8 @@ export type Parse = (origin: Origin) => Parsed;
 
 /** Deeper trees would exhaust the stack of the passes that follow. */
 const DEEPEST = 600;
+/** A tree takes some hundred bytes for each character. */
+const LONGEST = 1_000_000;
 
 /** The grammar takes a keyword for a name wherever nothing else would fit. */
 const KEYWORDS = new Set(
@@ -63,7 +65,9 @@ function parseWith(parser: Parser, origin: Origin): Parsed {
     return node;
   }
 
-  const tree = parser.parse(origin.text)!;
+  const isTooLong = origin.text.length > LONGEST;
+  if (isTooLong) complain(0, 'it is longer than a million characters');
+  const tree = parser.parse(isTooLong ? '' : origin.text)!;
   const cursor = tree.walk();
   const root = copy(cursor, 0);
   if (tree.rootNode.hasError) complain(0, 'it cannot be parsed');

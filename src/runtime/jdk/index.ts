@@ -89,7 +89,13 @@ export * from './zk/utilities.js';
 export * from './zk/xhtml.js';
 
 export * from './commons/checks.js';
-export * as StringUtils from './commons/string-utils.js';
+export * as StringUtils from './commons/strings/basics.js';
+export * as SpringStrings from './commons/spring-strings.js';
+export * from './commons/beans.js';
+export * from './commons/joda-time.js';
+export * from './commons/json-mappers.js';
+export * as json from './commons/json-types.js';
+export * from './commons/values.js';
 export * from './zk/json.js';
 export { orNull } from './zk/null-texts.js';
 export { callZk } from './zk/zk-methods.js';

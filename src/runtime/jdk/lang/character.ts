@@ -73,3 +73,7 @@ export function isISOControl(value: char): boolean {
 export function toTitleCase(value: char): char {
   return toUpperCase(value);
 }
+
+export function toChars(codePoint: int): char[] {
+  return String.fromCodePoint(codePoint).split('');
+}

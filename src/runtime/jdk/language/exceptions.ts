@@ -83,6 +83,10 @@ export class JavaError extends Throwable {
   static override readonly className: string = 'java.lang.Error';
 }
 
+export class ExceptionInInitializerError extends JavaError {
+  static override readonly className: string = 'java.lang.ExceptionInInitializerError';
+}
+
 export class AssertionError extends JavaError {
   static override readonly className: string = 'java.lang.AssertionError';
 }

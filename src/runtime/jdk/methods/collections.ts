@@ -172,6 +172,10 @@ export const keys = /* @__PURE__ */ onCollection('keys', (map) => new ListIterat
 export const propertyNames = /* @__PURE__ */ onCollection('propertyNames', (map) => keys(map));
 
 export const stream = /* @__PURE__ */ onCollection('stream', (target) => new Stream<Dynamic>(target));
+export const spliterator = /* @__PURE__ */ onCollection(
+  'spliterator',
+  (target) => new Stream<Dynamic>(target),
+);
 export const parallelStream = /* @__PURE__ */ onCollection(
   'parallelStream',
   (all) => new Stream<Dynamic>(all),

@@ -12,11 +12,11 @@ export interface Property {
 /** The properties that an answer left out of each bean, with the values that they had then. */
 const unsent = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
 
-function valueOf(bean: Dynamic, { field, get }: Property): unknown {
+export function valueOf(bean: Dynamic, { field, get }: Property): unknown {
   return field ? bean[field] : get!.endsWith('()') ? bean[get!.slice(0, -2)]?.() : bean[get!];
 }
 
-function store(bean: Dynamic, { field, get, set }: Property, value: unknown): void {
+export function store(bean: Dynamic, { field, get, set }: Property, value: unknown): void {
   if (set?.endsWith('()')) bean[set.slice(0, -2)]?.(value);
   else if (field ?? set) bean[(field ?? set)!] = value;
   else {

@@ -18,6 +18,7 @@ export interface DayOfWeekAdditions extends Named {}
 
 export interface DurationAdditions {
   toSeconds(): long;
+  truncatedTo(unit: joda.ChronoUnit): joda.Duration;
 }
 
 export interface LocalDateAdditions {
@@ -39,7 +40,14 @@ export function isFull(style: unknown): boolean {
 }
 
 export function addToJoda(): void {
-  Object.assign(joda.Duration.prototype, { toSeconds: joda.Duration.prototype.seconds });
+  Object.assign(joda.Duration.prototype, {
+    toSeconds: joda.Duration.prototype.seconds,
+    truncatedTo(this: joda.Duration, unit: joda.ChronoUnit) {
+      const nanos = (length: joda.Duration): bigint =>
+        BigInt(length.seconds()) * 1_000_000_000n + BigInt(length.nano());
+      return this.minusNanos(Number(nanos(this) % nanos(unit.duration())));
+    },
+  });
   Object.assign(joda.Month.prototype, {
     getDisplayName(this: joda.Month, style: joda.TextStyle, locale: Locale) {
       return displayName(style === joda.TextStyle.FULL_STANDALONE ? 'L' : 'M', this.ordinal(), style, locale);

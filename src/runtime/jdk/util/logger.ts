@@ -116,3 +116,40 @@ export class Logger {
     return this.isLoggable(Level.SEVERE);
   }
 }
+
+const context = /* @__PURE__ */ new Map<string, string>();
+
+/** The context of SLF4J and Log4j. It is kept for code that reads it, and the console does not show it. */
+export class MDC {
+  static put(key: string, value: string): void {
+    context.set(key, value);
+  }
+
+  static get(key: string): string | null {
+    return context.get(key) ?? null;
+  }
+
+  static remove(key: string): void {
+    context.delete(key);
+  }
+
+  static clear(): void {
+    context.clear();
+  }
+}
+
+/** SLF4J's, and the tuple that it gives. */
+export class MessageFormatter {
+  private constructor(readonly message: string) {}
+
+  static format(pattern: string, ...args: unknown[]): MessageFormatter {
+    return MessageFormatter.arrayFormat(pattern, args);
+  }
+
+  static arrayFormat(pattern: string, args: unknown[] | null): MessageFormatter {
+    const rest = [...(args ?? [])];
+    const fill = (blank: string): string =>
+      !rest.length ? blank : blank === '{}' ? print(rest.shift()) : '{}';
+    return new MessageFormatter(pattern && pattern.replace(/\\?\{\}/g, fill));
+  }
+}

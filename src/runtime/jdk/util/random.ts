@@ -39,8 +39,17 @@ export class Random {
     }
   }
 
-  nextLong(): long {
-    return wide((BigInt(this.next(32)) << 32n) + BigInt(this.next(32)));
+  nextLong(first?: long, second?: long): long {
+    const draw = (): bigint => BigInt.asIntN(64, (BigInt(this.next(32)) << 32n) + BigInt(this.next(32)));
+    if (first === undefined) return wide(draw());
+    const origin = second === undefined ? 0n : BigInt(first);
+    const size = BigInt(second ?? first) - origin;
+    if (size <= 0n) throw new IllegalArgumentException('bound must be greater than origin');
+    if ((size & (size - 1n)) === 0n) return wide(origin + (draw() & (size - 1n)));
+    for (;;) {
+      const bits = BigInt.asUintN(64, draw()) >> 1n;
+      if (bits - (bits % size) + size - 1n < 2n ** 63n) return wide(origin + (bits % size));
+    }
   }
 
   nextBytes(bytes: byte[]): void {

@@ -121,3 +121,10 @@ export class Stream<T = Dynamic> extends BaseStream<T> {
     return new DoubleStream(this.source as Iterable<double>).average();
   }
 }
+
+export class StreamSupport {
+  /** A collection's `spliterator()` is a stream already, and nothing runs in parallel. */
+  static stream<T>(items: Stream<T>, _isParallel: boolean): Stream<T> {
+    return items;
+  }
+}

@@ -2,6 +2,9 @@ import { application, type WebApp } from '../../zk/web-app.js';
 import { PREFERRED_LOCALE, PREFERRED_TIME_ZONE } from '../../zk/session/preferred-locale.js';
 import { setLocale } from '../../format/locale.js';
 import { setTimeZone } from '../../format/time-zone.js';
+import { hashOf, same } from '../language/equality.js';
+import { print } from '../language/print.js';
+import type { Dynamic, int } from '../language/types.js';
 import { Locale } from '../util/locale.js';
 import { TimeZone } from '../util/time-zone.js';
 
@@ -76,5 +79,24 @@ export class XMLs {
 
   static encodeAttribute(text: string): string {
     return XMLs.escapeXML(text);
+  }
+}
+
+export class Pair<X = Dynamic, Y = Dynamic> {
+  constructor(
+    readonly x: X,
+    readonly y: Y,
+  ) {}
+
+  equals(other: unknown): boolean {
+    return other instanceof Pair && same(this.x, other.x) && same(this.y, other.y);
+  }
+
+  hashCode(): int {
+    return hashOf(this.x) ^ hashOf(this.y);
+  }
+
+  toString(): string {
+    return `(${print(this.x)}, ${print(this.y)})`;
   }
 }

@@ -7,6 +7,8 @@ import { UnsupportedOperationException } from '../language/exceptions.js';
 import { invoke } from '../language/invoke.js';
 import type { Dynamic } from '../language/types.js';
 
+const outerArguments: (typeof execution.arg)[] = [];
+
 type Methods = Record<string, (target: Dynamic, ...args: Dynamic[]) => unknown>;
 
 const constant = (value: unknown) => (): unknown => value;
@@ -139,6 +141,13 @@ const GROUPS: readonly (readonly [applies: (target: Dynamic) => unknown, methods
     (target) => target === current,
     {
       isAsyncUpdate: () => !execution.arg,
+      pushArg(_, given: Map<string, unknown> | null) {
+        outerArguments.push(execution.arg);
+        execution.arg = Object.fromEntries(given ?? []);
+      },
+      popArg() {
+        if (outerArguments.length) execution.arg = outerArguments.pop()!;
+      },
       isForwarded: constant(false),
       isIncluded: constant(false),
       isVoided: constant(false),

@@ -1,6 +1,7 @@
 export { CheckSelectAllEvent, ColSizeEvent, PageSizeEvent, PagingEvent, SortEvent } from './events.js';
 export { Frozen } from './frozen/frozen.js';
 export { Column, Columns, Foot, Footer } from './grid/columns.js';
+export { HeadElement } from './header/head-element.js';
 export { Detail } from './grid/detail.js';
 export { Grid } from './grid/grid.js';
 export { Group, Groupfoot } from './grid/group.js';

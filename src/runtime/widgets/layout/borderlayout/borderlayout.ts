@@ -6,7 +6,8 @@ import { prop, withProperties } from '../../../core/property.js';
 import toolStyles from '../../base/tool-button.css.js';
 import barStyles from '../split-bar.css.js';
 import styles from './borderlayout.css.js';
-import type { LayoutRegion } from './layout-region.js';
+import type { East, North, South, West } from './edge-region.js';
+import type { Center, LayoutRegion } from './layout-region.js';
 import drawerStyles from './region-drawer.css.js';
 
 /** Up to five regions: one at each edge, and the centre, which takes the rest. It fills its parent. */
@@ -25,23 +26,23 @@ export class Borderlayout extends withProperties(HtmlBasedComponent, {
 
   #middle!: HTMLElement;
 
-  get north(): LayoutRegion | null {
+  get north(): North | null {
     return this.#region('north');
   }
 
-  get south(): LayoutRegion | null {
+  get south(): South | null {
     return this.#region('south');
   }
 
-  get west(): LayoutRegion | null {
+  get west(): West | null {
     return this.#region('west');
   }
 
-  get east(): LayoutRegion | null {
+  get east(): East | null {
     return this.#region('east');
   }
 
-  get center(): LayoutRegion | null {
+  get center(): Center | null {
     return this.#region('center');
   }
 
@@ -76,7 +77,7 @@ export class Borderlayout extends withProperties(HtmlBasedComponent, {
     place(element, [...new Set([...outer, this.#middle])]);
   }
 
-  #region(tag: string): LayoutRegion | null {
-    return (this.children.find((child) => child.tag === tag) as LayoutRegion | undefined) ?? null;
+  #region<Region extends LayoutRegion>(tag: string): Region | null {
+    return (this.children.find((child) => child.tag === tag) as Region | undefined) ?? null;
   }
 }
