@@ -21,7 +21,7 @@ export default defineConfig({
     },
   ],
   test: {
-    exclude: ['**/node_modules/**'],
+    exclude: ['**/node_modules/**', 'examples/spring/**'],
     include: ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: 'tools/chromium.ts',

@@ -2,7 +2,10 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { isBuildOutput } from './build-output.js';
 
-/** The files below `folder` whose names match, sorted. Dot-files, `node_modules`, build output and links that lead out are skipped. */
+/**
+ * The files below `folder` whose names match, sorted. Dot-files, `node_modules`, build output, links that lead out
+ * and folders with a file `.zulcignore` are skipped.
+ */
 export function walk(folder: string, pattern: RegExp): string[] {
   const files: string[] = [];
   if (!existsSync(folder)) return files;
@@ -12,7 +15,7 @@ export function walk(folder: string, pattern: RegExp): string[] {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const path = join(current, entry.name);
       if (entry.isDirectory()) {
-        if (!isBuildOutput(path)) visit(path);
+        if (!isBuildOutput(path) && !existsSync(join(path, '.zulcignore'))) visit(path);
       } else if (pattern.test(entry.name) && (entry.isFile() || isLinkToFile(path, inside))) files.push(path);
     }
   };

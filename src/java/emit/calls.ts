@@ -296,7 +296,8 @@ function callUnqualified(site: Site): Value {
   if (out.script) return callScriptMethod(site);
   const missing = imports.find(({ statics }) => !statics);
   if (missing) return out.unavailable(name, missing.qualified);
-  if (imports.length === 1 && !owners.some(({ type }) => isOpen(type))) return callStatic(imports[0], name, site);
+  if (imports.length === 1 && !owners.some(({ type }) => isOpen(type)))
+    return refuse(displayName(imports[0].type), imports[0].type, site);
   return callOn(
     scope.instanceOf(owners.find(({ type }) => isOpen(type) || extendsRefused(type)) ?? owners[0]),
     site,

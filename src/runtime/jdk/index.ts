@@ -89,7 +89,7 @@ export * from './zk/utilities.js';
 export * from './zk/xhtml.js';
 
 export * from './commons/checks.js';
-export * as StringUtils from './commons/strings/basics.js';
+export * as StringUtils from './commons/string-utils.js';
 export * as SpringStrings from './commons/spring-strings.js';
 export * from './commons/beans.js';
 export * from './commons/joda-time.js';
