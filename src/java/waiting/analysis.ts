@@ -21,6 +21,7 @@ function rehearsal(host: JavaHost, parse: Parse, graph: CallGraph): Project {
     inlinePage: () => 'null',
     leavesOut: undefined,
     noteEndpoint: undefined,
+    noteCurrentUser: undefined,
   };
   return new Project(silent, parse, graph, true);
 }
