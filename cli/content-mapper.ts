@@ -1,8 +1,8 @@
-// The process that tsc and editors start to read `.zul` files, as `typescript.contentMapper` in package.json says.
+// The process that tsc and editors start to read `.zul` and `.java` files, as `typescript.contentMapper` in package.json says.
 import { resolve } from 'node:path';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import type { Project, ProjectOptions } from '../src/project/project.js';
-import { mapPage, projectOf } from '../src/tooling/typecheck/content-mapper.js';
+import { mapJava, mapPage, projectOf } from '../src/tooling/typecheck/content-mapper.js';
 
 interface ProjectRequest {
   projectHandle: string;
@@ -31,7 +31,8 @@ connection.onRequest(
   ({ projectHandle, fileName, content }: ProjectRequest & { fileName: string; content: string }) => {
     const project = projects.get(projectHandle)!;
     project.refresh();
-    return mapPage(project, resolve(fileName), content);
+    const file = resolve(fileName);
+    return file.endsWith('.java') ? mapJava(project, file) : mapPage(project, file, content);
   },
 );
 connection.listen();

@@ -71,12 +71,12 @@ afterAll(async () => {
 });
 
 /** Serves a web root as `zulc dev` does, and gives its URL. It runs until the test file ends. */
-export async function serveFolder(root, options = {}, watch = true) {
+export async function serveFolder(root, options = {}, watch = true, proxy = {}) {
   const onCompiled = (_, diagnostics) => {
     for (const { severity, line, message } of diagnostics)
       if (severity === 'error') errors.push(`line ${line}: ${message}`);
   };
-  const server = await serve(new Project({ root, ...options }), { port: 0, onCompiled, watch });
+  const server = await serve(new Project({ root, ...options }), { port: 0, onCompiled, watch, proxy });
   servers.push(server);
   return server.resolvedUrls.local[0];
 }

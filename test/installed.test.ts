@@ -191,6 +191,16 @@ describe('installed from a tarball', () => {
       );
     });
 
+    test('tsc knows the types of a Java class that TypeScript imports', () => {
+      const root = writeFiles(join(folder, 'typed-java'), {
+        'tsconfig.json': readFileSync(join(project(typo), 'tsconfig.json'), 'utf8'),
+        'Bed.java': 'public class Bed { public int size(String unit) { return 1; } }',
+        'use.ts': "import { Bed } from './Bed.java';\nnew Bed().size(1);",
+      });
+      const { stdout } = run(root, 'npx', 'tsc', '--runExternalCode', '--pretty', 'false');
+      expect(stdout).toMatch(/^use\.ts\(2,16\): error TS2345[^\n]*\n$/);
+    });
+
     test('the language server hovers, completes, finds and renames between a page and its view model', async () => {
       const text = README['counter.zul'];
       const root = project(text);

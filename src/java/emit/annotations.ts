@@ -26,6 +26,8 @@ const HINTS = new Set([
   'NotifyChangeDisabled',
   'AutoNotifyChange',
   'ComponentAnnotation',
+  // Spring's. ZK's class of that name is no annotation.
+  'Component',
 ]);
 /** Annotations of ZK that the runtime may lack, which must not pass unnoticed where a whole package is imported. */
 const RARE = /^(SmartNotifyChange|NotifyCommands)$/;

@@ -15,6 +15,8 @@ export class Imports {
   constructor(
     private readonly path: string,
     declared: Iterable<string>,
+    /** What the name of a Java file ends with in an import. */
+    private readonly javaEnding = '.js',
   ) {
     this.#taken = new Set(declared);
   }
@@ -38,7 +40,8 @@ export class Imports {
     if (!isAbsolute(from)) return from;
     const path = relative(dirname(this.path), from)
       .replaceAll('\\', '/')
-      .replace(/\.(java|ts)$/, '.js');
+      .replace(/\.ts$/, '.js')
+      .replace(/\.java$/, this.javaEnding);
     return path.startsWith('../') ? path : `./${path}`;
   }
 

@@ -1,14 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, parse, relative, resolve } from 'node:path';
 import { Sources } from '../../analysis/sources.js';
 import { compileForTypes } from '../../compile.js';
 import { relativeSpecifier } from '../../codegen/module.js';
 import type { Diagnostic } from '../../diagnostics/reporter.js';
 import { packageRoot } from '../../project/package-root.js';
 import { isFile, isInside, type Project } from '../../project/project.js';
+import { importedJava, javaTypes } from './java-types.js';
 import { linkAt, linksOf, type Link } from './positions.js';
 
 const MESSAGE = /^(.+)\((\d+),(\d+)\): error TS\d+: (.*)$/gm;
@@ -62,6 +63,20 @@ function optionsFor(project: Project): object {
   };
 }
 
+/** Writes the types of imported Java into a folder that mirrors the disk, and gives the `rootDirs` that join the two. */
+async function mirrorJava(sources: Sources, mirror: string): Promise<string[]> {
+  const disk = parse(sources.project.root).root;
+  const files = new Set(importedJava(sources));
+  for (const file of files) {
+    const { code, named } = await javaTypes(sources, file);
+    const target = join(mirror, `${relative(disk, file)}.ts`);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, code);
+    for (const each of named) files.add(each);
+  }
+  return files.size ? [disk, mirror] : [];
+}
+
 /** TypeScript's errors in pages and in the classes that they use, at their places in those. */
 export async function checkTypes(project: Project, pages: readonly string[]): Promise<Diagnostic[]> {
   const folder = mkdtempSync(join(tmpdir(), 'zulc-types-'));
@@ -76,9 +91,10 @@ export async function checkTypes(project: Project, pages: readonly string[]): Pr
       generated.set(target, { page, links: linksOf(map) });
     }
     const files = [...generated.keys(), join(packageRoot, 'client.d.ts')];
+    const rootDirs = await mirrorJava(sources, join(folder, 'java'));
     writeFileSync(
       join(folder, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions: optionsFor(project), files }),
+      JSON.stringify({ compilerOptions: { ...optionsFor(project), rootDirs }, files }),
     );
 
     return [...runTsc(folder, '--pretty', 'false').matchAll(MESSAGE)].flatMap(

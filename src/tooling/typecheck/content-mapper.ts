@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { Sources } from '../../analysis/sources.js';
 import { compileForTypes } from '../../compile.js';
 import { findWebRoot, Project, type ProjectOptions } from '../../project/project.js';
+import { importedJava, javaTypes } from './java-types.js';
 import { linksOf } from './positions.js';
 
 /** TypeScript's span: where it starts and how long it is in the generated code, then in the page, its kind and features. */
@@ -75,4 +76,11 @@ export async function mapPage(project: Project, file: string, content: string): 
       code: numberOf(each.code),
     })),
   };
+}
+
+/** A Java file as its types. Where no TypeScript imports Java, that work is saved. */
+export async function mapJava(project: Project, file: string): Promise<MappedPage> {
+  const sources = new Sources(project);
+  const text = importedJava(sources).length ? (await javaTypes(sources, file)).code : 'export {};';
+  return { text, extension: '.ts', mappings: [], diagnostics: [] };
 }
