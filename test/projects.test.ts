@@ -38,7 +38,7 @@ describe('the layout of a project', () => {
       /Gradle project.*logic.src.main.java/s,
       {
         'settings.gradle': "include 'site', 'logic'",
-        'site/build.gradle': '',
+        'site/build.gradle': "plugins { id 'war' }",
         'site/src/main/webapp/page.zul': BOUND,
         'logic/build.gradle': '',
         'logic/src/main/java/demo/Beds.java': beds('4'),
@@ -188,7 +188,7 @@ describe('the work list', () => {
     const out = join(makeFolder(), 'out');
     const { stdout } = zulc(root, 'migrate', '.', '--out-dir', out);
     expect(stdout).toContain('1 of 4 pages');
-    expect(readFileSync(join(out, 'src/demo/Garden.ts'), 'utf8')).toContain('getNames()');
+    expect(readFileSync(join(out, 'demo/Garden.ts'), 'utf8')).toContain('getNames()');
   });
 });
 

@@ -31,6 +31,8 @@ export interface JavaHost {
   remember<Value>(key: string, compute: () => Value): Value;
   /** Set where some classes stay on the server. */
   readonly services?: ServiceOptions | undefined;
+  /** Set where a team takes the code over. Its services then keep their getters as methods, which can become `async`. */
+  readonly isHandedOver?: boolean;
   /** Told of each method of a service that is called, by its path on the wire. */
   noteEndpoint?(path: string): void;
   /** Told that the code asks who is signed in, which the back end must have said before the code runs. */

@@ -38,7 +38,10 @@ export function injectionOf(owner: JavaClass, out: Output): string | false {
       .join(', ')}]`;
   const fields = owner.members.fields
     .filter((field) => isInjected(field) && out.ships(owner, field.name))
-    .map((field) => `${fieldName(field)}: ${beanName(fieldInjection(field)!, out)}`);
+    .flatMap((field) => {
+      const name = beanName(fieldInjection(field)!, out);
+      return name === quote('') ? [] : `${fieldName(field)}: ${name}`;
+    });
   const calls = [...annotated(...INJECTIONS), ...annotated('PostConstruct')].map(
     (method) => `[${quote(accessorOf(method) ? method.name : methodName(method))}, ${names(method)}]`,
   );

@@ -1,4 +1,4 @@
-import { isService } from '../services/detect.js';
+import { belongsOnServer, isService } from '../services/detect.js';
 import { callKey } from '../waiting/keys.js';
 import { accepts, type ClassInfo, type Field, type Method } from './class-info.js';
 import { JavaClass } from './java-class.js';
@@ -80,8 +80,10 @@ function chooseAccessor(method: Method): Accessor | undefined {
   const shape = accessorShape(method);
   if (!shape || isService(method.owner)) return undefined;
   const above = ancestorsOf(method.owner).flatMap((info) => info.members.methods);
+  const owner = method.owner as JavaClass;
+  const { calls, host } = owner.unit.project;
   // An accessor cannot be awaited.
-  if ((method.owner as JavaClass).unit.project.calls.waits(callKey(method))) return undefined;
+  if (calls.waits(callKey(method)) || (host.isHandedOver && belongsOnServer(owner))) return undefined;
   // An instance's own field would hide the accessor.
   const hidden = ancestorsOf(method.owner).some(({ members }) =>
     members.fields.some(

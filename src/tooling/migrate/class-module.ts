@@ -49,6 +49,7 @@ export async function classModule(
     findClass,
     read,
     ...surroundings,
+    isHandedOver: true,
     declaredBeans: () => [],
     mark: () => '',
     importName: (from, exported) => imports.add(from, exported, true),
