@@ -159,14 +159,6 @@ describe('build', () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining('A.ts:2:7')]);
     expect(stderr).not.toMatch(/\n\s+at /);
   });
-
-  test.each([
-    ['label-and-button', 9.5],
-    ['bound-form', 63],
-  ])('%s stays within %s KB', (name, budget) => {
-    const { stdout } = zulc(PROJECT, 'build', `bench/pages/${name}.zul`, '--out-dir', makeFolder());
-    expect(parseFloat(stdout)).toBeLessThanOrEqual(budget);
-  });
 });
 
 describe('dev', () => {

@@ -12,7 +12,9 @@ import { assetsOf } from './assets.js';
 import { entriesPlugin, entryId, sitePath } from './entries.js';
 import { refuseToOverwrite, writeSite, type Output } from './output.js';
 import { listPublished, type Published } from './published.js';
+import { regroup, type Script } from './regroup.js';
 import { encodePath, forwardingPage, shell, titleOf, WAITING } from './shell.js';
+import { startingFiles } from './starting-files.js';
 
 export interface BuiltSite {
   readonly diagnostics: readonly Diagnostic[];
@@ -22,17 +24,9 @@ export interface BuiltSite {
   readonly published: readonly Published[];
 }
 
-type Bundle = ReadonlyMap<string, Rolldown.OutputChunk | Rolldown.OutputAsset>;
-
-/** A chunk with those that it imports at once, and their style sheets. */
-function filesFor(bundle: Bundle, name: string, found = new Set<string>()): Set<string> {
-  const chunk = bundle.get(name);
-  if (found.has(name) || !chunk) return found;
-  found.add(name);
-  if (chunk.type === 'chunk')
-    for (const other of [...chunk.imports, ...(chunk.viteMetadata?.importedCss ?? [])])
-      filesFor(bundle, other, found);
-  return found;
+interface Bundle {
+  readonly scripts: readonly Script[];
+  readonly assets: readonly Rolldown.OutputAsset[];
 }
 
 function htmlFor(project: Project, page: string, files: readonly string[]): string {
@@ -65,6 +59,8 @@ async function bundlePages(
     build: {
       write: false,
       target: 'es2023',
+      minify: false,
+      cssMinify: true,
       modulePreload: false,
       reportCompressedSize: false,
       rolldownOptions: {
@@ -74,14 +70,19 @@ async function bundlePages(
             entryId(sitePath(project, page)),
           ]),
         ),
+        // Every chunk is in one folder, before and after regrouping, so the paths of assets hold.
         output: {
-          entryFileNames: ({ name }) =>
-            `assets/${name.replace(/~\d+$/, '').replace(/[^\w-]/g, '_')}-[hash].js`,
+          entryFileNames: 'assets/[hash].js',
+          minify: { compress: false, mangle: false },
+          comments: { jsdoc: false },
         },
       },
     },
   })) as Rolldown.RolldownOutput;
-  return new Map(result.output.map((file) => [file.fileName, file]));
+  return {
+    scripts: await regroup(result.output.filter((file) => file.type === 'chunk')),
+    assets: result.output.filter((file) => file.type === 'asset'),
+  };
 }
 
 /** Builds pages into a static site. With errors, nothing is written. */
@@ -103,26 +104,29 @@ export async function buildSite(
   });
   if (!bundle || hasErrors()) return { diagnostics, pages: [], published: [] };
 
-  const chunks = [...bundle.values()].filter((file) => file.type === 'chunk');
   const sources = new Set(
-    chunks.flatMap((chunk) => chunk.moduleIds.map((id) => resolve(id.replace('\0', '')))),
+    bundle.scripts.flatMap((script) => script.moduleIds.map((id) => resolve(id.replace('\0', '')))),
   );
   const outputs = new Map<string, Output>();
   const assets = new Map([...assetsOf(project, outDir)].filter(([, file]) => !sources.has(file)));
   for (const [path, file] of assets) outputs.set(path, { copyOf: file });
   const weights = new Map<string, number>();
-  for (const [name, file] of bundle) {
-    const content = file.type === 'chunk' ? file.code : file.source;
-    outputs.set(name, { content });
-    weights.set(name, gzipSync(content).length);
-  }
-  const entries = new Map(chunks.map((chunk) => [chunk.facadeModuleId, chunk.fileName]));
+  const contents = new Map([
+    ...bundle.scripts.map(({ fileName, code }) => [fileName, code] as const),
+    ...bundle.assets.map(({ fileName, source }) => [fileName, source] as const),
+  ]);
+  for (const [name, content] of contents) outputs.set(name, { content });
+  const weightOf = (name: string): number => {
+    if (!weights.has(name)) weights.set(name, gzipSync(contents.get(name) ?? '').length);
+    return weights.get(name)!;
+  };
+  const filesFor = startingFiles(bundle.scripts, units);
   const built = pages.map((page) => {
-    const files = [...filesFor(bundle, entries.get(entryId(sitePath(project, page)))!)];
+    const files = filesFor(entryId(sitePath(project, page))).filter((name) => contents.has(name));
     const path = sitePath(project, page).replace(PAGE_FILE, '.html');
     const content = htmlFor(project, page, files);
     outputs.set(path, { content });
-    return { path, weight: files.reduce((sum, name) => sum + weights.get(name)!, gzipSync(content).length) };
+    return { path, weight: files.reduce((sum, name) => sum + weightOf(name), gzipSync(content).length) };
   });
   // A static host has no view resolver, so each view's path gets a page that leads on to it.
   for (const [view, page] of viewsOf(project)) {

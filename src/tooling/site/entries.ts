@@ -7,7 +7,7 @@ import { whyWithheld } from './withheld.js';
 
 const PREFIX = '/@zulc/entry/';
 /** The module that runs before those of the page, so that it sees them fail. */
-const START = '/@zulc/start.js';
+export const START = '/@zulc/start.js';
 
 /** A file's path within the site. */
 export function sitePath(project: Project, file: string): string {

@@ -16,6 +16,18 @@ export function isOwnFile(id: string): boolean {
   return id.startsWith(normalizePath(join(packageRoot, 'dist/')));
 }
 
+/** The modules that `sideEffects` in package.json names. */
+const WITH_EFFECTS = /^(?:index\.js|jdk\/index\.js|jdk\/session\/provide-revivers\.js|zk\/script-api\/)/;
+
+export function isRuntimeModule(id: string): boolean {
+  return id.startsWith(MODULES);
+}
+
+/** Whether a module is one of the runtime's few that do something when they are imported. */
+export function hasEffects(id: string): boolean {
+  return isRuntimeModule(id) && WITH_EFFECTS.test(id.slice(MODULES.length));
+}
+
 /** Makes every import of the runtime the copy that belongs to this compiler, so that there is never a second. */
 export function runtimePlugin(): Plugin {
   return {
