@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectErrors, openUrl, serveFolder } from './browser.js';
+import { expectErrors, newTab, serveFolder } from './browser.js';
 import { makeFolder } from './files.js';
 
 /** A back end that answers in a later task, or when the test lets it once `hold()` has been called. */
@@ -60,7 +60,19 @@ function site(markup, classes = {}, pages = {}) {
   return `${name}/index.zul`;
 }
 
-const onPage = (title, path, steps) => test(title, async () => steps(await openUrl(url + path)));
+function onPage(title, path, steps) {
+  test(title, async () => {
+    const tab = await newTab();
+    await tab.route('**/api/Orders/*', (route) => {
+      const { id } = route.request().postDataJSON();
+      return route.fulfill({ json: { value: id ? `order ${id}` : 4 } });
+    });
+    await tab.goto(url + path);
+    await tab.evaluate('zulPage.ready');
+    await steps(tab);
+    await tab.unrouteAll();
+  });
+}
 
 const bound = (markup, members) =>
   site(`<div viewModel="@id('vm') @init('app.Vm')" validationMessages="@id('vmsgs')">${markup}</div>`, {
@@ -117,6 +129,23 @@ describe('view models', () => {
       await click(tab, 'Rename');
       await labels(tab).toEqual(['BC', '2', '1']);
       expect(await calls(tab)).toEqual(['upper a', 'names', 'upper bc']);
+    },
+  );
+
+  onPage(
+    'the getters of its rows are asked again when a list is notified',
+    bound(
+      `<div children="@load(vm.rows)"><template name="children"><label value="@load(each.title)"/></template></div>
+       <button label="Rename" onClick="@command('rename')"/>`,
+      `public class Row { String name = "a"; public String getTitle() { return store.upper(name); } }
+       List<Row> rows = List.of(new Row());
+       public List<Row> getRows() { return rows; }
+       @Command @NotifyChange("rows") public void rename() { rows.get(0).name = "b"; }`,
+    ),
+    async (tab) => {
+      await labels(tab).toEqual(['A']);
+      await click(tab, 'Rename');
+      await labels(tab).toEqual(['B']);
     },
   );
 
@@ -228,6 +257,49 @@ describe('view models', () => {
   );
 });
 
+describe('pages that code creates', () => {
+  const OPENER = `<button label="Open" onClick='Executions.createComponents("part.zul", null, null).doModal()'/>`;
+
+  onPage(
+    'createComponents gives a root that comes after an initiator and a script which wait',
+    site(
+      OPENER,
+      {
+        Start: `public class Start implements org.zkoss.zk.ui.util.Initiator {
+          public void doInit(Page page, Map<String, Object> args) { page.setAttribute("first", new Store().upper("a")); }
+        }`,
+      },
+      {
+        'part.zul': `<?init class="app.Start"?>
+          <zk><zscript>String second = new back.Store().upper("b");</zscript><window>\${first}\${second}</window></zk>`,
+      },
+    ),
+    async (tab) => {
+      await click(tab, 'Open');
+      await tab.locator('.z-window-modal').getByText('AB').waitFor();
+    },
+  );
+
+  onPage(
+    'a failure at its start is shown once, and stops the code that creates it',
+    site(
+      `<div>${OPENER}<button label="Next" onClick='self.setLabel("Done")'/></div>`,
+      { Vm: `public class Vm { @Init public void init() { new Store().upper("bad"); } }` },
+      { 'part.zul': `<window viewModel="@id('vm') @init('app.Vm')"/>` },
+    ),
+    async (tab) => {
+      const errors = expectErrors();
+      await click(tab, 'Open');
+      await tab.getByText('Refused').waitFor();
+      await tab.keyboard.press('Escape');
+      await click(tab, 'Next');
+      await tab.getByText('Done').waitFor();
+      expect(await tab.locator('.z-window-modal').count()).toBe(0);
+      expect(errors).toHaveLength(1);
+    },
+  );
+});
+
 describe('composers', () => {
   onPage(
     'the listeners of an event run one after another, and code after createComponents finds the page composed',
@@ -308,7 +380,7 @@ onPage(
 onPage(
   'the calls of a service wait, also in @PostConstruct and in a binding',
   site(
-    `<button label="Open" onClick='Executions.createComponents("orders.zul", null, null)'/>`,
+    `<div viewModel="@id('vm') @init('app.Vm')"><label value="@load(vm.text)"/><label value="@load(vm.orders.count + 1)"/></div>`,
     {
       Orders: `@org.springframework.stereotype.Service public class Orders { public int getCount() { return 0; } public String find(int id) { return ""; } }`,
       Cart: `@org.springframework.stereotype.Component public class Cart {
@@ -317,23 +389,15 @@ onPage(
         @javax.annotation.PostConstruct void fill() { first = orders.find(1); }
       }`,
       Vm: `public class Vm {
-        @WireVariable Orders orders; @WireVariable Cart cart;
+        @WireVariable Orders orders; @org.springframework.beans.factory.annotation.Autowired Cart cart;
         String text;
         @Init public void init() { text = cart.first + orders.find(2).length(); }
         public String getText() { return text; }
         public Orders getOrders() { return orders; }
       }`,
     },
-    {
-      'orders.zul': `<div viewModel="@id('vm') @init('app.Vm')"><label value="@load(vm.text)"/><label value="@load(vm.orders.count + 1)"/></div>`,
-    },
   ),
   async (tab) => {
-    await tab.route('**/api/Orders/*', (route) => {
-      const { id } = route.request().postDataJSON();
-      return route.fulfill({ json: { value: id ? `order ${id}` : 4 } });
-    });
-    await click(tab, 'Open');
     await labels(tab).toEqual(['order 17', '5']);
   },
 );

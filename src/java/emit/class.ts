@@ -107,8 +107,10 @@ function enumMethods(owner: JavaClass, { out }: Scope): string[] {
 function classText(owner: JavaClass, around: Scope, frame: ClassFrame): [text: string, scope: Scope] {
   const { out } = around;
   const scope = around.inner({ types: owner.types, frame });
-  if (out.unit.project.isRehearsal) addOverrides(graphOf(scope), owner);
-  if (isService(owner)) return [clientClass(owner, scope, nestedGetters(owner, scope)), scope];
+  const { isRehearsal } = out.unit.project;
+  if (isRehearsal) addOverrides(graphOf(scope), owner);
+  if (isService(owner))
+    return [isRehearsal ? '' : clientClass(owner, scope, nestedGetters(owner, scope)), scope];
   const { superclass } = owner;
   const base =
     superclass && requireClass(superclass, owner.node.find('superclass')?.children[0] ?? owner.node, scope);

@@ -1,5 +1,6 @@
 import type { Field, Method } from '../model/class-info.js';
 import type { JavaClass } from '../model/java-class.js';
+import { ancestorsOf } from '../model/lookup.js';
 import { accessorOf, fieldName, methodName } from '../model/naming.js';
 import {
   fieldInjection,
@@ -7,7 +8,9 @@ import {
   type Injection,
   INJECTIONS,
   parameterInjections,
+  STEREOTYPES,
 } from '../services/beans.js';
+import { bodyKey, instanceKey } from '../waiting/keys.js';
 import type { Output } from './output.js';
 import { quote } from './value.js';
 
@@ -26,6 +29,19 @@ function beanName({ at, type, bean }: Injection, out: Output): string {
 
 export function isInjected(field: Field): boolean {
   return fieldInjection(field) !== undefined;
+}
+
+/** Whether a bean of a class waits for a back end before it can be used. */
+function startWaits(owner: JavaClass, out: Output): boolean {
+  const { calls } = out.unit.project;
+  if (!calls.hasSources || !owner.node.annotation(...STEREOTYPES)) return false;
+  const starters = [owner, ...ancestorsOf(owner)].flatMap(({ members }) =>
+    members.methods.filter(({ node }) => node?.annotation('PostConstruct', ...INJECTIONS)),
+  );
+  return [
+    instanceKey(owner),
+    ...[...owner.members.constructors, ...starters].filter(({ node }) => node).map(bodyKey),
+  ].some((key) => calls.waits(key));
 }
 
 /** The statement that tells the runtime what Spring would do to make an instance of a class, if that is anything. */
@@ -47,6 +63,7 @@ export function injectionOf(owner: JavaClass, out: Output): string | false {
   );
   const constructor = injectedConstructor(owner);
   const parts = [
+    startWaits(owner, out) && `waits: ${out.library('untilFinished')}`,
     fields.length && `fields: { ${fields.join(', ')} }`,
     constructor && `parameters: ${names(constructor)}`,
     calls.length && `calls: [${calls.join(', ')}]`,

@@ -20,6 +20,17 @@ const ENUM_METHODS = new Set(['values', 'valueOf']);
 const INTERNAL =
   /^(tag|element|holder|assigned|redraw|restyle|undraw|(create|update|draw)Element|(place|draw|redraw)Children|dispatchEvent)$/;
 
+/** Naming a member searches its whole family, and is asked for at each use. */
+function remembering<Member extends object, Result>(
+  find: (member: Member) => Result,
+): (member: Member) => Result {
+  const found = new WeakMap<Member, Result>();
+  return (member) => {
+    if (!found.has(member)) found.set(member, find(member));
+    return found.get(member) as Result;
+  };
+}
+
 function isInternal(name: string, owner: ClassInfo): boolean {
   return (
     INTERNAL.test(name) &&
@@ -110,13 +121,10 @@ function chooseAccessor(method: Method): Accessor | undefined {
   return clashes || (shape.kind === 'set' ? rivals.length > 1 : rivals[0] !== method) ? undefined : shape;
 }
 
-const accessors = new WeakMap<Method, Accessor | undefined>();
-
 /** The accessor that a Java getter or setter becomes. */
-export function accessorOf(method: Method): Accessor | undefined {
-  if (!accessors.has(method)) accessors.set(method, method.node && chooseAccessor(method));
-  return accessors.get(method);
-}
+export const accessorOf = remembering(
+  (method: Method): Accessor | undefined => method.node && chooseAccessor(method),
+);
 
 function hasAccessor(classes: readonly ClassInfo[], name: string): boolean {
   return classes.some(({ members, origin }) =>
@@ -165,7 +173,7 @@ function interfacesBelow(owner: ClassInfo): ClassInfo[] {
 }
 
 /** The name that callers use for a method and its overloads. */
-export function methodName(method: Method): string {
+export const methodName = remembering((method: Method): string => {
   if (!method.node) return method.name;
   const root = method.isStatic ? undefined : overridden(method);
   if (root) return methodName(root);
@@ -188,10 +196,10 @@ export function methodName(method: Method): string {
     hasAccessor([owner, ...above, ...interfacesBelow(owner)], name)
     ? `${name}$`
     : name;
-}
+});
 
 /** The methods, its own and inherited, that share a method's name in generated code. */
-export function overloadsOf(method: Method): Method[] {
+export const overloadsOf = remembering((method: Method): Method[] => {
   const own = method.owner.members.methods.filter(
     (other) => other.name === method.name && other.isStatic === method.isStatic,
   );
@@ -205,7 +213,7 @@ export function overloadsOf(method: Method): Method[] {
   });
   const name = methodName(method);
   return [...own, ...inherited].filter((other) => !accessorOf(other) && methodName(other) === name);
-}
+});
 
 export function isOverloaded(method: Method): boolean {
   return method.node !== undefined && !accessorOf(method) && overloadsOf(method).length > 1;
@@ -238,14 +246,14 @@ export function implementationName(method: Method): string {
 }
 
 /** The methods that a method overrides, in classes of any origin. */
-export function overriddenMethods(method: Method): Method[] {
+export const overriddenMethods = remembering((method: Method): Method[] => {
   if (method.isStatic) return [];
   return inheritedMethods(method).filter(
     (other) =>
       !isPrivate(other) &&
       (other.node ? sameParameters(other, method) : accepts(other, method.parameters.length)),
   );
-}
+});
 
 /** Whether ZK fills the field by its name. */
 function isWired(field: Field): boolean {
@@ -256,7 +264,7 @@ function isWired(field: Field): boolean {
 }
 
 /** A field's name. One that pages cannot see starts with `_`, which leaves the bare name to its accessors. */
-export function fieldName(field: Field): string {
+export const fieldName = remembering((field: Field): string => {
   const { name, owner, node } = field;
   if (!node) return name;
   const above = ancestorsOf(owner);
@@ -285,4 +293,4 @@ export function fieldName(field: Field): string {
   );
   while (taken.has(chosen)) chosen = `_${chosen}`;
   return chosen;
-}
+});

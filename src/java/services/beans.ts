@@ -24,7 +24,7 @@ export interface Bean {
   readonly obstacle: string | undefined;
 }
 
-const STEREOTYPES = ['Component', 'Service', 'Repository', 'Controller', 'Named'];
+export const STEREOTYPES = ['Component', 'Service', 'Repository', 'Controller', 'Named'];
 export const INJECTIONS = ['Autowired', 'Inject', 'Resource'];
 
 function textOf(annotation: Node | undefined, owner: JavaClass, ...elements: string[]): string | undefined {

@@ -154,6 +154,15 @@ function partsOf(type: JavaType): Map<string, Parts> {
   return found;
 }
 
+const known = new WeakMap<JavaClass, Map<string, WireProperty[]>>();
+
+/** Entities name each other, so each is asked for its properties many times. */
+function knownProperties(owner: JavaClass, type: JavaType): WireProperty[] {
+  const byName = known.get(owner) ?? new Map<string, WireProperty[]>();
+  if (!byName.has(nameOf(type))) known.set(owner, byName.set(nameOf(type), propertiesOf(type)));
+  return byName.get(nameOf(type))!;
+}
+
 function propertiesOf(type: JavaType): WireProperty[] {
   const ignored = ancestry(type).flatMap(({ info }) =>
     info instanceof JavaClass ? namesIn(info.node.annotation('JsonIgnoreProperties')) : [],
@@ -234,7 +243,7 @@ export function wireTypeOf(given: JavaType): WireType {
       kind: 'bean',
       owner: own,
       name: nameOf(type),
-      properties: () => propertiesOf(type),
+      properties: () => knownProperties(own, type),
       fields: () => fieldsOf(type),
     };
   return { kind: 'refused', name: type.missing ?? type.javaName ?? info?.name ?? type.name };

@@ -1,8 +1,9 @@
 import { locateError } from '../page/locate.js';
+import { reads } from '../core/bean-properties.js';
 import { order, reportError } from '../core/execution.js';
 import { WholeDouble } from '../core/java-text.js';
 import { Answers } from './answers.js';
-import { lastRead, readWatched, type Binding } from './refresh.js';
+import { lastRead, notifyNow, readWatched, type Binding } from './refresh.js';
 
 const UNREAD = Symbol();
 const DEEP = 3;
@@ -36,6 +37,12 @@ function isSame(a: unknown, b: unknown, depth: number): boolean {
   );
 }
 
+/** ZK draws the rows of a notified list anew, and so asks those of their getters again that wait. */
+function notifyItems(list: unknown): void {
+  const items: unknown = Object(list).innerList ?? list;
+  if (Array.isArray(items)) for (const item of items) notifyNow(item);
+}
+
 /** Calls `write` whenever `read` gives something new, or reads a property that was notified. */
 export class Watcher implements Binding {
   #last: unknown = UNREAD;
@@ -54,6 +61,7 @@ export class Watcher implements Binding {
     try {
       const value = this.#answers.during(() => readWatched(this.read), isForced);
       const mustWrite = isForced || lastRead.wasNotified;
+      if (reads.ask && lastRead.wasNotified) notifyItems(value);
       if (this.#isNew(value) || mustWrite) this.write(value, mustWrite);
       this.#hasFailed = false;
     } catch (error) {

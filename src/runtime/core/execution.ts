@@ -43,6 +43,8 @@ export const order: {
   changed?(): void;
   /** Has a binding read again when what it asked for has come. */
   retry?(binding: object, read: () => void): void;
+  /** A call that gives null has a result once its steps are over. This is how a caller that waits for them gets it. */
+  resultLater?(read: () => unknown): void;
 } = { serve: attempt, sequence: (steps) => steps(), step: (task) => task() };
 
 const MOST_TASKS = 1e6;

@@ -106,7 +106,15 @@ export * from './services/exceptions.js';
 export * as wire from './services/wire.js';
 export { answered } from './waiting/callbacks.js';
 export { inTurn } from './waiting/in-turn.js';
-export { enableWaiting, finishing, notPromised, start, started, waits } from './waiting/waits.js';
+export {
+  enableWaiting,
+  finishing,
+  notPromised,
+  start,
+  started,
+  untilFinished,
+  waits,
+} from './waiting/waits.js';
 export * from './web/application-context.js';
 export * from './web/security.js';
 export * from './web/servlet.js';

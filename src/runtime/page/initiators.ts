@@ -77,7 +77,15 @@ export function initiate(
       guarded(() => {
         throw error;
       });
-    waitFor(page, pending?.then(resume, fail));
+    if (!pending || !order.isHeld?.()) return waitFor(page, pending?.then(resume, fail));
+    // Where Java waits, the page goes on in the same sequence, for which the code that creates it waits.
+    let isReady = false;
+    const ready = pending.then(() => (isReady = true), fail);
+    waitFor(page, ready);
+    order.step(() => {
+      if (!isReady) throw ready.then(() => pending);
+      guarded(() => proceed(scope));
+    });
   };
   guarded(() => proceed(scope));
 }

@@ -1,6 +1,6 @@
 // What Spring would do to make a bean.
-import { execution } from '../core/execution.js';
-import { waitFor } from '../core/loading.js';
+import { execution, order } from '../core/execution.js';
+import { preparations, prepare, waitFor } from '../core/loading.js';
 import { scopes } from '../core/scopes.js';
 import { DelegatingVariableResolver, fallbacks, Services } from './services.js';
 
@@ -12,6 +12,8 @@ export interface Injections {
   readonly parameters?: readonly string[];
   /** The setters to call with beans, and then the methods that start the bean. */
   readonly calls?: readonly (readonly [method: string, beans: readonly string[]])[];
+  /** Given where making the bean waits for a back end. It runs `make`, and resolves when all of that is over. */
+  readonly waits?: (make: () => unknown) => Promise<unknown>;
 }
 
 const injections = /* @__PURE__ */ new WeakMap<object, Injections>();
@@ -36,11 +38,17 @@ export function inject(type: Class, given: Injections): void {
 function start(instance: object, type: object): void {
   if (type === Function.prototype) return;
   start(instance, Object.getPrototypeOf(type));
-  for (const [name, beans] of injections.get(type)?.calls ?? []) {
+  const { fields = {}, calls = [] } = injections.get(type) ?? {};
+  // A bean that this one takes may itself have to wait before it can be used.
+  if (calls.length > 0)
+    for (const field of Object.keys(fields)) order.step(() => Reflect.get(instance, field));
+  for (const [name, beans] of calls) {
     const args = beans.map((bean) => Services.get(bean));
-    const method: unknown = Reflect.get(instance, name);
-    if (typeof method === 'function') waitFor(execution.page, Reflect.apply(method, instance, args));
-    else Reflect.set(instance, name[3].toLowerCase() + name.slice(4), args[0]);
+    order.step(() => {
+      const method: unknown = Reflect.get(instance, name);
+      if (typeof method === 'function') waitFor(execution.page, Reflect.apply(method, instance, args));
+      else Reflect.set(instance, name[3].toLowerCase() + name.slice(4), args[0]);
+    });
   }
 }
 
@@ -64,4 +72,7 @@ export function provideBean(
     }
     return store.get(key);
   });
+  // Code takes a bean at any time and uses it at once. So one that waits is made before the pages, as at Spring's start.
+  if (scope !== 'prototype')
+    prepare(Promise.all(preparations).then(() => injections.get(type())?.waits?.(() => Services.get(name))));
 }

@@ -5,7 +5,7 @@ import { componentsOf, Scope, type Arguments } from '../page/scope.js';
 import type { Component } from '../core/component.js';
 import { uiError } from '../core/errors.js';
 import { callListener, type Event, type EventListener } from '../core/event.js';
-import { execution, post } from '../core/execution.js';
+import { execution, order, post } from '../core/execution.js';
 import { Page } from '../core/page.js';
 import { resolveUrl, site } from '../core/url.js';
 import { desktop, type Desktop } from './desktop.js';
@@ -38,7 +38,10 @@ function create(
   const scope = new Scope(page).derive({ path: page.requestPath });
   const definition = typeof source === 'string' ? requirePage(scope, source) : source;
   const arg = given instanceof Map ? Object.fromEntries(given) : (given ?? {});
-  return componentsOf(createPage(scope, definition, parent ?? page, before, arg));
+  const parts = createPage(scope, definition, parent ?? page, before, arg);
+  const roots = componentsOf(parts);
+  if (roots.length === 0) order.resultLater?.(() => componentsOf(parts)[0] ?? null);
+  return roots;
 }
 
 /** What a request was in ZK: the address, the arguments of the page being built, and ways to go elsewhere. */

@@ -10,6 +10,7 @@ import { Sequence } from './sequence.js';
 /** The page of each promise that waiting Java gave, for a failure that nobody awaits. */
 const pagesOf = new WeakMap<object, Page | null>();
 const waitingFunctions = new WeakSet<object>();
+let lateResult: (() => unknown) | undefined;
 
 /** Makes pages keep ZK's order around Java that waits. Until this is called, they carry none of that. */
 export function enableWaiting(): void {
@@ -24,6 +25,7 @@ export function enableWaiting(): void {
     isHeld: () => gateOf(execution.page)?.isClosed === true,
     changed: () => gateOf(execution.page)?.forgetAnswers(),
     retry,
+    resultLater: (read) => (lateResult = read),
   } satisfies Required<typeof order>);
   globalThis.addEventListener?.('unhandledrejection', (event) => {
     if (!pagesOf.has(event.promise)) return;
@@ -72,10 +74,27 @@ export async function started<T extends object>(instance: T): Promise<T> {
   return instance;
 }
 
+/** A composer's or listener's failure is shown where it happens. The code that set it off fails too, but in silence. */
+async function passOnShown(error: unknown): Promise<never> {
+  await new Promise((resolve) => setTimeout(resolve));
+  throw Object.defineProperty(Object(error), 'show', { value() {}, configurable: true });
+}
+
 /** `await finishing()(call)` also waits for the composers, view models and listeners that the call sets off. */
 export function finishing(): <T>(result: T) => Promise<Awaited<T>> {
   const whenFinished = Sequence.fromNow();
-  return async (result): Promise<Dynamic> => (await Promise.all([result, whenFinished()]))[0];
+  lateResult = undefined;
+  return async (result): Promise<Dynamic> => {
+    const late = result === null ? lateResult : undefined;
+    const [value] = await Promise.all([result, whenFinished().catch(passOnShown)]);
+    return late ? late() : value;
+  };
+}
+
+/** Runs code that starts Java which waits, and resolves at the end of that. A failure is shown where it happens. */
+export async function untilFinished(task: () => unknown): Promise<void> {
+  enableWaiting();
+  await finishing()(Sequence.run(task)).catch(() => {});
 }
 
 /** The result of a TypeScript method that does not say what it returns. */
