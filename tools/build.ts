@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { build } from 'rolldown';
+import { dirname, join, resolve } from 'node:path';
+import { build, type ChunkingContext } from 'rolldown';
 import { writeIcons } from './write-icons.js';
 
 const RUNTIME = 'dist/src/runtime';
@@ -41,6 +41,19 @@ async function bundleVendors(): Promise<void> {
   }
 }
 
+/** Puts all that every page imports in one file, which the parts that load later would otherwise cut into twenty. */
+function sharedFiles(): (id: string, context: ChunkingContext) => string | undefined {
+  const importedBy = (entry: string, context: ChunkingContext): Set<string> => {
+    const found = new Set([resolve(RUNTIME, entry)]);
+    for (const id of found)
+      for (const other of context.getModuleInfo(id)?.importedIds ?? []) found.add(other);
+    found.delete(resolve(RUNTIME, entry));
+    return found;
+  };
+  let pages: Set<string> | undefined;
+  return (id, context) => ((pages ??= importedBy('internal.js', context)).has(id) ? 'pages' : undefined);
+}
+
 /** The whole runtime in a few files, for development servers and plain script tags. */
 async function bundleForBrowsers(): Promise<void> {
   const entries = {
@@ -62,7 +75,11 @@ async function bundleForBrowsers(): Promise<void> {
       },
     ],
     checks: { ineffectiveDynamicImport: false },
-    output: { dir: 'dist/browser', chunkFileNames: 'parts/[name].js' },
+    output: {
+      dir: 'dist/browser',
+      chunkFileNames: 'parts/[name].js',
+      codeSplitting: { groups: [{ name: sharedFiles(), debugName: 'pages' }] },
+    },
   });
 }
 

@@ -61,7 +61,11 @@ export async function regroup(given: readonly Rolldown.OutputChunk[]): Promise<S
       entryFileNames: ({ name }) => `assets/${plainName(name)}-[hash].js`,
       chunkFileNames: ({ name, moduleIds }) =>
         `assets/${plainName(name.includes('~') ? name : (chunks.get(moduleIds.at(-1)!)?.name ?? name))}-[hash].js`,
-      codeSplitting: { groups: [{ name: (id) => groupOf.get(id), includeDependenciesRecursively: false }] },
+      codeSplitting: {
+        groups: [
+          { debugName: 'runtime', name: (id) => groupOf.get(id), includeDependenciesRecursively: false },
+        ],
+      },
     });
     return output
       .filter((file) => file.type === 'chunk')

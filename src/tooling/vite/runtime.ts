@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { packageRoot } from '../../project/package-root.js';
@@ -11,6 +12,7 @@ const ENTRIES = new Map([
 ]);
 
 const MODULES = normalizePath(join(packageRoot, 'dist/src/runtime/'));
+const BUNDLE = normalizePath(join(packageRoot, 'dist/browser/'));
 
 export function isOwnFile(id: string): boolean {
   return id.startsWith(normalizePath(join(packageRoot, 'dist/')));
@@ -42,13 +44,19 @@ export function runtimePlugin(): Plugin {
         const [bundled, module] = ENTRIES.get(id) ?? [];
         if (!module) return null;
         const { mode, config } = this.environment;
-        if (mode === 'dev' && config.consumer === 'client')
-          return normalizePath(join(packageRoot, 'dist/browser', bundled));
+        if (mode === 'dev' && config.consumer === 'client') return BUNDLE + bundled;
         return {
           id: MODULES + module,
           moduleSideEffects: id === 'zulc/runtime' || id === 'zulc/runtime/java',
         };
       },
+    },
+
+    // Without a map, Vite would make one that maps the file to itself, and is five times its size.
+    load: {
+      filter: { id: /\/dist\/browser\/[\w/-]+\.js$/ },
+      handler: (id) =>
+        id.startsWith(BUNDLE) ? { code: readFileSync(id, 'utf8'), map: { mappings: '' } } : null,
     },
   };
 }
