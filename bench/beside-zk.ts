@@ -4,6 +4,14 @@ import { withSite } from './browser.js';
 import { printRatios, race, type Contenders } from './measure.js';
 import { inProject, scratchFolder, zulc } from './site.js';
 
+/** A slow mobile connection: 150 ms for each request, 1.6 Mbit/s down and 750 kbit/s up. */
+const SLOW_NETWORK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 1_600_000 / 8,
+  uploadThroughput: 750_000 / 8,
+};
+
 /** Runs in the browser: the time, from `performance.now()`'s zero, of the frame that first shows `text`. */
 function whenPainted(text: string): Promise<number> {
   return new Promise((resolve) => {
@@ -45,18 +53,24 @@ export async function besideZk(): Promise<void> {
     });
     const fill =
       "(async () => { const start = performance.now(); document.querySelector('button').click(); return (await whenPainted('Item 12')) - start; })()";
-    printRatios(
-      'First widget on screen, with a cold cache',
-      await race(
-        { ...both('label-and-button', 'hello'), 'HTML without script': visit(`${url}static.html`, 'hello') },
-        7,
-        1,
-      ),
-      'zulc',
-    );
+    const rounds = Number(process.env.ROUNDS ?? 7);
     printRatios(
       'A grid with a model of 1,000 rows, from a click to paint',
-      await race(both('grid', fill), 7, 2),
+      await race(both('grid', fill), rounds, 2),
+      'zulc',
+    );
+    printRatios('The same with pages of 20 rows', await race(both('paged-grid', fill), rounds, 2), 'zulc');
+
+    await session.send('Network.enable');
+    await session.send('Network.emulateNetworkConditions', SLOW_NETWORK);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const firsts = {
+      ...both('label-and-button', 'hello'),
+      'HTML without script': visit(`${url}static.html`, 'hello'),
+    };
+    printRatios(
+      'First widget on screen: cold cache, slow network and processor',
+      await race(firsts, rounds, 0),
       'zulc',
     );
   });

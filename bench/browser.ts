@@ -1,10 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
-import { preview } from 'vite';
+import { preview, type Plugin } from 'vite';
 import { inProject } from './site.js';
 
 export async function launchChromium(): Promise<Browser> {
   const tools = (await import(inProject('dist/tools/chromium.js'))) as { launchChromium(): Promise<Browser> };
   return tools.launchChromium();
+}
+
+const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+/** Sends text gzipped, as any host does. */
+function gzipped(outDir: string): Plugin {
+  return {
+    name: 'gzipped',
+    configurePreviewServer: (server) =>
+      void server.middlewares.use((request, response, next) => {
+        const file = join(outDir, new URL(request.url!, 'http://host').pathname);
+        const type = TYPES[extname(file)];
+        if (!type || !existsSync(file)) return next();
+        response
+          .writeHead(200, { 'content-type': type, 'content-encoding': 'gzip' })
+          .end(gzipSync(readFileSync(file)));
+      }),
+  };
 }
 
 /** Serves a built folder, and runs `measure` with a tab and the folder's URL. */
@@ -14,6 +35,7 @@ export async function withSite(
 ): Promise<void> {
   const server = await preview({
     configFile: false,
+    plugins: [gzipped(outDir)],
     build: { outDir },
     preview: { port: 0, host: '127.0.0.1' },
   });

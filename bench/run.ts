@@ -1,4 +1,5 @@
 // `npm run bench`, or `npm run bench -- weight grid` for some of it.
+import { application } from './application.js';
 import { besideZk } from './beside-zk.js';
 import { compiling } from './compiling.js';
 import { grid } from './grid.js';
@@ -19,6 +20,7 @@ for (const [name, run] of Object.entries({
   scrolling,
   scaling,
   reloading,
+  application,
   besideZk,
 })) {
   if (!wanted.length || wanted.includes(name)) await run();

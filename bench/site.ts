@@ -1,5 +1,4 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,10 +15,22 @@ export function scratchFolder(): string {
 }
 
 /** Runs `task` with the URL of a `zulc dev` that serves `root`. */
-export async function withDevServer(root: string, task: (url: string) => Promise<void>): Promise<void> {
-  const server = spawn(process.execPath, [inProject('dist/cli/main.js'), 'dev', root, '--port', '0']);
+export async function withDevServer(
+  root: string,
+  task: (url: string) => Promise<void>,
+  ...flags: string[]
+): Promise<void> {
+  const server = spawn(
+    process.execPath,
+    [inProject('dist/cli/main.js'), 'dev', root, '--port', '0', ...flags],
+    { stdio: ['ignore', 'pipe', 'ignore'] },
+  );
   try {
-    await task(/http:\S+/.exec(String(await once(server.stdout, 'data')))![0]);
+    const url = await new Promise<string>((resolve, reject) => {
+      server.stdout.on('data', (text) => /http:\S+/.exec(String(text))?.forEach((found) => resolve(found)));
+      server.on('exit', () => reject(new Error(`zulc dev did not start in ${root}.`)));
+    });
+    await task(url);
   } finally {
     server.kill();
   }

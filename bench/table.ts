@@ -34,6 +34,7 @@ async function buildAll(outDir: string): Promise<string[]> {
   const entries: [string, PluginOption][] = [
     ['hand-written.js', []],
     ['zulc.js', zul()],
+    ['zulc-native.js', zul()],
     ['solid.jsx', solid()],
     ['svelte.js', svelte({ configFile: false })],
     ['react.jsx', []],
