@@ -8,6 +8,7 @@ import { addBuild } from './commands/build.js';
 import { addCheck } from './commands/check.js';
 import { addCompile } from './commands/compile.js';
 import { addDev } from './commands/dev.js';
+import { addInit } from './commands/init.js';
 import { addMigrate } from './commands/migrate.js';
 import { addSchema } from './commands/schema.js';
 import { addServices } from './commands/services.js';
@@ -21,7 +22,8 @@ const program = new Command('zulc')
   .version(version)
   .exitOverride()
   .showHelpAfterError('Run zulc --help for the commands.');
-for (const add of [addDev, addBuild, addCompile, addCheck, addServices, addSchema, addMigrate]) add(program);
+for (const add of [addInit, addDev, addBuild, addCompile, addCheck, addServices, addSchema, addMigrate])
+  add(program);
 
 try {
   await program.parseAsync();

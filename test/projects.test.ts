@@ -122,6 +122,12 @@ describe('what blocks a page', () => {
     expect(pagesReaching(diagnostics[0].file)).toEqual([join(root, 'index.zul')]);
   });
 
+  test('a view model that names no bean is reported', async () => {
+    const files = { 'WEB-INF/web.xml': '<web-app/>', 'demo/Garden.java': GARDEN };
+    const site = await compiledSite({ ...files, 'index.zul': `<div viewModel="@id('vm') @init(gardn)"/>` });
+    expect(codesOf(site)).toEqual(['warning java-spring-bean']);
+  });
+
   test('the advice names the TypeScript file that lacks a method', async () => {
     const { diagnostics } = await compiledSite({
       'index.zul': BOUND,

@@ -38,12 +38,15 @@ export async function register(store: Store, body: Body): Promise<string> {
 
 /** Gives the token of a new session. */
 export async function signIn(store: Store, body: Body): Promise<string> {
-  const user = store
-    .prepare<[string], User & { salt: Buffer; hash: Buffer }>('SELECT * FROM users WHERE name = ?')
-    .get(textIn(body, 'name', 1, 60).trim());
+  const [user] = store
+    .prepare('SELECT * FROM users WHERE name = ?')
+    .all(textIn(body, 'name', 1, 60).trim()) as (User & { salt: ArrayBuffer; hash: ArrayBuffer })[];
   // Hashing for an unknown name too keeps the time of the answer from telling which names exist.
-  const hash = await hashPassword(textIn(body, 'password', 1, 200), user?.salt ?? Buffer.alloc(16));
-  if (!user || !timingSafeEqual(hash, user.hash))
+  const hash = await hashPassword(
+    textIn(body, 'password', 1, 200),
+    user ? Buffer.from(user.salt) : Buffer.alloc(16),
+  );
+  if (!user || !timingSafeEqual(hash, Buffer.from(user.hash)))
     throw new Refusal(401, 'The name or the password is wrong.');
   return startSession(store, user.id);
 }
@@ -55,5 +58,5 @@ export function signOut(store: Store, token: string): void {
 export function userOf(store: Store, token: string): User | undefined {
   const query =
     'SELECT id, name FROM users JOIN sessions ON user_id = id WHERE token_hash = ? AND expires > ?';
-  return store.prepare<[string, number], User>(query).get(hashToken(token), Date.now());
+  return store.prepare(query).all(hashToken(token), Date.now())[0] as User | undefined;
 }

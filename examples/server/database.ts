@@ -1,4 +1,4 @@
-import Database from 'better-sqlite3';
+import Database from 'libsql';
 
 /** Each step leads from the version that is its index to the next. Steps are only ever added. */
 const MIGRATIONS = [
@@ -15,11 +15,13 @@ export type Store = Database.Database;
 /** Opens the database, and brings its schema up to date. */
 export function openStore(path: string): Store {
   const store = new Database(path);
-  const version = store.pragma('user_version', { simple: true }) as number;
+  const [{ user_version: version }] = store.prepare('PRAGMA user_version').all() as {
+    user_version: number;
+  }[];
   if (version > MIGRATIONS.length) throw new Error(`${path} is from a newer version of the examples.`);
   store.transaction(() => {
     for (const step of MIGRATIONS.slice(version)) store.exec(step);
-    store.pragma(`user_version = ${MIGRATIONS.length}`);
+    store.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
   })();
   return store;
 }

@@ -17,10 +17,7 @@ function fieldsOf(body: Body): Body {
 
 /** Runs a statement on the items of one user. Every statement names the user, so nobody reaches another's. */
 function run(store: Store, statement: string, values: Body): Body[] {
-  return store
-    .prepare<Body, Body>(statement)
-    .all(values)
-    .map((row) => ({ ...row, done: row.done === 1 }));
+  return (store.prepare(statement).all(values) as Body[]).map((row) => ({ ...row, done: row.done === 1 }));
 }
 
 function only([item]: Body[]): Body {

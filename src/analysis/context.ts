@@ -28,6 +28,8 @@ export class PageContext {
   readonly ids = new Map<string, Id>();
   /** The names that EL looks up at run time, each with its first place. */
   readonly lookups = new Map<string, Location>();
+  /** Those of them that give a view model. */
+  readonly viewModelNames = new Set<string>();
   /** Whether the page shows that some of those may be beans. */
   expectsBeans = false;
   /** Older pages write `<template>`s as elements with `self="@{each=…}"`; these have been made into templates. */

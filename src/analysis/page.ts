@@ -21,13 +21,15 @@ async function noteBeansOf({
   unit,
   project,
   lookups,
+  viewModelNames,
   ids,
   expectsBeans,
   scripts,
 }: PageContext): Promise<void> {
   if (!expectsBeans && !project.isWebApplication) return;
   for (const [name, location] of [...lookups, ...scripts.undeclared])
-    if (!ids.has(name)) await noteBeanNamed(unit, name, location);
+    if (!ids.has(name))
+      await noteBeanNamed(unit, name, location, { isExpected: viewModelNames.has(name) && scripts.isEmpty });
 }
 
 /** Checks a page, and resolves what it names. `path` is how other pages name it. */

@@ -37,6 +37,7 @@ export type { PageDefinition } from './page/page-definition.js';
 export { Components, Path } from './zk/components.js';
 export type { Composer, ComposerExt, FullComposer } from './page/composer.js';
 export { ConventionWires } from './zk/composers/convention.js';
+export { Router, type PageLoader, type RouterOptions } from './zk/router/router.js';
 export { Events } from './zk/events.js';
 export {
   GenericAutowireComposer,

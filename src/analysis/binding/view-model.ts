@@ -81,6 +81,7 @@ function withViewModel(page: PageContext, frame: Frame, attributes: readonly Att
   if (!subject) return body(frame);
   const className = literalSnippet(init, subject);
   const instance = className ? newInstance(page, className) : valueIn(page, frame, init, subject);
+  if (instance.kind === 'lookup') page.viewModelNames.add(instance.name);
   page.expectsBeans ||= !className;
   const name = idOf(annotations) ?? 'vm';
   const [variable, inner] = declare(frame, name, name);

@@ -37,6 +37,10 @@ export class PageScripts {
 
   constructor(private readonly page: PageContext) {}
 
+  get isEmpty(): boolean {
+    return !this.java.length && !this.#typed.size;
+  }
+
   add(written: Code, language: string): Script {
     const { page } = this;
     const { code, kind } = written;
