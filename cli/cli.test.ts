@@ -21,7 +21,7 @@ describe('check', () => {
   test('shows a mistake with its line and a caret, and ends with status 1', () => {
     expect(zulc(root, 'check', '.')).toEqual({
       status: 1,
-      stdout: 'Checked 2 pages: 1 error, 0 warnings.\n',
+      stdout: 'Checked 2 pages: 1 error, 0 warnings.\n1 of 2 pages are ready.\n',
       stderr:
         'a/bad.zul:2:3: error: Unknown tag <buton>. Did you mean "button"? [unknown-tag]\n  2 |   <buton/>\n    |   ^\n\n',
     });
@@ -39,6 +39,7 @@ describe('check', () => {
           severity: 'warning',
           code: 'unknown-tag',
           message: expect.any(String),
+          pages: ['a/bad.zul'],
         },
       ],
     ]);

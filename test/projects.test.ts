@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Project } from '../dist/src/project/project.js';
 import { checkProject } from '../dist/src/tooling/work-list.js';
-import { openUrl, serveFolder } from './browser.js';
+import { expectErrors, newTab, openUrl, serveFolder } from './browser.js';
 import { start, PROJECT, zulc } from './cli.js';
 import { compiledSite } from './compiled.js';
 import { makeFolder } from './files.js';
@@ -280,6 +280,10 @@ describe('in the browser', () => {
       'demo/Probe.java': `package demo; ${IMPORTS} @org.springframework.stereotype.Component("probe") public class Probe {
         ${methods.join('\n')}
         @org.zkoss.bind.annotation.Command public void tell() { org.zkoss.zhtml.Messagebox.show("Watered"); } }`,
+      'broken.zul': BOUND,
+      'demo/Beds.java': 'package demo; public class Beds { int total = Disk.size(); }',
+      'demo/Disk.java':
+        'package demo; class Disk { static int size() { return new java.io.File("a").hashCode(); } }',
       'labels.zul': `<div><label id="all" value="\${labels.menu.file.open}|\${labels.menu.title}|\${labels.path}|\${labels.folder}|\${labels.next}"/>
         <button label="German"><attribute name="onClick">
           Clients.reloadMessages(Locale.GERMAN); org.zkoss.util.resource.Labels.reset();
@@ -299,6 +303,14 @@ describe('in the browser', () => {
     );
     await tab.getByText('Tell').click();
     await tab.getByText('Watered').waitFor();
+  });
+
+  test('a static call of a class with a mistake shows that mistake', async () => {
+    expectErrors();
+    const tab = await newTab();
+    await tab.goto(`${url}broken.zul`);
+    await tab.locator('vite-error-overlay').getByText('java.io.File').first().waitFor();
+    expect(await tab.locator('.z-label').count()).toBe(0);
   });
 
   test('labels have groups and plain backslashes, and change language without a page load', async () => {

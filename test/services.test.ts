@@ -251,6 +251,25 @@ describe('when compiling', () => {
     expect(code).toContain('Prices/total');
   });
 
+  test('a locator that gives a DAO its password stays on the server, with what it hands out', async () => {
+    const { code, diagnostics } = await compiledSite(
+      {
+        'index.zul': `<label viewModel="@id('vm') @init('Vm')" value="@load(vm.total)"/>`,
+        'Vm.java': 'public class Vm { public int getTotal() { return Locator.sums().total(); } }',
+        'Locator.java':
+          'public class Locator { static Sums all = new Sums(new Dao("SECRET")); static Sums sums() { return all; } }',
+        'Sums.java':
+          'public class Sums { Dao dao; Sums(Dao dao) { this.dao = dao; } int total() { return dao.count(); } }',
+        'Dao.java':
+          'public class Dao { java.sql.Connection link; Dao(String password) {} int count() { return 1; } }',
+      },
+      { services: '/api' },
+    );
+    expect(diagnostics).toEqual([]);
+    expect(code).toContain('Sums/total');
+    expect(code).not.toContain('SECRET');
+  });
+
   test('TypeScript is checked against the types of a client', () => {
     const root = makeFolder({
       ...FILES,

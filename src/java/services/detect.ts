@@ -76,7 +76,7 @@ function mayBeService(owner: JavaClass): boolean {
 }
 
 /** Whether the source of a class, or of one that it extends, shows that it belongs on the server. */
-function isServerClass(owner: JavaClass): boolean {
+function isServerByItself(owner: JavaClass): boolean {
   const { host } = owner.unit.project;
   return host.remember(`server class ${owner.unit.path} ${owner.qualified}`, () => {
     if (!mayBeService(owner)) return false;
@@ -88,6 +88,39 @@ function isServerClass(owner: JavaClass): boolean {
     const own = family.filter(({ isInterface }) => isInterface === owner.isInterface);
     return !isUserInterface(owner) && own.some((info) => isMarked(info) || needsDatabase(info));
   });
+}
+
+/** Whether a class makes a server's class from arguments, such as a database's address, which a client cannot take. */
+function wiresServices(owner: JavaClass): boolean {
+  return [...codeOf(owner.node)].some((node) => {
+    const hasArguments =
+      node.type === 'object_creation_expression' && node.get('arguments').children.length > 0;
+    const made = hasArguments && owner.types.typeOf(node.get('type')).info;
+    return made instanceof JavaClass && isServerByItself(made);
+  });
+}
+
+/** Whether a class keeps a server's class in a field, and is itself what such a class answers with. JSON cannot carry it. */
+function isHandedOut(owner: JavaClass): boolean {
+  const holdsService = owner.members.fields.some(
+    ({ isStatic, type: { info } }) =>
+      !isStatic &&
+      info instanceof JavaClass &&
+      (info.isInterface ? implementersOf(info) : [info]).some(isServerByItself),
+  );
+  const answersWithIt = (other: JavaClass): boolean =>
+    other.members.methods.some(({ returns }) => returns.info === owner) &&
+    (isServerByItself(other) || (!isUserInterface(other) && wiresServices(other)));
+  return holdsService && classesNaming(owner.unit.project, wordFor(owner)).some(answersWithIt);
+}
+
+function isServerClass(owner: JavaClass): boolean {
+  if (isServerByItself(owner)) return true;
+  return mayBeService(owner) && (wiresServices(owner) || isHandedOut(owner)) && !isUserInterface(owner);
+}
+
+function wordFor({ name }: JavaClass): RegExp {
+  return new RegExp(`\\b${name.replaceAll('$', '\\$')}\\b`);
 }
 
 /** Whether a class would be a service, given the address of a back end. So is an interface or a base that stands for one. */
@@ -107,10 +140,7 @@ export function belongsOnServer(owner: JavaClass): boolean {
 export function implementersOf(owner: JavaClass): JavaClass[] {
   const found = new Set([owner]);
   for (const each of found) {
-    for (const other of classesNaming(
-      owner.unit.project,
-      new RegExp(`\\b${each.name.replaceAll('$', '\\$')}\\b`),
-    ))
+    for (const other of classesNaming(owner.unit.project, wordFor(each)))
       if (other.parents.some(({ statics }) => statics === each)) found.add(other);
   }
   return [...found].slice(1);

@@ -33,8 +33,14 @@ export function failedModule(project: Project, file: string, errors: readonly Di
   if (PAGE_FILE.test(file)) {
     return `import { definePage } from 'zulc/runtime/internal';\nexport default definePage(${JSON.stringify(project.webPath(file))}, ${show});`;
   }
-  const name = file.endsWith('.java')
-    ? `export class ${basename(file, '.java')} { constructor() { show(); throw new Error(${JSON.stringify(formatDiagnostic(first))}); } }`
-    : 'show();';
+  const failure = `function fail() { show(); throw new Error(${JSON.stringify(formatDiagnostic(first))}); }`;
+  const name = file.endsWith('.java') ? `${failure}\n${failingClass(project, file)}` : 'show();';
   return `const show = ${show};\n${name}\nexport default {};`;
+}
+
+/** A class whose constructor and static methods call `fail`. The file may not parse, so its text is searched for those. */
+function failingClass(project: Project, file: string): string {
+  const statics = project.read(file).text.matchAll(/\bstatic\s[^=;{(]*?\b(\w+)\s*\(/g);
+  const members = [...new Set([...statics].map(([, name]) => `static ${name}() { fail(); }`))];
+  return `export class ${basename(file, '.java')} { constructor() { fail(); } ${members.join(' ')} }`;
 }
