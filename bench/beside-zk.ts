@@ -45,6 +45,7 @@ export async function besideZk(): Promise<void> {
       await page.goto('about:blank');
       await session.send('Network.clearBrowserCache');
       await page.goto(address, { waitUntil: 'networkidle' });
+      await page.waitForSelector('button');
       return page.evaluate(script);
     };
     const both = (name: string, script: string): Contenders => ({

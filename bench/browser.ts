@@ -78,6 +78,8 @@ export async function workTimer(page: Page): Promise<(selector: string) => Promi
     if (exceptionDetails) throw new Error(`${code} failed: ${exceptionDetails.exception?.description}`);
   };
   return async (selector) => {
+    // On a busy machine, a contender that draws in a task of its own may be a frame late.
+    await page.waitForFunction((wanted) => !!document.querySelector(wanted), selector);
     await runAndPaint(`globalThis.target = document.querySelector(${JSON.stringify(selector)})`);
     const before = await worked();
     await runAndPaint('target.click()');

@@ -1,6 +1,6 @@
 import { compileTemplate } from '@vue/compiler-sfc';
 import { compile as compileSvelte } from 'svelte/compiler';
-import { printRatios, race, timed } from './measure.js';
+import { printRatios, processorTime, race } from './measure.js';
 import { inProject } from './site.js';
 
 const GROUPS = 250;
@@ -23,15 +23,16 @@ export async function compiling(): Promise<void> {
   const filename = inProject('bench/pages/large.zul');
   const times = await race(
     {
-      zulc: () => timed(async () => expectAll((await compile(zul, { filename })).code)),
+      zulc: () => processorTime(async () => expectAll((await compile(zul, { filename })).code)),
       Vue: () =>
-        timed(() =>
+        processorTime(() =>
           expectAll(compileTemplate({ source: vue, filename: 'large.vue', id: 'large', isProd: true }).code),
         ),
-      Svelte: () => timed(() => expectAll(compileSvelte(svelte, { filename: 'Large.svelte' }).js.code)),
+      Svelte: () =>
+        processorTime(() => expectAll(compileSvelte(svelte, { filename: 'Large.svelte' }).js.code)),
     },
     15,
     10,
   );
-  printRatios('Compiling 1,000 components, with a source map', times, 'Vue');
+  printRatios('Compiling 1,000 components, with a source map: processor time', times, 'Vue');
 }

@@ -1,4 +1,4 @@
-import { timeClick, withSite } from './browser.js';
+import { withSite, workTimer } from './browser.js';
 import { printRatios, race } from './measure.js';
 import { inProject, scratchFolder, zulc } from './site.js';
 
@@ -6,10 +6,12 @@ export async function grid(): Promise<void> {
   const outDir = scratchFolder();
   zulc('build', inProject('bench/pages'), '--out-dir', outDir);
   await withSite(outDir, async (page, url) => {
+    const click = await workTimer(page);
     const fill = (name: string) => async (): Promise<number> => {
       await page.goto(`${url}${name}.html`, { waitUntil: 'networkidle' });
-      const time = await page.evaluate(timeClick, 'button');
-      await page.getByText('Item 12', { exact: true }).waitFor({ timeout: 1000 });
+      await page.waitForSelector('button');
+      const time = await click('button');
+      await page.getByText('Item 12', { exact: true }).waitFor();
       return time;
     };
     const contenders = {
@@ -18,8 +20,8 @@ export async function grid(): Promise<void> {
       'zulc, with a model': fill('grid'),
     };
     printRatios(
-      'A grid of 1,000 rows, from a click to layout',
-      await race(contenders, 9, 1),
+      'A grid of 1,000 rows, main-thread time from a click to paint',
+      await race(contenders, Number(process.env.ROUNDS ?? 9), 1),
       'hand-written DOM',
     );
   });

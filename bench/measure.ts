@@ -24,6 +24,14 @@ export async function timed(task: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+/** The processor time that this process spends on a task, which other processes hardly change. */
+export async function processorTime(task: () => unknown): Promise<number> {
+  const start = process.cpuUsage();
+  await task();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 /** Prints times as ratios to that of `baseline`. */
 export function printRatios(
   title: string,

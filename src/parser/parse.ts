@@ -78,11 +78,20 @@ class TreeBuilder {
     if (depth > limits.elementDepth) this.#mistakes.tooDeep(markup.start);
     const placed = this.#startTag(markup);
     const prefixes = declaredPrefixes(placed, outer);
-    const named = this.#name(markup.name, markup.start, prefixes, true);
+    const { name, qualifiedName, namespace, uri, location } = this.#name(
+      markup.name,
+      markup.start,
+      prefixes,
+      true,
+    );
     const children: Node[] = [];
     const element: Element = {
       kind: 'element',
-      ...named,
+      name,
+      qualifiedName,
+      namespace,
+      uri,
+      location,
       attributes: this.#attributes(placed, prefixes),
       children,
     };

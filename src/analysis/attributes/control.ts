@@ -24,6 +24,7 @@ export function whenConditionsHold(
   owner: Element | Directive,
   body: (frame: Frame) => Block,
 ): Block {
+  if (!attributeOf(owner, 'if') && !attributeOf(owner, 'unless')) return body(frame);
   const [left, right] = ['if', 'unless'].flatMap((name): Expression[] => {
     const attribute = attributeOf(owner, name);
     if (!attribute?.value.text) return [];

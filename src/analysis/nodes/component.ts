@@ -27,6 +27,13 @@ function analyseAttribute(page: PageContext, frame: Frame, target: Target, attri
   );
 }
 
+/** What a tag that `<?component?>` declares tells its component. */
+function declaredProperties({ name, location }: Element, macroPath: string | undefined): Block {
+  return Object.entries({ declaredTag: name, macroURI: macroPath }).flatMap(([property, value]): Block =>
+    value ? [{ kind: 'property', location, name: property, value: literal(value), isTyped: true }] : [],
+  );
+}
+
 /** A component of the catalogue, a macro, or a class of the project. */
 export function analyseComponent(page: PageContext, frame: Frame, written: Element): Block {
   const { location } = written;
@@ -43,7 +50,7 @@ export function analyseComponent(page: PageContext, frame: Frame, written: Eleme
     return analyseInlineMacro(page, frame, element, definition.macroUri, attributes);
 
   const [creation, created] = creationOf(page, frame, element, definition);
-  const target = { ...created, saveEvents: definition?.saveEvents };
+  const target = definition ? { ...created, saveEvents: definition.saveEvents } : created;
   const { entry, others } = target;
   if (entry && others === 'refused') checkPlacement(page, frame, entry, location);
 
@@ -73,10 +80,7 @@ export function analyseComponent(page: PageContext, frame: Frame, written: Eleme
     composers: definition?.composers ?? [],
     isIdSpace: !entry || entry.idSpace || others !== 'refused',
     analyseAttribute: (inner, attribute) => analyseAttribute(page, inner, target, attribute),
-    first: Object.entries({ declaredTag: definition && written.name, macroURI: macroPath }).flatMap(
-      ([property, value]): Block =>
-        value ? [{ kind: 'property', location, name: property, value: literal(value), isTyped: true }] : [],
-    ),
+    first: definition ? declaredProperties(written, macroPath) : [],
     last: (inner) => (isMarkup ? analyseMarkupValue(page, inner, name, content) : []),
   });
 }

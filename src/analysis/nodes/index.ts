@@ -1,6 +1,7 @@
 import type { Element, Node } from '../../parser/tree.js';
 import { underControl } from '../attributes/control.js';
 import { analyseRepeated, repeatedVariable } from '../binding/older-syntax.js';
+import { blockOf } from '../block.js';
 import type { Frame, PageContext } from '../context.js';
 import type { Block } from '../tree/statements.js';
 import { analyseApply } from './apply.js';
@@ -70,7 +71,7 @@ export function analyseNodes(page: PageContext, frame: Frame, nodes: readonly No
   const ordered = nodes.some(isHoisted)
     ? [...nodes.filter(isHoisted), ...nodes.filter((node) => !isHoisted(node))]
     : nodes;
-  return ordered.flatMap((node) =>
+  return blockOf(ordered, (node) =>
     node.kind === 'text' ? analyseText(page, frame, node.value) : analyseElement(page, frame, node),
   );
 }

@@ -11,6 +11,7 @@ import { isBinding } from '../binding/annotations.js';
 import { analyseCommands } from '../binding/command.js';
 import { bindingRank, itemsAmong } from '../binding/property.js';
 import { isScopeBinding, withScopeBindings } from '../binding/view-model.js';
+import { blockOf } from '../block.js';
 import { resolveClass } from '../classes.js';
 import type { Frame, PageContext } from '../context.js';
 import { valueOf } from '../el/values.js';
@@ -100,15 +101,15 @@ function analyseContent(
     NOT_PROPERTIES.has(name) && (namespace === 'none' || namespace === 'zk');
   const rank = (attribute: Attribute): number => (isBinding(attribute) ? bindingRank(attribute.name) : 0);
   const attributes = plan.attributes.filter((attribute) => !isOwn(attribute) && !isScopeBinding(attribute));
-  const early = attributes.filter(isEarly).flatMap((each) => analyseAttribute(page, frame, plan, each));
+  const early = blockOf(attributes.filter(isEarly), (each) => analyseAttribute(page, frame, plan, each));
   const late = attributes.filter((each) => !isEarly(each)).sort((a, b) => rank(a) - rank(b));
 
   const rest = withScopeBindings(page, frame, plan.attributes, (inner) => {
     const settings = [
-      ...late.flatMap((attribute) => analyseAttribute(page, inner, plan, attribute)),
-      ...elementsOf(element, 'attribute')
-        .filter((node) => isSpecial(node))
-        .flatMap((node) => analyseAttributeElement(page, inner, plan, node)),
+      ...blockOf(late, (attribute) => analyseAttribute(page, inner, plan, attribute)),
+      ...blockOf(elementsOf(element, 'attribute'), (node) =>
+        isSpecial(node) ? analyseAttributeElement(page, inner, plan, node) : [],
+      ),
       ...(plan.last?.(inner) ?? []),
     ];
     const nodes = plan.children.filter((node) => !isSpecial(node, 'attribute'));
@@ -126,13 +127,20 @@ export function analyseTag(page: PageContext, frame: Frame, element: Element, pl
   const id = noteId(page, frame, plan);
   const applied = attributeOf(element, 'apply')?.value;
   const composers = composersOf(page, frame, applied ? [...plan.composers, applied] : plan.composers);
+  // Every field is named, since spreading `frame` took a twentieth of the time of compiling.
   const inner: Frame = {
-    ...frame,
     self: { isRead: false },
     parentTag: target.others === 'refused' ? target.entry : undefined,
     isHtml: creation.kind === 'html',
+    isMarkup: frame.isMarkup,
+    htmlNamespace: frame.htmlNamespace,
+    variables: frame.variables,
+    likely: frame.likely,
+    items: frame.items,
     composer: composers.at(-1)?.value ?? frame.composer,
+    viewModel: frame.viewModel,
     ids: plan.isIdSpace ? new Map(id ? [[id.text, id.at()]] : []) : frame.ids,
+    isCertain: frame.isCertain,
     isPageSpace: frame.isPageSpace && !plan.isIdSpace,
   };
   const body = analyseContent(page, inner, element, plan, composers.length > 0);
