@@ -100,9 +100,9 @@ export async function newTab(options) {
 }
 
 /** Opens a page of a development server, and waits until it is ready. In it, `zul` has `page` and `runtime`. */
-export async function openUrl(url, options) {
+export async function openUrl(url, options, navigation = {}) {
   const page = await newTab(options);
-  await page.goto(url);
+  await page.goto(url, navigation);
   const runtime = `/@fs${join(packageRoot, 'dist/browser/runtime.js')}`;
   // As text, since Vitest would rewrite `import()` in a function.
   await page.evaluate(`(async () => {

@@ -49,10 +49,10 @@ test("each other public method gives ZK's answer, or differs as the manual says"
     .filter(({ name, subject, call }) => !refusedNames.has(name) && !isNeverMade(subject, call))
     .toSorted((a, b) => isUnanswered(a) - isUnanswered(b));
   const url = `${await serveFolder(makeFolder({ 'calls.zul': pageFor(calls) }), {}, false)}calls.zul`;
-  // Compiling takes longer than a tab waits.
+  // Compiling and running thousands of calls takes longer than a tab waits.
   await fetch(`${url}?import`);
   expectErrors();
-  const page = await openUrl(url);
+  const page = await openUrl(url, undefined, { timeout: 90_000 });
   const answers = await page.evaluate(() => [...zul.page.getAttribute('answers')]);
   const differing = calls
     .map((each, index) => ({ ...each, here: answers[index] }))
