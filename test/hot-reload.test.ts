@@ -11,7 +11,7 @@ const main = (
 <div viewModel="@id('vm') @init('Counter')"><label value="${text}"/><label value="@load(vm.count)"/><include src="my part.zul"/><macro/><label value="\${labels.word}"/>
 <button label="Add" onClick="@command('add')"/></div>`;
 const counter = (start) =>
-  `import { Init } from 'zulc/runtime'; export class Counter { count = 0; @Init init() { this.count += ${start}; } add() { this.count++; } }`;
+  `import { Init, Labels } from 'zulc/runtime'; export class Counter { count = 0; word = () => Labels.getLabel('word'); @Init init() { this.count += ${start}; } add() { this.count++; } }`;
 
 async function open() {
   const root = makeFolder({

@@ -172,6 +172,9 @@ describe('installed from a tarball', () => {
         'tsconfig.json': JSON.stringify({
           compilerOptions: {
             strict: true,
+            noUnusedLocals: true,
+            noUnusedParameters: true,
+            noPropertyAccessFromIndexSignature: true,
             noEmit: true,
             module: 'preserve',
             target: 'esnext',
@@ -189,6 +192,14 @@ describe('installed from a tarball', () => {
       expect(run(project(typo), 'npx', 'tsc', '--runExternalCode', '--pretty', 'false').stdout).toContain(
         `counter.zul(${line + 1},${character + 1}): error TS2551: Property 'cuont'`,
       );
+    });
+
+    test('the strict flags find nothing in the code that stands for a page', () => {
+      const markup = `<div viewModel="@id('vm') @init('Counter')">
+        <label forEach="a,b" value="\${arg.title}"/><zscript language="TypeScript">console.log(other);</zscript>
+        <listbox model="@load([1])"><template name="model"><listitem/></template></listbox>
+      </div>`;
+      expect(run(project(markup), 'npx', 'tsc', '--runExternalCode').stdout).toBe('');
     });
 
     test('tsc knows the types of a Java class that TypeScript imports', () => {

@@ -54,6 +54,11 @@ export class Printer {
     this.out = page.out;
   }
 
+  /** The variables that are in scope. */
+  get names(): string[] {
+    return [...(this.outer?.names ?? []), ...(this.declared ? [this.declared] : [])];
+  }
+
   /** Whether a variable of this name is in scope. */
   has(name: string): boolean {
     return this.declared === name || !!this.outer?.has(name);

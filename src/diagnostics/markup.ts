@@ -133,6 +133,31 @@ export const markupEntries = {
     message: 'This ")" closes nothing, so it is ignored, as in ZK.',
     help: 'Remove it, or check that the annotation before it does not end too early.',
   },
+  'unknown-label': {
+    severity: 'warning',
+    message: 'No label file has the key "{key}".',
+    help: 'The expression is empty. Check the spelling, or add the label.',
+  },
+  'unknown-icon': {
+    severity: 'warning',
+    message: 'There is no icon "{name}".',
+    help: 'Only a name that is close to a built-in one is reported. Give an icon of your own a class without `z-icon-`.',
+  },
+  'unknown-variable': {
+    severity: 'warning',
+    message: 'Nothing defines "{name}", so it is empty.',
+    help: 'A name is reported if it is close to one that is in scope, and no file of the project could define it.',
+  },
+  'plus-on-text': {
+    severity: 'warning',
+    message: 'In an expression + adds numbers, so this fails when it is evaluated. Join texts with +=.',
+    help: "Write `'Hello ' += vm.name`.",
+  },
+  'macro-argument-bound': {
+    severity: 'warning',
+    message: '{path} reads arg.{name} once, before this binding has loaded. Write @load(arg.{name}) there.',
+    help: 'A macro is built before the bindings of its tag load, so only a binding in it sees their values.',
+  },
   'bound-attribute': {
     severity: 'warning',
     message: '<{tag}> has no property "{name}", so the value becomes a custom attribute.',

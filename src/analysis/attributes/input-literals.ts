@@ -1,3 +1,4 @@
+import { nearest } from '../../diagnostics/nearest.js';
 import { findConstraintProblem } from '../../runtime/constraint/parse-constraint.js';
 import { resolveDatePattern, tokenizeDatePattern } from '../../runtime/format/date-pattern.js';
 import { toDecimal, toRoundingMode } from '../../runtime/format/decimal.js';
@@ -23,12 +24,29 @@ function failureOf(read: () => unknown, expected?: string): Problem | undefined 
   }
 }
 
+const CONSTRAINT_WORDS = [
+  ...['empty', 'positive', 'negative', 'zero', 'future', 'past', 'today'].map((word) => `no ${word}`),
+  'strict',
+];
+
 const checkConstraint: Check = (text) => {
   const problem = findConstraintProblem(text);
-  return problem
-    ? { expected: problem.message.replace(/^[A-Z]/, (first) => first.toLowerCase()), index: problem.index }
-    : undefined;
+  if (!problem) return undefined;
+  const words = text.slice(problem.index).split(/[,;:]/)[0].trim();
+  const suggestion =
+    nearest(words, CONSTRAINT_WORDS) ??
+    nearest(words.split(' ')[0], ['between', 'before', 'after', 'min', 'max']);
+  return {
+    expected: problem.message.replace(/^[A-Z]/, (first) => first.toLowerCase()),
+    index: problem.index,
+    suggestion: suggestion === words.split(' ')[0] ? undefined : suggestion,
+  };
 };
+
+/** What is wrong with the format of a built-in converter, which takes only patterns. */
+export function checkPattern(text: string, isNumber: boolean): Problem | undefined {
+  return failureOf(() => (isNumber ? parseNumberPattern(text) : tokenizeDatePattern(text)));
+}
 
 const checkFormat: Check = (text, tag) => {
   if (DATE_TAGS.test(tag)) return failureOf(() => tokenizeDatePattern(resolveDatePattern(text, 'en')));

@@ -4,6 +4,7 @@ import { inputLiteralChecks } from './input-literals.js';
 export interface Problem {
   readonly expected: string;
   readonly index?: number;
+  readonly suggestion?: string | undefined;
 }
 
 /** Checks of literals that have a syntax of their own, by attribute name. */

@@ -1,3 +1,4 @@
+import { checkIcons } from '../slips.js';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { Attribute } from '../../parser/tree.js';
 import type { PropertyEntry, TagEntry } from '../../project/catalogue.js';
@@ -85,8 +86,10 @@ export function analyseProperty(
       name,
       value: source.text,
       expected: problem.expected,
+      suggestion: problem.suggestion,
     });
   if (!isLiteral) page.needs.noteValue(name, () => possibleTexts(page, source));
+  if (/sclass/i.test(name)) checkIcons(page, source);
   // A sort names the properties that it compares.
   if (name.startsWith('sort')) page.needs.noteWords(source.text);
   const isConstant = isLiteral && target.others === 'refused';

@@ -130,10 +130,17 @@ export function placeOf({ source, start, end }: Annotation): Place {
   return { location: source.at(start), excerpt: source.text.slice(start, end) };
 }
 
-export function conditionsOf({ named }: Annotation): Conditions {
+export function conditionsOf({ named, source }: Annotation, { viewModel }: Frame): Conditions {
   return (['before', 'after'] as const).flatMap((name) => {
     const node = named.get(name);
-    return node ? [[name, wordsOf(node)] as const] : [];
+    if (!node) return [];
+    const commands = wordsOf(node);
+    const methods = viewModel && {
+      receiver: viewModel.variable,
+      names: commands.filter((each) => !each.startsWith('$') && !viewModel.aliases.has(each)),
+      location: source.at(node.start),
+    };
+    return [[name, commands, methods] as const];
   });
 }
 

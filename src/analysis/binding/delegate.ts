@@ -1,4 +1,5 @@
 import type { Annotation } from '../../el/annotations.js';
+import { checkPattern } from '../attributes/input-literals.js';
 import { newInstance } from '../classes.js';
 import type { Frame, PageContext } from '../context.js';
 import { NULL, type Delegate } from '../tree/expressions.js';
@@ -7,6 +8,14 @@ import { literalSnippet, namedArguments, subjectOf, valueIn } from './annotation
 /** ZK spells these with one t or two. */
 const BUILT_IN = /^formatt?ed(Number|Date|Time)$/;
 const CLASS_NAME = /^[A-Z]|\.[A-Z]|\.(?:ts|js)$/;
+
+function checkFormat({ reporter }: PageContext, annotation: Annotation, isNumber: boolean): void {
+  const given = annotation.named.get('format');
+  const format = given && literalSnippet(annotation, given);
+  const problem = format && checkPattern(format.text, isNumber);
+  if (problem)
+    reporter.report('bad-literal', format.at(), { name: 'format', value: format.text, ...problem });
+}
 
 /** The converter or the validator that one of an attribute's annotations names. */
 export function delegateOf(
@@ -21,6 +30,7 @@ export function delegateOf(
   const name = literalSnippet(annotation, subject);
   const args = namedArguments(page, frame, annotation);
   const builtIn = name && BUILT_IN.exec(name.text)?.[1];
+  if (builtIn) checkFormat(page, annotation, builtIn === 'Number');
   if (builtIn)
     return {
       source: { kind: 'built-in', name: builtIn === 'Number' ? 'formattedNumber' : 'formattedDate' },

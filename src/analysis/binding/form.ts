@@ -36,7 +36,7 @@ export function analyseForm(
     const subject = subjectOf(page, annotation);
     if (!subject) continue;
     const value = valueIn(page, frame, annotation, subject);
-    const step = { place: placeOf(annotation), value, conditions: conditionsOf(annotation) };
+    const step = { place: placeOf(annotation), value, conditions: conditionsOf(annotation, frame) };
     if (annotation.name !== 'save') loads.push({ ...step, isOnce: annotation.name === 'init' });
     else if (step.conditions.length) saves.push({ ...step, target: saveTargetOf(subject, value) });
     else refuse(page, annotation, "A form is saved with a command: add before='save'.");

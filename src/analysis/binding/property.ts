@@ -30,6 +30,7 @@ const ITEM_ACCESS: readonly Access[] = ['model', 'selectedItem', 'selectedItems'
 /** What the loads and saves of one attribute share. */
 interface Bound extends Pick<Load, 'name' | 'access' | 'converter' | 'template'>, Pick<Save, 'validator'> {
   readonly target: Target;
+  readonly frame: Frame;
 }
 
 /** Bindings load in this order: a model before its selection, and an include's arguments before its source. */
@@ -81,7 +82,7 @@ function loadOf(
     valueLocation,
     isDeclared: target.others === 'refused' && !!target.entry?.properties[name] && !access && !converter,
     isOnce,
-    conditions: isOnce ? [] : conditionsOf(annotation),
+    conditions: isOnce ? [] : conditionsOf(annotation, bound.frame),
     access,
     converter,
     template,
@@ -98,7 +99,7 @@ function savesOf(
 ): Save[] {
   const { name, access, converter, validator } = bound;
   const events = olderEvents(annotation).save ?? saveEventsOf(bound.target, name);
-  const conditions = conditionsOf(annotation);
+  const conditions = conditionsOf(annotation, bound.frame);
   const isExplicit = annotation.name === 'save';
   const isEverSaved = events.length > 0 || conditions.length > 0;
   const target = saveTargetOf(subject, path);
@@ -124,6 +125,7 @@ function bindingsOf(
   const converter = delegateOf(page, frame, annotations, 'converter');
   const validator = delegateOf(page, frame, annotations, 'validator');
   const bound = {
+    frame,
     target,
     name,
     access,

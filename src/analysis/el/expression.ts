@@ -2,6 +2,7 @@ import type { Snippet } from '../../diagnostics/snippet.js';
 import type { Expression as Syntax, ExpressionOf as SyntaxOf } from '../../el/expression.js';
 import { ways } from '../../java/reach/ways.js';
 import { declare, type Frame, type PageContext } from '../context.js';
+import { checkLabelKey, checkSum } from '../slips.js';
 import { asTest, asText, literal, type Expression, type Variable } from '../tree/expressions.js';
 import { analyseCall, analyseFunction } from './calls.js';
 import { analyseName, noteMember } from './names.js';
@@ -17,6 +18,7 @@ export interface Site {
 
 function analyseBinary(site: Site, node: SyntaxOf<'binary'>): Expression {
   const { operator } = node;
+  checkSum(site, node);
   const [left, right] = [analyseExpression(site, node.left), analyseExpression(site, node.right)];
   if (operator === '+=') return { kind: 'concatenation', items: [asText(left), asText(right)] };
   return operator === '&&' || operator === '||'
@@ -36,6 +38,7 @@ function analyseMember(site: Site, node: SyntaxOf<'property' | 'index'>): Expres
   }
   const { name, nameStart } = node;
   noteMember(page, name);
+  checkLabelKey(site, node);
   return {
     kind: 'property',
     target,

@@ -1,5 +1,6 @@
 import { candidatesFor, importClass } from '../classes.js';
 import type { PageContext } from '../context.js';
+import { checkVariable } from '../slips.js';
 import { EVENT, type Expression } from '../tree/expressions.js';
 import type { Location } from '../../diagnostics/source-file.js';
 import type { Site } from './expression.js';
@@ -39,6 +40,7 @@ export function analyseName(site: Site, name: string, location: Location): Expre
       advice: 'Use execution, param or cookie.',
     });
   }
+  checkVariable(site, name, location);
   if (!page.lookups.has(name)) page.lookups.set(name, location);
   const composer = name === '$composer' ? frame.composer : undefined;
   return (

@@ -14,6 +14,7 @@ import { analyseMarkupValue, textInside } from './attribute.js';
 import { analyseTag } from './tag.js';
 import { creationOf } from './creation.js';
 import { expandFragment } from './fragment.js';
+import { checkMacroArguments } from '../slips.js';
 import { analyseInlineMacro } from './inline-macro.js';
 import { isSpecial } from './kinds.js';
 import { checkPlacement } from './placement.js';
@@ -71,6 +72,7 @@ export function analyseComponent(page: PageContext, frame: Frame, written: Eleme
     });
 
   const macroPath = definition?.macroUri && importDefinedPage(page.unit, definition.macroUri);
+  if (macroPath) checkMacroArguments(page, macroPath, attributes);
   return analyseTag(page, frame, element, {
     creation,
     target,

@@ -6,7 +6,18 @@ import type { Block, Round } from './statements.js';
 export type Access = 'model' | 'selectedItem' | 'selectedItems' | 'selectedTab' | 'nested' | 'attribute';
 
 /** The commands before or after which a binding acts. */
-export type Conditions = readonly (readonly ['before' | 'after', commands: readonly string[]])[];
+export type Conditions = readonly (readonly [
+  'before' | 'after',
+  commands: readonly string[],
+  methods?: Methods,
+])[];
+
+/** Commands that must be methods of a view model. */
+export interface Methods {
+  readonly receiver: Variable;
+  readonly names: readonly string[];
+  readonly location: Location;
+}
 
 /** Where a value is saved. `path` reads the same place. */
 export type SaveTarget =

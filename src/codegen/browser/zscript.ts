@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import type { FreeName, TypedScript } from '../../analysis/tree/scripts.js';
 import type { CheckedPage } from '../../analysis/tree/units.js';
 import type { Printer } from '../printer.js';
+import { quote } from '../writer.js';
 
 function codeFor({ module, self }: Printer, { name, meaning }: FreeName): string {
   if (meaning === 'self') return self;
@@ -35,5 +36,8 @@ export function printTypedScript(
       `get ${name}() { return ${name}; }${isMutable ? `, set ${name}(value$) { ${name} = value$; }` : ''}`,
   );
   const publish = accessors.length ? ` script.publish({ ${accessors.join(', ')} });` : '';
-  return `${script.awaits ? 'async ' : ''}(script) => { const names = script.names<${print.page.namesType()}>(); {${publish}\n${text}\n} }`;
+  const used = script.freeNames.filter(({ meaning }) => meaning === 'page' || meaning === 'page-function');
+  const keys = [...new Set(used.map(({ name }) => quote(name)))].join(' | ');
+  const names = keys && ` const names = script.names<${print.page.namesType()}, ${keys}>();`;
+  return `${script.awaits ? 'async ' : ''}(${names || publish ? 'script' : ''}) => {${names} {${publish}\n${text}\n} }`;
 }

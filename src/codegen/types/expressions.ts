@@ -37,13 +37,13 @@ export const expressions: ExpressionPrinters = {
   'imported-class': (print, node) =>
     node.from.endsWith('.java') ? untyped(print) : forBrowser['imported-class'](print, node),
   property: (print, { target, name, location, end }) =>
-    `${types(print, 'bean')}(${print.expression(target)}).${print.module.mark(location)}${name}${print.module.mark(end)}`,
+    `${types(print, 'bean')}(${print.expression(target)}, ${quote(name)}).${print.module.mark(location)}${name}${print.module.mark(end)}`,
   index: (print, { target, key }) => `${types(print, 'element')}(${print.list([target, key]).join(', ')})`,
   method(print, { target, name, args, location, library, isForeign }) {
     if (library || isForeign || /^(?:get|is)[A-Z]/.test(name))
       return untyped(print, ...print.list([target, ...args]));
     const given = print.list(args).map((arg) => untyped(print, arg));
-    return `${types(print, 'bean')}(${print.expression(target)}).${print.module.mark(location)}${name}(${given.join(', ')})`;
+    return `${types(print, 'bean')}(${print.expression(target)}, ${quote(name)}).${print.module.mark(location)}${name}(${given.join(', ')})`;
   },
   lambda: (print, node) => lambda(print, node, print.module.scope.importName(INTERNAL, 'type Untyped')),
   located: (print, { value }) => print.expression(value),

@@ -12,6 +12,11 @@ const dialect: Dialect = {
   expressions,
   statements,
   place: () => "''",
+  block(print, block) {
+    // A project may have TypeScript report what is never read, and a page need not read what it is given.
+    print.out.line(`void [${[...new Set(['scope', print.self, ...print.names])].join(', ')}];`);
+    for (const node of block) print.statement(node);
+  },
   script: (print, script) =>
     script.language === 'TypeScript' ? printTypedScript(print, script, () => untyped(print)) : '() => {}',
 };

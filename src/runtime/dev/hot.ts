@@ -8,6 +8,7 @@ import { mounted } from '../page/mount.js';
 import { pageWatchers } from '../page/other-pages.js';
 import { definitions, type PageDefinition } from '../page/page-definition.js';
 import type { Scope } from '../page/scope.js';
+import { replaceLabels } from '../zk/labels.js';
 
 interface Memory {
   /** The paths of the pages that were built into it. */
@@ -19,6 +20,7 @@ interface Memory {
 
 const memories = new WeakMap<Page, Memory>();
 const stale = new Set<Page>();
+const typeOverlays = new Map<string, HTMLElement>();
 
 function memoryOf(page: Page): Memory {
   if (!memories.has(page))
@@ -66,6 +68,21 @@ export const hot = {
   start(): void {
     pageWatchers.add(notePart);
     viewModelHooks.revive = revive;
+  },
+
+  /** Shows a label file's new texts in place of its old ones. */
+  relabel(old: Record<string, string>, texts: Record<string, string>): Promise<void> {
+    replaceLabels(old, texts);
+    return hot.update();
+  },
+
+  /** Shows the type errors of the page at `path` or of the classes, if there are any, in Vite's overlay. */
+  showTypeErrors(path: string, errors: Record<string, object>): void {
+    for (const key of ['*', path]) {
+      typeOverlays.get(key)?.remove();
+      const Overlay = errors[key] && customElements.get('vite-error-overlay');
+      if (Overlay) typeOverlays.set(key, document.body.appendChild(new Overlay(errors[key])));
+    }
   },
 
   /** Builds anew the mounted pages that use the page at `path`; without a path, all. */

@@ -27,6 +27,13 @@ async function load(modules: LabelModules): Promise<void> {
   tables.set(module.default, latest).set(modules, latest);
 }
 
+/** For hot reload: those who hold the labels of the module `old` get these texts. */
+export function replaceLabels(old: object, texts: Record<string, string>): void {
+  const table = tables.get(old);
+  if (table)
+    tables.set(texts, Object.assign(table, { texts: new Map(Object.entries(texts)), segments: undefined }));
+}
+
 function startLoading(modules: LabelModules): void {
   failed.delete(modules);
   // The user's preferred locale may be set by a module that has yet to run.

@@ -72,7 +72,7 @@ export class ScriptScope {
   }
 
   /** The names as properties, for TypeScript and JavaScript. The browser's globals come last. */
-  names<Known = object>(): Known & Record<string, Untyped> {
+  names<Known = object, Used extends string = string>(): Known & Record<Exclude<Used, keyof Known>, Untyped> {
     const handler: ProxyHandler<object> = {
       get: (_, name: string) => {
         const value = this.get(name);

@@ -11,13 +11,9 @@ export function describe(project: Project, diagnostic: Diagnostic): string {
   );
 }
 
-/**
- * Stands in for a module that has mistakes, and shows them when it is used. A failed transform would
- * put Vite's overlay on every open page.
- */
-export function failedModule(project: Project, file: string, errors: readonly Diagnostic[]): string {
-  const [first, ...others] = errors;
-  const error = {
+/** Some errors as Vite's overlay takes them. */
+function overlayError(project: Project, [first, ...others]: readonly Diagnostic[]): object {
+  return {
     message: [first.message, ...others.map((each) => formatDiagnostic(each))].join('\n'),
     id: first.file,
     loc: { file: first.file, line: first.line, column: first.column },
@@ -25,6 +21,29 @@ export function failedModule(project: Project, file: string, errors: readonly Di
     stack: '',
     plugin: 'zulc',
   };
+}
+
+/** The event by which a development server tells pages of their type errors. */
+export const TYPE_ERRORS = 'zulc:type-errors';
+
+/** That event's data: the errors by the path of their page. Those in classes are for every page, under `*`. */
+export function typeErrorsByPage(project: Project, errors: readonly Diagnostic[]): Record<string, object> {
+  const pageOf = ({ file }: Diagnostic): string => (PAGE_FILE.test(file) ? project.webPath(file) : '*');
+  const errorOf = (page: string): object =>
+    overlayError(
+      project,
+      errors.filter((each) => pageOf(each) === page),
+    );
+  return Object.fromEntries([...new Set(errors.map(pageOf))].map((page) => [page, errorOf(page)]));
+}
+
+/**
+ * Stands in for a module that has mistakes, and shows them when it is used. A failed transform would
+ * put Vite's overlay on every open page.
+ */
+export function failedModule(project: Project, file: string, errors: readonly Diagnostic[]): string {
+  const [first] = errors;
+  const error = overlayError(project, errors);
   const show = `() => {
   const error = ${JSON.stringify(error)};
   document.querySelector('vite-error-overlay')?.remove();

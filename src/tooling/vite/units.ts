@@ -11,7 +11,7 @@ import { announce } from './diagnostics.js';
 import type { JavaClasses } from './java-classes.js';
 import { lower } from './lower.js';
 import type { HostOptions } from './options.js';
-import { describe, failedModule } from './overlay.js';
+import { describe, failedModule, TYPE_ERRORS } from './overlay.js';
 
 const UNIT = /\.(?:zul|zhtml|java|properties|xml)$/i;
 
@@ -20,8 +20,14 @@ function hotCode(path: string): string {
   return `
 import { hot as hot$ } from 'zulc/runtime/internal';
 hot$.start();
-import.meta.hot.accept((updated) => updated && hot$.update(${JSON.stringify(path)}));`;
+import.meta.hot.accept((updated) => updated && hot$.update(${JSON.stringify(path)}));
+import.meta.hot.on('${TYPE_ERRORS}', (errors) => hot$.showTypeErrors(${JSON.stringify(path)}, errors));`;
 }
+
+/** Labels take their own updates too, or the classes that read them would be made anew and lose their instances. */
+const HOT_LABELS = `
+import { hot as hot$ } from 'zulc/runtime/internal';
+import.meta.hot.accept((updated) => updated && hot$.relabel(labels, updated.default));`;
 
 /**
  * Names what a module imported before it had a mistake. Vite would otherwise prune those modules and run them
@@ -62,12 +68,16 @@ export function unitsPlugin(program: () => Program, host: HostOptions, javaClass
         const isPage = PAGE_FILE.test(file);
         const errors = unit.diagnostics.filter(({ severity }) => severity === 'error');
         const ending = isHot && isPage ? hotCode(project.webPath(file)) : '';
+        const hasHotLabels = isHot && file.endsWith('.properties');
+        const code = hasHotLabels
+          ? `${unit.code.replace('export default', 'const labels =')}\nexport default labels;${HOT_LABELS}`
+          : unit.code + ending;
         this.addWatchFile(file);
         if (file.endsWith('.java')) javaClasses.note(file, unit);
         announce(this, project, host, file, unit, isHot);
         if (!errors.length)
           return {
-            ...(await lower(unit.code + ending, `${file}.ts`, unit.map)),
+            ...(await lower(code, `${file}.ts`, unit.map)),
             moduleType: 'js',
             moduleSideEffects: !file.endsWith('.java'),
           };

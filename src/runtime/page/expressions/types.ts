@@ -38,6 +38,13 @@ type Bean<T> = unknown extends T
     ? Untyped
     : Members<NonNullable<T>>;
 
+/** Where any name is a key, the one that is read counts as declared, which `noPropertyAccessFromIndexSignature` asks for. */
+type Declaring<T, Name extends string> = unknown extends T
+  ? T
+  : string extends keyof T
+    ? T & Record<Name, T[Name & keyof T]>
+    : T;
+
 type ItemOf<T> = unknown extends T
   ? Untyped
   : T extends ReadonlyMap<infer Key, infer Value>
@@ -77,15 +84,52 @@ type Commands<ViewModel> = unknown extends ViewModel
       [Key in keyof ViewModel]: ViewModel[Key] extends (...args: never[]) => unknown ? Key : never;
     }[keyof ViewModel];
 
+/** A parameter of a command's method. One that is not declared, or has no type, takes anything. */
+type Parameter<ViewModel, Name, Index extends number> = Name extends keyof ViewModel
+  ? ViewModel[Name] extends (...args: infer Args) => unknown
+    ? `${Index}` extends keyof Args
+      ? unknown extends Args[Index]
+        ? Untyped
+        : NonNullable<Args[Index]>
+      : Untyped
+    : Untyped
+  : Untyped;
+
+/** An object as a binding saves one of its properties. */
+type Saved<T, Name extends string> = unknown extends T
+  ? Untyped
+  : `set${Capitalize<Name>}` extends keyof T
+    ? Untyped
+    : Name extends keyof T
+      ? Pick<T, Name>
+      : Name extends keyof Getters<T>
+        ? Readonly<Record<Name, unknown>>
+        : Untyped;
+
 type Round<Items> = [each: ItemOf<Items>, status: ForEachStatus<ItemOf<Items>>];
 
 export interface Types {
   untyped(...parts: unknown[]): Untyped;
-  bean<T>(value: T): Bean<T>;
+  bean<T, Name extends string>(value: T, name: Name): Declaring<Bean<T>, Name>;
   element<T>(target: T, key: unknown): ElementOf<T>;
   named<Names>(): <Name extends string>(name: Name) => Name extends keyof Names ? Names[Name] : Untyped;
   composer<T>(type: T, name?: string): T extends new () => infer Instance ? Instance : Untyped;
-  command<ViewModel>(viewModel: ViewModel, name: Commands<NonNullable<ViewModel>>): string;
+  command<ViewModel>(
+    viewModel: ViewModel,
+    name: Commands<NonNullable<ViewModel>>,
+    ...checks: unknown[]
+  ): string;
+  parameter<ViewModel, Name extends string, Index extends number>(
+    viewModel: ViewModel,
+    name: Name,
+    index: Index,
+  ): Parameter<NonNullable<ViewModel>, Name, Index>;
+  takes<Wanted>(
+    parameter: Wanted,
+  ): <const Value>(
+    value: unknown extends Value ? Value : [NonNullable<Value>] extends [Wanted] ? Value : Wanted,
+  ) => unknown;
+  saved<T, Name extends string>(holder: T, name: Name): Saved<NonNullable<T>, Name>;
   fits<Property>(
     property: Property,
   ): <Value>(
