@@ -33,9 +33,13 @@ function writeStyleModules(): void {
   }
 }
 
-/** The runtime's small libraries are copied in, so that a browser needs no import map. */
+/** These get security fixes, so a bundler takes them from the project's own installation, which a user can update. */
+const UPDATABLE = ['dompurify', 'jquery'];
+
+/** The runtime's other small libraries are copied in. */
 async function bundleVendors(): Promise<void> {
   for (const file of readdirSync('src/runtime/vendor')) {
+    if (UPDATABLE.includes(file.replace('.ts', ''))) continue;
     const output = { file: join(RUNTIME, 'vendor', file.replace(/ts$/, 'js')) };
     await build({ input: join('src/runtime/vendor', file), output });
   }
@@ -66,7 +70,7 @@ async function bundleForBrowsers(): Promise<void> {
   rmSync('dist/browser', { recursive: true, force: true });
   await build({
     input: Object.fromEntries(present.map(([name, path]) => [name, join(RUNTIME, path)])),
-    external: (id) => /^[@a-z]/.test(id) && !id.startsWith('dist'),
+    external: (id) => /^[@a-z]/.test(id) && !id.startsWith('dist') && !UPDATABLE.includes(id),
     // The Vite plugin bundles these on demand, with the packages that the project has.
     plugins: [
       {

@@ -9,8 +9,6 @@ import {
   type VirtualElement,
 } from '../vendor/floating-ui.js';
 
-export { onDismiss } from './dismiss.js';
-
 const SIDES: Record<string, string> = { before: 'top', after: 'bottom', start: 'left', end: 'right' };
 const ALIGNMENTS: Record<string, string> = { start: '-start', before: '-start', end: '-end', after: '-end' };
 
