@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import type { Page, Response } from 'playwright-core';
+import type { Page, Request, Response } from 'playwright-core';
 
 export interface Fetched {
   readonly kilobytes: number;
@@ -10,11 +10,19 @@ export interface Fetched {
 
 /** All that a browser fetches to show a page of a built site, gzipped. */
 export async function fetchedBy(tab: Page, url: string): Promise<Fetched> {
+  const requests: Request[] = [];
+  const note = (request: Request): unknown => requests.push(request);
+  tab.on('request', note);
+  const html = await (await tab.goto(url))!.text();
+  await tab.waitForSelector('.z-page', { state: 'attached' });
+  // What arrives may ask for more, so this goes on until a frame passes without a new request.
   const responses: Response[] = [];
-  const note = (response: Response): unknown => responses.push(response);
-  tab.on('response', note);
-  const html = await (await tab.goto(url, { waitUntil: 'networkidle' }))!.text();
-  tab.off('response', note);
+  do {
+    for (const request of requests.slice(responses.length)) responses.push((await request.response())!);
+    await Promise.all(responses.map((response) => response.finished()));
+    await tab.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
+  } while (responses.length < requests.length);
+  tab.off('request', note);
   const bodies = await Promise.all(responses.map((response) => response.body()));
   return {
     kilobytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1024,

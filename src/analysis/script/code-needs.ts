@@ -39,12 +39,19 @@ export function noteReach(needs: Needs, { names, texts, uses }: Mentions, looksN
   }
 }
 
+/** The events in `@Listen('onOK = window')` get their features with the page, and not a request later. */
+function noteListenedEvents(needs: Needs, texts: Mentions['texts']): void {
+  for (const { parts } of texts)
+    for (const [event] of parts.join('').matchAll(/\bon[A-Z]\w*(?=\s*=)/g)) needs.triggers.add(event);
+}
+
 export async function noteCode(unit: UnitContext, mentions: Mentions, kind: CodeKind): Promise<void> {
   const { needs } = unit;
   const { names, texts, uses } = mentions;
   noteReach(needs, mentions, kind !== 'java-class');
   if (names.has('Labels') || (kind.endsWith('script') && names.has('labels'))) needs.parts.add('labels');
   if (['Themes', 'ThemeFns', 'Preferences'].some((name) => names.has(name))) needs.parts.add('look');
+  if (names.has('Listen')) noteListenedEvents(needs, texts);
   for (const text of texts) noteNamedPage(unit, text);
   for (const use of uses) {
     noteKnownScript(unit, use, uses);
