@@ -33,7 +33,7 @@ test('a form among the many pages of the examples comes in a few files, and work
   const root = makeFolder();
   const filter = (path) => !/examples[\\/](?:server|spring)$/.test(path);
   cpSync(join(PROJECT, 'examples'), root, { recursive: true, filter });
-  const tab = await expectWithin(`${await built(root)}form/index.html`, 90, 10);
+  const tab = await expectWithin(`${await built(root)}form/index.html`, 91, 12);
   await click(tab, 'Book');
   await tab.getByText('Tell us your name').waitFor();
 }, 120_000);

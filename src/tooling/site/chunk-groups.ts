@@ -13,7 +13,7 @@ export interface Chunk {
 }
 
 /** The bytes that a page does not need, and that it would rather fetch than make one more request. */
-const REQUEST_COST = 10_000;
+const REQUEST_COST = 6000;
 
 interface Group {
   readonly names: string[];
