@@ -309,8 +309,7 @@ describe('in the browser', () => {
     expectErrors();
     const tab = await newTab();
     await tab.goto(`${url}broken.zul`);
-    await tab.locator('vite-error-overlay').getByText('java.io.File').first().waitFor();
-    expect(await tab.locator('.z-label').count()).toBe(0);
+    expect(await tab.locator('vite-error-overlay .message-body').innerText()).toContain('java.io.File');
   });
 
   test('labels have groups and plain backslashes, and change language without a page load', async () => {

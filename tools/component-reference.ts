@@ -1,39 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { loadCatalogue, type PropertyEntry, type TagEntry } from '../src/project/catalogue.js';
-import { walk } from '../src/project/walk.js';
-
-interface ClassNotes {
-  readonly summary: string;
-  readonly base: string;
-  readonly properties: ReadonlyMap<string, string>;
-}
-
-const COMMENT = String.raw`\/\*\*((?:(?!\*\/)[^])*)\*\/\s*`;
-const CLASS = new RegExp(
-  String.raw`(?:${COMMENT})?(?:export )?(?:abstract )?class (\w+)(?:<.*>)?\s+extends (?:withProperties\(\s*)?(\w+)([^]*?)\n[}]`,
-  'g',
-);
-const PROPERTY = new RegExp(`${COMMENT}(\\w+):`, 'g');
-
-const prose = (comment = ''): string =>
-  comment
-    .replace(/\s*\n\s*\*?\s*/g, ' ')
-    .trim()
-    .replaceAll('|', '\\|');
-
-/** The doc comments of the component classes and their properties. */
-function readNotes(): Map<string, ClassNotes> {
-  const notes = new Map<string, ClassNotes>();
-  for (const file of walk('src/runtime', /(?<!\.test)\.ts$/)) {
-    for (const [, summary, name, base, table] of readFileSync(file, 'utf8').matchAll(CLASS)) {
-      const properties = new Map(
-        [...table.matchAll(PROPERTY)].map(([, comment, property]) => [property, prose(comment)]),
-      );
-      if (!file.includes('/jdk/')) notes.set(name, { summary: prose(summary), base, properties });
-    }
-  }
-  return notes;
-}
+import { readNotes } from './class-notes.js';
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
 
@@ -52,12 +18,8 @@ function typeOf({ kind, choices }: PropertyEntry): string {
 
 /** The reference of every tag, as Markdown. */
 export function componentReference(): string {
-  const { tags } = loadCatalogue();
+  const { tags, descriptions } = loadCatalogue();
   const notes = readNotes();
-  const noteOn = (className: string, property: string): string => {
-    const own = notes.get(className);
-    return own ? (own.properties.get(property) ?? noteOn(own.base, property)) : '';
-  };
   const table = (entry: TagEntry, names: readonly string[]): string[] => {
     const rows = names.map((name) => {
       const property = entry.properties[name];
@@ -65,10 +27,10 @@ export function componentReference(): string {
         property.initial === undefined || property.initial === '' ? '' : `\`${property.initial}\``;
       const note = property.noEffect
         ? `**No effect.** ${property.noEffect}`
-        : noteOn(entry.className, property.name);
+        : (descriptions[`${entry.tag}.${name}`] ?? descriptions[name]!).replaceAll('|', '\\|');
       return `| \`${name}\` | ${typeOf(property)} | ${initial} | ${note} |`;
     });
-    return rows.length ? ['', '| Property | Type | Default | Notes |', '|---|---|---|---|', ...rows] : [];
+    return rows.length ? ['', '| Property | Type | Default | Meaning |', '|---|---|---|---|', ...rows] : [];
   };
   const common = tags.div;
   const section = (entry: TagEntry): string[] => {

@@ -6,6 +6,7 @@ import * as runtime from '../src/runtime/index.js';
 import * as internal from '../src/runtime/internal.js';
 import { NULL_WHEN_EMPTY } from '../src/runtime/jdk/zk/null-texts.js';
 import * as javaMethods from '../src/runtime/jdk/methods/index.js';
+import { propertyDescriptions } from './property-descriptions.js';
 
 type ComponentClass = typeof runtime.Component;
 
@@ -91,6 +92,7 @@ export async function writeCatalogue(path: string): Promise<void> {
   }
   const catalogue: Catalogue = {
     tags,
+    descriptions: propertyDescriptions(tags),
     features,
     exports: Object.keys(runtime),
     nullWhenEmpty: [...NULL_WHEN_EMPTY],

@@ -1,5 +1,6 @@
 /// <reference types="vite/client" />
 import { Init, Preferences, type BindContext, type PreferenceValues } from 'zulc/runtime';
+import { sourceHtml } from '../manual/source-text.js';
 
 const FIRST = ['buttons', 'inputs', 'choices', 'data', 'tables', 'containers', 'navigation', 'layouts'];
 const files = import.meta.glob<string>('./parts/*.zul', { query: '?raw', import: 'default', eager: true });
@@ -16,8 +17,8 @@ export class Gallery {
     if (sources.has(query.part)) this.part = query.part;
   }
 
-  get source(): string | undefined {
-    return sources.get(this.part);
+  get source(): string {
+    return sourceHtml(sources.get(this.part)!);
   }
 
   get density(): string {

@@ -32,6 +32,8 @@ export interface TagEntry {
 /** What the compiler knows about the runtime. The build writes it from the runtime's own declarations. */
 export interface Catalogue {
   readonly tags: Readonly<Record<string, TagEntry>>;
+  /** One line about each property that has an effect, by `tag.name` or else by `name`. */
+  readonly descriptions: Readonly<Record<string, string | undefined>>;
   /** The export of `zulc/runtime/internal` that each property or event needs. */
   readonly features: Readonly<Record<string, string>>;
   /** The exports of `zulc/runtime`. */

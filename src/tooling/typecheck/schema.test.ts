@@ -17,6 +17,7 @@ test("the schema has the built-in tags and the project's own, and refers to noth
   const attributesOf = (tag) =>
     elementsOf(elementsOf(elements.find((each) => nameOf(each) === tag))[0], 'attribute').map(nameOf);
   expect(attributesOf('button')).toEqual(expect.arrayContaining(['label', 'onClick', 'forEach']));
+  expect(stdout).toMatch(/name="autodisable"><xs:annotation><xs:documentation><!\[CDATA\[\w/);
   expect(attributesOf('danger')).toEqual(expect.arrayContaining(['label', 'reason']));
   expect(elements.map(nameOf)).toEqual(
     expect.arrayContaining([...stdout.matchAll(/ ref="([^"]+)"/g)].map(([, tag]) => tag)),

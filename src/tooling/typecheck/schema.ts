@@ -1,4 +1,4 @@
-import { loadCatalogue, type PropertyEntry, type TagEntry } from '../../project/catalogue.js';
+import { loadCatalogue, type TagEntry } from '../../project/catalogue.js';
 import { attributeOf, type Directive } from '../../parser/tree.js';
 
 const NAMESPACE = 'http://www.zkoss.org/2005/zul';
@@ -35,12 +35,20 @@ const LANGUAGE: Record<string, readonly string[]> = {
 };
 
 /** Any value may be an expression or a binding, so the choices are offered without being enforced. */
-function attribute(name: string, property?: PropertyEntry): string {
+function attribute(name: string, entry: TagEntry | undefined): string {
+  const property = entry?.properties[name];
+  const { descriptions } = loadCatalogue();
+  const meaning =
+    property && (property.noEffect ?? descriptions[`${entry.tag}.${name}`] ?? descriptions[name]);
+  const note = meaning
+    ? `<xs:annotation><xs:documentation><![CDATA[${meaning}]]></xs:documentation></xs:annotation>`
+    : '';
   const choices = property?.kind === 'flag' ? ['true', 'false'] : property?.choices;
-  if (!choices) return `<xs:attribute name="${name}"/>`;
+  if (!choices)
+    return note ? `<xs:attribute name="${name}">${note}</xs:attribute>` : `<xs:attribute name="${name}"/>`;
   const values = choices.map((choice) => `<xs:enumeration value="${choice}"/>`).join('');
   const type = `<xs:union memberTypes="xs:string"><xs:simpleType><xs:restriction base="xs:string">${values}</xs:restriction></xs:simpleType></xs:union>`;
-  return `<xs:attribute name="${name}"><xs:simpleType>${type}</xs:simpleType></xs:attribute>`;
+  return `<xs:attribute name="${name}">${note}<xs:simpleType>${type}</xs:simpleType></xs:attribute>`;
 }
 
 function element(
@@ -60,7 +68,7 @@ function element(
   return [
     `  <xs:element name="${tag}"><xs:complexType mixed="true">`,
     `    <xs:choice minOccurs="0" maxOccurs="unbounded">${children}</xs:choice>`,
-    ...[...all].map((name) => `    ${attribute(name, entry?.properties[name])}`),
+    ...[...all].map((name) => `    ${attribute(name, entry)}`),
     `    <xs:anyAttribute namespace="${isOpen ? '##any' : '##other'}" processContents="skip"/>`,
     '  </xs:complexType></xs:element>',
   ].join('\n');
