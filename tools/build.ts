@@ -15,6 +15,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build, type ChunkingContext } from 'rolldown';
 import { writeIcons } from './write-icons.js';
+import { writeManual } from './write-manual.js';
 
 const RUNTIME = 'dist/src/runtime';
 const LIBRARY = /^[./]+\/(adapters\/[\w-]+\.js)$/;
@@ -100,4 +101,5 @@ copyFileSync(grammar, 'dist/data/tree-sitter-java.wasm');
 // The runtime can be imported only now that its style modules exist.
 const { writeCatalogue } = await import('./write-catalogue.js');
 await writeCatalogue('dist/data/catalogue.json');
+writeManual('examples/manual/generated');
 if (existsSync('dist/cli/main.js')) chmodSync('dist/cli/main.js', 0o755);

@@ -1,5 +1,5 @@
 /// <reference types="vite/client" />
-import text from '../../dist/data/catalogue.json?raw';
+import text from './generated/catalogue.js';
 import type { Catalogue } from '../../dist/src/project/catalogue.js';
 
 export const { tags, descriptions } = JSON.parse(text) as Catalogue;

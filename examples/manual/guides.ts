@@ -1,11 +1,8 @@
 /// <reference types="vite/client" />
-import readme from '../../README.md?raw';
+import readme from './generated/readme.js';
 
-const files = import.meta.glob<string>(['../../docs/*.md', '!**/components.md'], {
-  query: '?raw',
-  import: 'default',
-});
-const pathOf = (name: string): string => `../../docs/${name}.md`;
+const files = import.meta.glob<string>('./generated/guides/*.ts', { import: 'default' });
+const pathOf = (name: string): string => `./generated/guides/${name}.ts`;
 
 /** The guides in the order of the README's table. */
 export const guides = [

@@ -3,7 +3,7 @@ import { Marked } from 'marked';
 import { slugOf } from './guides.js';
 import { sourceHtml } from './source-text.js';
 
-const pictures = import.meta.glob<string>('../../docs/*.{png,svg}', {
+const pictures = import.meta.glob<string>('./generated/*.{png,svg}', {
   query: '?url',
   import: 'default',
   eager: true,
@@ -30,7 +30,7 @@ export function markdownHtml(text: string, own?: string): string {
         return address ? `<a href="${address}">${label}</a>` : label;
       },
       image: ({ href, text: alt }) =>
-        `<img src="${pictures[`../../docs/${href.replace('docs/', '')}`]}" alt="${alt}">`,
+        `<img src="${pictures[`./generated/${href.replace('docs/', '')}`]}" alt="${alt}">`,
     },
   });
   return marked.parse(text, { async: false });

@@ -1,4 +1,3 @@
-/// <reference types="zulc/client" />
 import { AfterCompose, Router, type BindContext } from 'zulc/runtime';
 import { guides } from './guides.js';
 
