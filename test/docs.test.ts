@@ -25,7 +25,7 @@ test('the samples that are whole files pass the type checker', () => {
     noEmit: true,
     target: 'esnext',
     module: 'preserve',
-    types: [],
+    types: ['zulc/client'],
     skipLibCheck: true,
   };
   const root = makeFolder({

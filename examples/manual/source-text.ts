@@ -1,18 +1,12 @@
-import highlighter from 'highlight.js/lib/core';
-import java from 'highlight.js/lib/languages/java';
-import typescript from 'highlight.js/lib/languages/typescript';
-import xml from 'highlight.js/lib/languages/xml';
+import { highlightText, languages } from 'prism-code-editor/prism';
+import 'prism-code-editor/prism/languages/java';
+import 'prism-code-editor/prism/languages/typescript';
+import 'prism-code-editor/prism/languages/xml';
 import './source-text.css';
-
-for (const [name, language] of Object.entries({ java, typescript, xml }))
-  highlighter.registerLanguage(name, language);
 
 /** Source as HTML: highlighted, with a button that copies it. */
 export function sourceHtml(text: string, language = 'xml'): string {
-  const known = language.replace(/^(?:js|json)$/, 'ts');
-  const code = highlighter.getLanguage(known)
-    ? highlighter.highlight(text, { language: known }).value
-    : text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const code = highlightText(text, languages[language.replace('json', 'js')] ?? {});
   return `<div class="source"><button class="source-copy">Copy</button><pre><code>${code}</code></pre></div>`;
 }
 

@@ -101,6 +101,8 @@ export function alignCells(mesh: Mesh, table: HTMLTableElement, visit?: CellVisi
   const columns = mesh.headers.map(({ visible, align, valign }, index) => {
     return { visible, align, valign, fit: fitsContent && (widths[index] === 'min' ? 'content' : 'column') };
   });
+  // As in ZK, a cell past the last column is shown unless every column has a size.
+  const hasRoom = !columns.length || mesh.headers.some(({ width, hflex }) => !width && !hflex);
   const headRow = mesh.head?.element;
   let section: Node | null = null;
   /** For each column, the last row that a cell from above reaches. */
@@ -121,8 +123,7 @@ export function alignCells(mesh: Mesh, table: HTMLTableElement, visit?: CellVisi
       const end = Math.max(start + spanOf(cell), fillsRow && !cell.nextElementSibling ? columns.length : 0);
       let span = 0;
       for (let index = start; index < end; index++) {
-        // As in ZK, where there are columns, a cell past the last is not shown.
-        if (columns[index]?.visible ?? (!columns.length || isHead)) span++;
+        if (columns[index]?.visible ?? (hasRoom || isHead)) span++;
         if (cell.rowSpan > 1) reach[index] = rowIndex + cell.rowSpan - 1;
       }
       const column = columns[start] as (typeof columns)[number] | undefined;
