@@ -209,7 +209,7 @@ describe('label files', () => {
 
   test('references that multiply are cut short', async () => {
     const lines = Array.from({ length: 20 }, (_, at) => `a${at}=${`\${a${at + 1}}`.repeat(3)}`);
-    const files = { 'WEB-INF/zk-label.properties': [...lines, 'a20=x'].join('\n') };
+    const files = { 'WEB-INF/zk-label.properties': [...lines, 'a20=x', 'a=x'].join('\n') };
     expect(codesOf(await site(files))).toEqual(['error label-too-long']);
   });
 
