@@ -1,10 +1,11 @@
 // Damaged input must give a result or a message: never a crash, a hang or a module that does not parse.
 // For a longer search: FUZZ_SCALE=100 FUZZ_SEED=7 npx vitest run test/damaged-input --testTimeout 0
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import { expect, test } from 'vitest';
 import { compileUnit } from '../dist/src/compile.js';
+import { SourceFile } from '../dist/src/diagnostics/source-file.js';
 import { Program } from '../dist/src/link/program.js';
 import { parseLabels } from '../dist/src/project/labels.js';
 import { Project } from '../dist/src/project/project.js';
@@ -23,13 +24,13 @@ import { mutate, seeded } from './mutate.js';
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const FIXTURES = join(import.meta.dirname, '../fixtures');
-const ROOTS = [
-  ...readdirSync(FIXTURES)
+const ROOTS = [FIXTURES, join(import.meta.dirname, '../src/java/programs')].flatMap((folder) =>
+  readdirSync(folder)
     .filter((name) => !name.includes('.'))
-    .map((name) => join(FIXTURES, name)),
-  join(import.meta.dirname, '../src/java/programs'),
-];
+    .map((name) => join(folder, name)),
+);
 
+const isReplaced = (file) => file.endsWith('.java') && existsSync(file.replace(/java$/, 'ts'));
 const pick = (random, items) => items[Math.floor(random() * items.length)];
 
 /** Calls `attempt` with each round's random numbers, and expects that it finds no fault. One of each kind is shown. */
@@ -77,7 +78,7 @@ test.each([
   const inputs = ROOTS.flatMap((root) => {
     const projects = [false, true].map((preview) => new Project({ root, preview }));
     return readdirSync(root, { recursive: true })
-      .filter((name) => name.endsWith(ending))
+      .filter((name) => name.endsWith(ending) && !isReplaced(join(root, name)))
       .map((name) => [projects, join(root, name)]);
   });
   await search(rounds, async (random) => {
@@ -151,7 +152,11 @@ test.each([
     ["It''s {0,number,#.#} on {1,date,short} '{' {0,choice,0#none|1<{0} more}"],
     (text) => MessageFormat.format(text, 2, new Date(0)),
   ],
-  ['file of labels', ['# note\na.b = c\\u00e9 \\\n d\ne={\nf\n}\ng. {\nh=${a.b}\n}'], parseLabels],
+  [
+    'file of labels',
+    ['# note\na.b = c\\u00e9 \\\n d\ne={\nf\n}\ng. {\nh=${a.b}\n}'],
+    (text) => parseLabels(new SourceFile('a.properties', text)),
+  ],
 ])('a damaged %s is read or refused with a message', async (_, samples, read) => {
   let accepted = 0;
   await search(500, (random) => {

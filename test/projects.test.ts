@@ -153,6 +153,14 @@ describe('what blocks a page', () => {
       { 'index.zul': `<zscript language="JavaScript">${'['.repeat(20_000)}</zscript>` },
       /deeply/,
     ],
+    [
+      'a class that extends itself',
+      {
+        'index.zul': BOUND,
+        'demo/Beds.java': 'package demo; public class Beds extends Lawn {} class Lawn extends Beds {}',
+      },
+      /own ancestor/,
+    ],
   ])('%s is refused', async (_, files, words) => {
     expect((await compiledSite(files)).diagnostics[0]).toMatchObject({
       severity: 'error',

@@ -1,7 +1,7 @@
 import { impliedMembers } from '../syntax/implied-members.js';
 import { CLASS_DECLARATIONS, type Node } from '../syntax/node.js';
 import type { ClassInfo, Field, Members, Method, Parameter } from './class-info.js';
-import { type ClassName, libraryName } from './project.js';
+import { type ClassName, libraryName, missingClass } from './project.js';
 import { TypeScope } from './type-scope.js';
 import { arrayOf, instanceType, type JavaType, STRING, VOID } from './types.js';
 import type { Unit } from './unit.js';
@@ -110,7 +110,20 @@ export class JavaClass implements ClassInfo {
       type: this.#header.typeOf(node),
     }));
     const implicit = this.base ?? (this.isEnum ? libraryName('java.lang.Enum') : undefined);
-    return (this.#parents = implicit ? [implicit, ...written] : written);
+    this.#parents = implicit ? [implicit, ...written] : written;
+    // A class that is its own ancestor is refused as one whose parent is missing, so that no walk up is endless.
+    return (this.#parents = this.#parents.map((parent) =>
+      this.#isAtOrAbove(parent.statics)
+        ? missingClass(`${parent.qualified}, other than as its own ancestor,`)
+        : parent,
+    ));
+  }
+
+  #isAtOrAbove(start: ClassInfo | undefined): boolean {
+    const line = new Set([start]);
+    for (const each of line)
+      if (each instanceof JavaClass) for (const { statics } of each.parents) line.add(statics);
+    return line.has(this);
   }
 
   get superclass(): ClassName | undefined {
