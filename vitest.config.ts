@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { LongestFirst } from './tools/longest-first.js';
 
 const SHEET = '\0sheet:';
 
-export default defineConfig({
+/** These install zulc as its users do, which takes minutes. `npm run test:package` runs them. */
+const INSTALLING = ['test/installed.test.ts', 'test/init.test.ts'];
+
+export default defineConfig(({ mode }) => ({
   plugins: [
     {
       // The build turns `a.css` into the module `a.css.js`; tests of the source need the same.
@@ -21,14 +25,15 @@ export default defineConfig({
     },
   ],
   test: {
-    exclude: ['**/node_modules/**', 'examples/spring/**'],
-    include: ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'examples/spring/**', ...(mode === 'package' ? [] : INSTALLING)],
+    include: mode === 'package' ? INSTALLING : ['{src,cli,test,fixtures,examples}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: 'tools/chromium.ts',
     // Browser tests spend much of their time waiting, so every core gets a worker.
     maxWorkers: '100%',
+    sequence: { sequencer: LongestFirst },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
   },
-});
+}));

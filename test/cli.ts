@@ -12,7 +12,7 @@ const endings = [];
 afterAll(() => endings.splice(0).forEach((end) => end()));
 
 export function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1 << 26 });
   return { status, stdout, stderr };
 }
 

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fetchedBy } from '../tools/fetched.js';
@@ -9,7 +9,8 @@ import { click } from './page-text.js';
 
 async function built(path) {
   const out = makeFolder();
-  expect(zulc(PROJECT, 'build', path, '--out-dir', out).status).toBe(0);
+  const { status, stderr } = zulc(PROJECT, 'build', path, '--out-dir', out);
+  expect(status, stderr).toBe(0);
   return host(out);
 }
 
@@ -33,9 +34,15 @@ test('a form among the many pages of the examples comes in a few files, and work
   const root = makeFolder();
   const filter = (path) => !/examples[\\/](?:server|spring)$/.test(path);
   cpSync(join(PROJECT, 'examples'), root, { recursive: true, filter });
-  const tab = await expectWithin(`${await built(root)}form/index.html`, 91, 12);
+  mkdirSync(join(root, 'node_modules'));
+  for (const name of ['marked', 'prism-code-editor'])
+    symlinkSync(join(PROJECT, 'node_modules', name), join(root, 'node_modules', name));
+  const url = await built(root);
+  const tab = await expectWithin(`${url}form/index.html`, 96, 13);
   await click(tab, 'Book');
   await tab.getByText('Tell us your name').waitFor();
+  await tab.goto(`${url}manual/index.html#/components/button`);
+  await tab.locator('.manual-stage .z-button').first().waitFor();
 }, 120_000);
 
 test('pages and labels that must be there at the start are named in the HTML', async () => {

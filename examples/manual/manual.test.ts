@@ -18,7 +18,7 @@ test('a search leads to a component with its example, source and properties, and
   await tab.getByRole('link', { name: '<combobutton>' }).click();
   await heading(tab).toEqual(['combobutton']);
   await tab.locator('.manual-stage .z-combobutton').waitFor();
-  expect(await tab.getByRole('row', { name: /^autodrop/ }).innerText()).toContain('without a click');
+  expect(await tab.getByRole('row', { name: /^autodrop/ }).innerText()).toContain('when the pointer is over');
   await tab.getByRole('button', { name: 'Copy' }).click();
   await expect
     .poll(() => tab.evaluate('navigator.clipboard.readText()'))
