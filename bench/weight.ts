@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { withSite } from './browser.js';
 import { inProject, scratchFolder, zulc } from './site.js';
@@ -10,6 +11,9 @@ function examples(): string {
   const root = scratchFolder();
   const filter = (path: string): boolean => !/examples[\\/](?:server|spring)$/.test(path);
   cpSync(inProject('examples'), root, { recursive: true, filter });
+  mkdirSync(join(root, 'node_modules'));
+  for (const name of ['marked', 'prism-code-editor'])
+    symlinkSync(inProject(`node_modules/${name}`), join(root, 'node_modules', name));
   return root;
 }
 
