@@ -1,4 +1,4 @@
-import { loadCatalogue, type PropertyEntry, type TagEntry } from '../src/project/catalogue.js';
+import { descriptionOf, loadCatalogue, type PropertyEntry, type TagEntry } from '../src/project/catalogue.js';
 import { readNotes } from './class-notes.js';
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
@@ -27,7 +27,7 @@ export function componentReference(): string {
         property.initial === undefined || property.initial === '' ? '' : `\`${property.initial}\``;
       const note = property.noEffect
         ? `**No effect.** ${property.noEffect}`
-        : (descriptions[`${entry.tag}.${name}`] ?? descriptions[name]!).replaceAll('|', '\\|');
+        : descriptionOf(descriptions, entry.tag, name)!.replaceAll('|', '\\|');
       return `| \`${name}\` | ${typeOf(property)} | ${initial} | ${note} |`;
     });
     return rows.length ? ['', '| Property | Type | Default | Meaning |', '|---|---|---|---|', ...rows] : [];

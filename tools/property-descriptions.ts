@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Catalogue } from '../src/project/catalogue.js';
+import { descriptionOf, type Catalogue } from '../src/project/catalogue.js';
 import { readNotes } from './class-notes.js';
 
 /** The descriptions by `name`, or by `tag.name`. A comment on a declaration wins over the list. A property without one fails the build. */
@@ -24,7 +24,7 @@ export function propertyDescriptions(tags: Catalogue['tags']): Record<string, st
   }
   const lacking = Object.values(tags).flatMap(({ tag, properties }) =>
     Object.keys(properties)
-      .filter((name) => !properties[name].noEffect && !descriptions[name] && !descriptions[`${tag}.${name}`])
+      .filter((name) => !properties[name].noEffect && !descriptionOf(descriptions, tag, name))
       .map((name) => `${tag}.${name}`),
   );
   if (lacking.length) throw new Error(`tools/property-descriptions.txt lacks ${lacking.join(', ')}`);

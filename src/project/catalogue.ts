@@ -49,6 +49,14 @@ export interface Catalogue {
   readonly implicitObjects: Readonly<Record<string, number | undefined>>;
 }
 
+export function descriptionOf(
+  descriptions: Catalogue['descriptions'],
+  tag: string,
+  name: string,
+): string | undefined {
+  return descriptions[`${tag}.${name}`] ?? descriptions[name];
+}
+
 let loaded: Catalogue | undefined;
 
 export function loadCatalogue(): Catalogue {

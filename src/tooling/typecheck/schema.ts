@@ -1,4 +1,4 @@
-import { loadCatalogue, type TagEntry } from '../../project/catalogue.js';
+import { descriptionOf, loadCatalogue, type TagEntry } from '../../project/catalogue.js';
 import { attributeOf, type Directive } from '../../parser/tree.js';
 
 const NAMESPACE = 'http://www.zkoss.org/2005/zul';
@@ -38,8 +38,7 @@ const LANGUAGE: Record<string, readonly string[]> = {
 function attribute(name: string, entry: TagEntry | undefined): string {
   const property = entry?.properties[name];
   const { descriptions } = loadCatalogue();
-  const meaning =
-    property && (property.noEffect ?? descriptions[`${entry.tag}.${name}`] ?? descriptions[name]);
+  const meaning = property && (property.noEffect ?? descriptionOf(descriptions, entry.tag, name));
   const note = meaning
     ? `<xs:annotation><xs:documentation><![CDATA[${meaning}]]></xs:documentation></xs:annotation>`
     : '';
